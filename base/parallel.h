@@ -1,0 +1,19 @@
+/* Parallel loops on the worker threads. */
+#ifndef BASE_PARALLEL_H
+#define BASE_PARALLEL_H
+
+#include <stddef.h>
+
+/* One step of a loop. lane is below Parallel_width(), and no two running tasks share it, so it can
+ * choose among buffers set aside beforehand. A task must not allocate or raise. Inside one,
+ * Work_poll does nothing, so keep each to a few milliseconds. */
+typedef void Parallel_task(void *closure, size_t index, size_t lane);
+
+/* The most tasks that may run at once. */
+size_t Parallel_width(void);
+
+/* Runs task for each index below count, in any order, on this thread and the workers. Polls between
+ * tasks, and raises only when none is running. Waking the workers costs some microseconds. */
+void Parallel_run(size_t count, Parallel_task *task, void *closure);
+
+#endif
