@@ -53,7 +53,8 @@ size_t Arena_object_size(Arena_T arena);
 /* Where the growing object is, until the next append; null if there is none. */
 void *Arena_object(Arena_T arena);
 
-/* Ends the growing object, which may be empty, and returns its final address, aligned for any type. */
+/* Ends the growing object, which may be empty, and returns its final address, aligned for any type.
+ */
 void *Arena_finish(Arena_T arena);
 
 XPCALC_END_DECLS

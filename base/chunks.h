@@ -13,6 +13,7 @@ typedef struct Chunks {
     char *limit;
     struct Chunk *top;
     struct Chunk *spares; /* released chunks, kept so that their pages need no faulting in again */
+    size_t spare_bytes;
 } Chunks;
 
 /* Puts on top a chunk with at least nbytes free. Returns false if there is no memory. */

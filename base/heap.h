@@ -1,5 +1,5 @@
-/* The library's own allocator. Its callers know the sizes of their blocks, so blocks need no header,
- * and small ones are recycled through a free list for each size.
+/* The library's own allocator. Its callers know the sizes of their blocks, so blocks need no
+ * header, and small ones are recycled through a free list for each size.
  *
  *     void *Heap_alloc(size_t nbytes)                            raises Mem_Failed; nbytes > 0
  *     void *Heap_try(size_t nbytes)                              returns null instead
@@ -39,6 +39,10 @@ static inline size_t Heap_size(size_t count, size_t size) {
         RAISE(Mem_Failed);
     }
     return (size_t)product;
+}
+
+static inline size_t Heap_class_size(size_t size_class) {
+    return (size_class + 1) * HEAP_GRAIN;
 }
 
 /* Empties the free lists. */

@@ -10,23 +10,19 @@ static inline size_t Heap_class(size_t nbytes) {
     return (nbytes - 1) / HEAP_GRAIN;
 }
 
-static inline size_t Heap_class_size(size_t class) {
-    return (class + 1) * HEAP_GRAIN;
-}
-
 static inline void *Heap_try(size_t nbytes) {
     if (!Heap_is_small(nbytes)) {
         return Heap_take(NULL, 0, nbytes);
     }
 
-    size_t class = Heap_class(nbytes);
-    void **block = Context_current.free_lists[class];
+    size_t size_class = Heap_class(nbytes);
+    void **block = Context_current.free_lists[size_class];
     if (UNLIKELY(!block)) {
-        return Heap_take(NULL, 0, Heap_class_size(class));
+        return Heap_take(NULL, 0, Heap_class_size(size_class));
     }
 
-    Context_current.free_lists[class] = *block;
-    Context_current.free_room += Heap_class_size(class);
+    Context_current.free_lists[size_class] = *block;
+    Context_current.free_room += Heap_class_size(size_class);
     return block;
 }
 
@@ -39,15 +35,15 @@ static inline void Heap_free(void *block, size_t nbytes) {
         return;
     }
 
-    size_t class = Heap_class(nbytes);
-    if (UNLIKELY(Context_current.free_room < Heap_class_size(class))) {
-        Heap_give(block, Heap_class_size(class));
+    size_t size_class = Heap_class(nbytes);
+    if (UNLIKELY(Context_current.free_room < Heap_class_size(size_class))) {
+        Heap_give(block, Heap_class_size(size_class));
         return;
     }
 
-    *(void **)block = Context_current.free_lists[class];
-    Context_current.free_lists[class] = block;
-    Context_current.free_room -= Heap_class_size(class);
+    *(void **)block = Context_current.free_lists[size_class];
+    Context_current.free_lists[size_class] = block;
+    Context_current.free_room -= Heap_class_size(size_class);
 }
 
 void *Heap_resize(void *block, size_t old, size_t nbytes);

@@ -50,8 +50,8 @@ static inline void *Scope_alloc_aligned(size_t nbytes, size_t alignment) {
 #define SCOPE_ARRAY(type, count)                                                                   \
     ((type *)Scope_alloc_aligned(Heap_size(count, sizeof(type)), alignof(type)))
 
-/* Returns a zeroed object of nbytes. When the scope closes, release(object) frees whatever the object
- * then owns; it must not raise. */
+/* Returns a zeroed object of nbytes. When the scope closes, release(object) frees whatever the
+ * object then owns; it must not raise. */
 static inline void *Scope_object(size_t nbytes, void release(void *object)) {
     Scope_record *record = Scope_alloc_aligned(sizeof *record + nbytes, alignof(max_align_t));
     record->older = Context_current.records;

@@ -11,7 +11,8 @@ XPCALC_BEGIN_DECLS
 extern const Except_T Work_Interrupted;
 
 /* Lets large operations use count threads, the caller included, and returns the old count. It is 1
- * at first, and must be at least 1. Threads start when an operation is large enough to need them. */
+ * at first, and must be at least 1. Threads start when an operation is large enough to need them.
+ */
 int Work_set_threads(int count);
 
 /* Has long operations call stop(cl) on this thread every few milliseconds or more often. When it

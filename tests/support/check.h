@@ -26,9 +26,9 @@ uint64_t Check_below(uint64_t bound);
 /* Fills n words with uniform bits, long runs of 0 and 1, or all ones. The top word is not 0. */
 void Check_fill(size_t n, uint64_t *words);
 
-/* Calls run(closure) again and again, failing its first allocation, then its second and so on, until
- * it ends unharmed. Checks that each failure raises Mem_Failed or Arena_Failed and leaks nothing.
- * For tests/memory only. */
+/* Calls run(closure) again and again, failing its first allocation, then its second and so on,
+ * until it ends unharmed. Checks that each failure raises Mem_Failed or Arena_Failed and leaks
+ * nothing. For tests/memory only. */
 void Check_each_allocation(void run(void *closure), void *closure);
 
 /* The same, interrupting it at each poll in turn. Checks that it polls at all. */
