@@ -1,0 +1,134 @@
+/* Arithmetic on one and two digits. B stands for 2^64, here and throughout xp/.
+ * Division multiplies by a reciprocal, by the method of Moller and Granlund. */
+#ifndef XP_DIGIT_H
+#define XP_DIGIT_H
+
+#include <stddef.h>
+#include <string.h>
+
+#include "base/require.h"
+#include "xp/xp.h"
+
+__extension__ typedef unsigned __int128 XP_wide;
+
+#define XP_DIGIT_MAX UINT64_MAX
+
+static inline XP_wide Digit_join(XP_digit high, XP_digit low) {
+    return (XP_wide)high << XP_DIGIT_BITS | low;
+}
+
+static inline XP_digit Digit_high(XP_wide x) {
+    return (XP_digit)(x >> XP_DIGIT_BITS);
+}
+
+static inline XP_digit Digit_low(XP_wide x) {
+    return (XP_digit)x;
+}
+
+static inline XP_wide Digit_mul(XP_digit x, XP_digit y) {
+    return (XP_wide)x * y;
+}
+
+/* x must not be 0. */
+static inline unsigned Digit_leading_zeros(XP_digit x) {
+    return (unsigned)__builtin_clzll(x);
+}
+
+/* x must not be 0. */
+static inline unsigned Digit_trailing_zeros(XP_digit x) {
+    return (unsigned)__builtin_ctzll(x);
+}
+
+/* The high digit of (high, low) shifted left by 0 to 63 bits. */
+static inline XP_digit Digit_shift_in(XP_digit high, XP_digit low, unsigned shift) {
+    return high << shift | low >> 1 >> (XP_DIGIT_BITS - 1 - shift);
+}
+
+/* Returns floor((B^2 - 1) / d) - B. d has its top bit set. */
+static inline XP_digit Digit_reciprocal(XP_digit d) {
+#ifdef __x86_64__
+    XP_digit low = XP_DIGIT_MAX;
+    XP_digit high = ~d;
+    __asm__("divq %2" : "+a"(low), "+d"(high) : "r"(d) : "cc");
+    return low;
+#else
+    return Digit_low(Digit_join(~d, XP_DIGIT_MAX) / d);
+#endif
+}
+
+/* Returns (high, low) / d and sets *remainder. d has its top bit set, high < d, and reciprocal is
+ * Digit_reciprocal(d). */
+static inline XP_digit Digit_div_2by1(XP_digit *remainder, XP_digit high, XP_digit low, XP_digit d,
+                                      XP_digit reciprocal) {
+    XP_wide estimate = Digit_mul(high, reciprocal) + Digit_join(high + 1, low);
+    XP_digit q = Digit_high(estimate);
+    XP_digit r = low - q * d;
+
+    XP_digit too_large = -(XP_digit)(r > Digit_low(estimate));
+    q += too_large;
+    r += too_large & d;
+
+    if (UNLIKELY(r >= d)) {
+        q++;
+        r -= d;
+    }
+    *remainder = r;
+    return q;
+}
+
+/* Returns floor((B^3 - 1) / d) - B. d has its top bit set. */
+static inline XP_digit Digit_reciprocal_wide(XP_wide d) {
+    /* The reciprocal of the high digit is never too small. Step it down while the product with d,
+     * which is overflow * B^3 + top * B + a digit, reaches B^3. */
+    XP_digit v = Digit_reciprocal(Digit_high(d));
+    XP_wide bottom = Digit_mul(v, Digit_low(d));
+    XP_digit low = Digit_low(bottom);
+    XP_wide top = Digit_mul(v, Digit_high(d)) + Digit_high(bottom) + d;
+
+    if (top < d) {
+        XP_wide before;
+        do {
+            before = top;
+            top -= (XP_wide)Digit_high(d) + (low < Digit_low(d));
+            low -= Digit_low(d);
+            v--;
+        } while (top < before);
+    }
+    return v;
+}
+
+/* Returns (high, low) / d and sets *remainder. d has its top bit set, high < d, and reciprocal is
+ * Digit_reciprocal_wide(d). */
+static inline XP_digit Digit_div_3by2(XP_wide *remainder, XP_wide high, XP_digit low, XP_wide d,
+                                      XP_digit reciprocal) {
+    XP_wide estimate = Digit_mul(Digit_high(high), reciprocal) + high;
+    XP_digit q = Digit_high(estimate);
+    XP_wide r = Digit_join(Digit_low(high) - q * Digit_high(d), low) - d;
+    r -= Digit_mul(q, Digit_low(d));
+
+    XP_digit too_large = -(XP_digit)(Digit_high(r) >= Digit_low(estimate));
+    q += 1 + too_large;
+    r += Digit_join(too_large & Digit_high(d), too_large & Digit_low(d));
+
+    if (UNLIKELY(r >= d)) {
+        q++;
+        r -= d;
+    }
+    *remainder = r;
+    return q;
+}
+
+/* Copies n digits between arrays that do not overlap. */
+static inline void Digits_copy(size_t n, XP_digit *z, const XP_digit *x) {
+    if (n > 0) {
+        memcpy(z, x, n * sizeof *z);
+    }
+}
+
+static inline void Digits_zero(size_t n, XP_digit *z) {
+    if (n > 0) {
+        memset(z, 0, n * sizeof *z);
+    }
+}
+
+#endif
