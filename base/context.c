@@ -41,6 +41,7 @@ void Context_start(void) {
 
 void Context_end(void) {
     Chunks_release(&Context_current.scratch, NULL);
+    Chunks_release(&Context_current.strings, NULL);
     Mem_trim();
 
     /* Another destructor may yet call the library, which then starts the context again. */
@@ -51,5 +52,6 @@ void Context_end(void) {
 void Mem_trim(void) {
     Cache_trim();
     Chunks_trim(&Context_current.scratch);
+    Chunks_trim(&Context_current.strings);
     Heap_trim();
 }

@@ -31,6 +31,9 @@ typedef struct Context {
     Chunks scratch;
     struct Scope_record *records;
 
+    /* base/text.h */
+    Chunks strings;
+
     /* base/cache.h */
     struct Cache_entry *caches;
 
