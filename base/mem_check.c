@@ -142,8 +142,10 @@ void Mem_free(void *ptr, const char *file, int line) {
 
     lock_table();
     Record *record = *find(ptr);
-    record->live = false;
-    record->freed = (Place){file, line};
+    if (record) {
+        record->live = false;
+        record->freed = (Place){file, line};
+    }
     unlock_table();
 
     Heap_give(ptr, nbytes);
