@@ -50,13 +50,24 @@ static inline void *Scope_alloc_aligned(size_t nbytes, size_t alignment) {
 #define SCOPE_ARRAY(type, count)                                                                   \
     ((type *)Scope_alloc_aligned(Heap_size(count, sizeof(type)), alignof(type)))
 
+/* Arranges for a raise to call release on the object that follows record, which may be on the C
+ * stack. This is cheaper than a scope, but must be undone by Scope_unguard. */
+static inline void Scope_guard(Scope_record *record, void release(void *object)) {
+    record->older = Context_current.records;
+    record->release = release;
+    Context_current.records = record;
+}
+
+/* Forgets the newest record, without releasing its object. */
+static inline void Scope_unguard(const Scope_record *record) {
+    Context_current.records = record->older;
+}
+
 /* Returns a zeroed object of nbytes. When the scope closes, release(object) frees whatever the
  * object then owns; it must not raise. */
 static inline void *Scope_object(size_t nbytes, void release(void *object)) {
     Scope_record *record = Scope_alloc_aligned(sizeof *record + nbytes, alignof(max_align_t));
-    record->older = Context_current.records;
-    record->release = release;
-    Context_current.records = record;
+    Scope_guard(record, release);
     return memset(record + 1, 0, nbytes);
 }
 

@@ -1,0 +1,131 @@
+/* The representation of AP, for the code that is built on it. */
+#ifndef AP_INTEGER_H
+#define AP_INTEGER_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "ap/ap.h"
+#include "base/scope.h"
+#include "xp/xp.h"
+
+/* A sign and a magnitude. All zeros is the number 0.
+ *
+ * A view is a number whose capacity is 0 although it has digits: they belong to something else,
+ * which must not change while the view is in use, not even as the destination of the same call. A
+ * view needs no AP_clear, and as a destination it first gets digits of its own. */
+struct AP_T {
+    XP_digit *digits; /* from Heap */
+    size_t length;    /* the top digit is not 0 */
+    size_t capacity;
+    bool negative; /* never for zero */
+};
+
+/* Room on the C stack for a view of one word:
+ *
+ *     AP_word word;
+ *     AP_add_to(z, x, AP_view_int(&word, -7));
+ */
+typedef struct AP_word {
+    struct AP_T number;
+    XP_digit digit;
+} AP_word;
+
+/* A view of the number 1 that lasts for ever. */
+extern const struct AP_T AP_one;
+
+static inline AP_const_T AP_view_uint(AP_word *word, uint64_t n) {
+    word->digit = n;
+    word->number = (struct AP_T){&word->digit, n != 0, 0, false};
+    return &word->number;
+}
+
+static inline AP_const_T AP_view_int(AP_word *word, int64_t n) {
+    AP_view_uint(word, n < 0 ? -(uint64_t)n : (uint64_t)n);
+    word->number.negative = n < 0;
+    return &word->number;
+}
+
+/* A view of |x|, or of -|x|. */
+static inline struct AP_T AP_view(AP_const_T x, bool negative) {
+    return (struct AP_T){x->digits, x->length, 0, negative && x->length > 0};
+}
+
+/* |x| mod 2^64. */
+static inline XP_digit AP_low_digit(AP_const_T x) {
+    return x->length > 0 ? x->digits[0] : 0;
+}
+
+/* Whether x is 1 or -1. */
+static inline bool AP_is_unit(AP_const_T x) {
+    return x->length == 1 && x->digits[0] == 1;
+}
+
+/* Sets *n to x and returns true, if it fits. */
+static inline bool AP_to_int64(AP_const_T x, int64_t *n) {
+    XP_digit magnitude = AP_low_digit(x);
+    if (x->length > 1 || magnitude > (uint64_t)INT64_MAX + x->negative) {
+        return false;
+    }
+    *n = (int64_t)(x->negative ? -magnitude : magnitude);
+    return true;
+}
+
+/* Frees the digits of z, which becomes 0. */
+static inline void AP_clear(AP_T z) {
+    if (z->capacity > 0) {
+        Heap_free(z->digits, z->capacity * sizeof *z->digits);
+    }
+    *z = (struct AP_T){0};
+}
+
+/* AP_reserve, when the capacity is too small. */
+void AP_grow(AP_T z, size_t capacity);
+
+/* Gives z room for capacity digits, keeping its value even after Mem_Failed, and returns the
+ * digits, which may have moved. Call it before writing any. */
+static inline XP_digit *AP_reserve(AP_T z, size_t capacity) {
+    if (z->capacity < capacity) {
+        AP_grow(z, capacity);
+    }
+    return z->digits;
+}
+
+/* The same, but z becomes 0, so it stays valid while its digits are being written. */
+static inline XP_digit *AP_prepare(AP_T z, size_t capacity) {
+    z->length = 0;
+    z->negative = false;
+    return AP_reserve(z, capacity);
+}
+
+/* Makes z the number with this sign and its first length digits, which may have leading zeros. */
+static inline AP_T AP_settle(AP_T z, size_t length, bool negative) {
+    while (length > 0 && z->digits[length - 1] == 0) {
+        length--;
+    }
+    z->length = length;
+    z->negative = negative && length > 0;
+    return z;
+}
+
+/* Drops leading zeros, and the sign of zero. */
+static inline AP_T AP_normalize(AP_T z) {
+    return AP_settle(z, z->length, z->negative);
+}
+
+static inline void AP_swap(AP_T x, AP_T y) {
+    struct AP_T old = *x;
+    *x = *y;
+    *y = old;
+}
+
+/* Returns a 0 that is cleared when the current scope closes. */
+AP_T AP_temp(void);
+
+/* Raises Mem_Failed now if there is no room for a number of about this many bits. */
+void AP_require_bits(double bits);
+
+/* log2 |x|, to about the precision of a double. x must not be 0. */
+double AP_log2(AP_const_T x);
+
+#endif

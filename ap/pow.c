@@ -1,0 +1,91 @@
+/* Powers, by squaring from the top bit of the exponent down. Then each product that is not a square
+ * has the base itself as a factor, and for a one-digit base is a single pass in place. */
+#include "ap/integer.h"
+#include "base/work.h"
+#include "xp/digit.h"
+
+/* Returns base^e in a temporary. base is above 1, and e is not 0. */
+static AP_T raise_odd(AP_const_T base, uint64_t e) {
+    AP_T power = AP_copy_to(AP_temp(), base);
+    AP_T spare = AP_temp();
+
+    for (unsigned bit = XP_DIGIT_BITS - 1 - Digit_leading_zeros(e); bit-- > 0;) {
+        AP_swap(power, AP_mul_to(spare, power, power));
+        if ((e >> bit & 1) == 0) {
+            continue;
+        }
+        if (base->length == 1) {
+            AP_mul_to(power, power, base);
+        } else {
+            AP_swap(power, AP_mul_to(spare, power, base));
+        }
+    }
+
+    AP_clear(spare);
+    return power;
+}
+
+/* (odd * 2^twos)^y is odd^y shifted left by twos * y. */
+AP_T AP_powu_to(AP_T z, AP_const_T x, unsigned long y) {
+    REQUIRE(z && x);
+
+    bool negative = x->negative && y % 2 == 1;
+    if (y == 0 || AP_is_unit(x)) {
+        return AP_fromint_to(z, negative ? -1 : 1);
+    }
+    if (y == 1 || x->length == 0) {
+        return AP_copy_to(z, x);
+    }
+    AP_require_bits(AP_log2(x) * (double)y);
+
+    Scope scope = Scope_open();
+    size_t twos = AP_trailing_zeros(x);
+    AP_T odd = AP_rshift_to(AP_temp(), x, twos);
+    odd->negative = false;
+
+    AP_T power = AP_is_unit(odd) ? odd : raise_odd(odd, y);
+    if (twos > 0) {
+        AP_lshift_to(z, power, twos * y);
+    } else {
+        AP_swap(z, power);
+    }
+    z->negative = negative;
+    Scope_close(scope);
+    return z;
+}
+
+static AP_T power_modulo(AP_T z, AP_const_T x, AP_const_T y, AP_const_T p) {
+    Scope scope = Scope_open();
+    AP_T base = AP_mod_to(AP_temp(), x, p);
+    AP_T power = AP_fromint_to(AP_temp(), 1);
+    AP_T product = AP_temp();
+
+    for (size_t bit = AP_bit_length(y); bit-- > 0;) {
+        Work_poll();
+        AP_mod_to(power, AP_mul_to(product, power, power), p);
+        if (AP_bit(y, bit)) {
+            AP_mod_to(power, AP_mul_to(product, power, base), p);
+        }
+    }
+
+    AP_swap(z, power);
+    Scope_close(scope);
+    return z;
+}
+
+AP_T AP_pow_to(AP_T z, AP_const_T x, AP_const_T y, AP_const_T p) {
+    REQUIRE(z && x && y && !y->negative && (!p || AP_cmpi(p, 2) >= 0));
+
+    if (p) {
+        return power_modulo(z, x, y, p);
+    }
+    if (y->length <= 1) {
+        return AP_powu_to(z, x, AP_low_digit(y));
+    }
+
+    /* Only 0, 1 and -1 have such powers that fit, and they depend only on the parity. */
+    if (x->length > 0 && !AP_is_unit(x)) {
+        RAISE(Mem_Failed);
+    }
+    return AP_powu_to(z, x, 2 + y->digits[0] % 2);
+}
