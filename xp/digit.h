@@ -118,6 +118,19 @@ static inline XP_digit Digit_div_3by2(XP_wide *remainder, XP_wide high, XP_digit
     return q;
 }
 
+static inline size_t Size_min(size_t x, size_t y) {
+    return x < y ? x : y;
+}
+
+static inline size_t Size_max(size_t x, size_t y) {
+    return x > y ? x : y;
+}
+
+/* x / y, rounded up. */
+static inline size_t Size_ceil_div(size_t x, size_t y) {
+    return x / y + (x % y != 0);
+}
+
 /* Copies n digits between arrays that do not overlap. */
 static inline void Digits_copy(size_t n, XP_digit *z, const XP_digit *x) {
     if (n > 0) {

@@ -2,8 +2,8 @@
  *
  * Results go to the caller's arrays. A length may be 0 and an operand may have leading zeros,
  * unless its function says otherwise. "In place" means that z may be the same array as an operand;
- * no other overlap is allowed. Products, long division and conversions use scratch space and poll,
- * so they may raise Mem_Failed or Work_Interrupted, which leaves their results undefined. */
+ * no other overlap is allowed. XP_mul, XP_square, the divisions and the conversions may raise
+ * Mem_Failed or Work_Interrupted, which leaves their results undefined. */
 #ifndef XPCALC_XP_H
 #define XPCALC_XP_H
 

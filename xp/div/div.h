@@ -1,0 +1,49 @@
+/* The algorithms behind XP_div, and divisors that are prepared once to serve many times. */
+#ifndef XP_DIV_DIV_H
+#define XP_DIV_DIV_H
+
+#include <stdbool.h>
+
+#include "xp/digit.h"
+#include "xp/ntt/ntt.h"
+
+typedef struct Divisor {
+    size_t m;
+    const XP_digit *y; /* shifted so that its top bit is set */
+    unsigned shift;
+    XP_digit reciprocal; /* of the top two digits */
+
+    /* For Newton's method: */
+    size_t block;       /* the digits of quotient in one step; 0 if the method is not used */
+    Ntt_factor inverse; /* nearly B^(m + block) / y */
+    Ntt_factor wrapped; /* y, modulo B^length - 1 with length > m */
+} Divisor;
+
+/* Prepares y[m], where m >= 2 and the top digit is not 0. The choice of method expects `uses`
+ * quotients of k digits; any others are right too. It lives in the caller's scope, and may refer
+ * to y. */
+void Divisor_prepare(Divisor *divisor, size_t m, const XP_digit *y, size_t k, size_t uses);
+
+/* XP_div, by a prepared divisor. q is not null. */
+void Divisor_divide(const Divisor *divisor, size_t n, XP_digit *q, const XP_digit *x, XP_digit *r);
+
+/* Each of these three divides x[m + k] by y[m], where m >= 2, y has its top bit set, and the top m
+ * digits of x are less than y. It sets q[k], leaves the remainder in x[m], and spoils the rest. */
+void Div_schoolbook(size_t k, XP_digit *q, XP_digit *x, size_t m, const XP_digit *y,
+                    XP_digit reciprocal);
+void Div_recursive(size_t k, XP_digit *q, XP_digit *x, size_t m, const XP_digit *y,
+                   XP_digit reciprocal);
+void Div_newton(size_t k, XP_digit *q, XP_digit *x, const Divisor *divisor);
+
+/* Fills in the part of a divisor that Div_newton needs. */
+void Div_newton_prepare(Divisor *divisor, size_t block);
+
+/* Sets v[k + 1] to within 5 of B^2k / y[k], where k >= 2 and y has its top bit set. */
+void Div_reciprocal(size_t k, XP_digit *v, const XP_digit *y);
+
+/* Whether a residue modulo B^n - 1, known to be near 0, stands for a negative number or -0. */
+static inline bool Div_is_negative(size_t n, const XP_digit *x) {
+    return x[n - 1] >> (XP_DIGIT_BITS - 1);
+}
+
+#endif

@@ -1,0 +1,48 @@
+/* The inner loops, and the choice among their versions. Lengths may be 0 unless said otherwise. */
+#ifndef XP_KERNEL_KERNEL_H
+#define XP_KERNEL_KERNEL_H
+
+#if defined(__x86_64__) && defined(__ELF__) && !defined(__ILP32__)
+#define KERNEL_X86_64
+#endif
+
+/* The longest row of the schoolbook kernels. */
+#define KERNEL_ROW_MAX 64
+
+#ifndef __ASSEMBLER__
+
+#include <stdbool.h>
+
+#include "xp/xp.h"
+
+/* Each does what the function of its name in xp.h does. */
+typedef struct Kernel_set {
+    XP_digit (*add)(size_t n, XP_digit *z, const XP_digit *x, const XP_digit *y, XP_digit carry);
+    XP_digit (*sub)(size_t n, XP_digit *z, const XP_digit *x, const XP_digit *y, XP_digit borrow);
+    XP_digit (*product)(size_t n, XP_digit *z, const XP_digit *x, XP_digit y);
+    XP_digit (*addmul)(size_t n, XP_digit *z, const XP_digit *x, XP_digit y);
+    XP_digit (*submul)(size_t n, XP_digit *z, const XP_digit *x, XP_digit y);
+
+    /* For n >= 1 and a shift of 1 to 63. */
+    XP_digit (*lshift_bits)(size_t n, XP_digit *z, const XP_digit *x, unsigned shift);
+    XP_digit (*rshift_bits)(size_t n, XP_digit *z, const XP_digit *x, unsigned shift);
+
+    /* For 1 <= n <= KERNEL_ROW_MAX and m >= 1. */
+    void (*mul)(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_digit *y);
+
+    /* For 2 <= n <= KERNEL_ROW_MAX. */
+    void (*square)(XP_digit *z, size_t n, const XP_digit *x);
+
+    bool has_vectors; /* the transform may use AVX2 and FMA */
+} Kernel_set;
+
+extern const Kernel_set Kernel_portable;
+
+/* The best set for this processor. It is chosen as the library loads, and never changes. */
+extern Kernel_set Kernel;
+
+/* Puts into set each faster kernel that this processor can run. */
+void Kernel_upgrade(Kernel_set *set);
+
+#endif
+#endif

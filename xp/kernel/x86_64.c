@@ -1,0 +1,95 @@
+/* Finds what an x86-64 processor can run. The shifts are here; the rest is in x86_64_adx.S. */
+#include "xp/kernel/kernel.h"
+
+#ifdef KERNEL_X86_64
+
+#include <cpuid.h>
+#include <immintrin.h>
+
+XP_digit Kernel_x86_add(size_t n, XP_digit *z, const XP_digit *x, const XP_digit *y, XP_digit c);
+XP_digit Kernel_x86_sub(size_t n, XP_digit *z, const XP_digit *x, const XP_digit *y, XP_digit c);
+XP_digit Kernel_adx_product(size_t n, XP_digit *z, const XP_digit *x, XP_digit y);
+XP_digit Kernel_adx_addmul(size_t n, XP_digit *z, const XP_digit *x, XP_digit y);
+XP_digit Kernel_adx_submul(size_t n, XP_digit *z, const XP_digit *x, XP_digit y);
+void Kernel_adx_mul(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_digit *y);
+void Kernel_adx_square(XP_digit *z, size_t n, const XP_digit *x);
+
+#define AVX2 __attribute__((target("avx2,bmi2")))
+
+enum { VECTOR_DIGITS = 4, EXTENDED_FEATURES_LEAF = 7 };
+
+/* Sets z[i] = x[i + 1] << left | x[i] >> (64 - left), for one vector. */
+AVX2 static inline void shift_vector(XP_digit *z, const XP_digit *x, unsigned left) {
+    __m256i low = _mm256_loadu_si256((const __m256i *)x);
+    __m256i high = _mm256_loadu_si256((const __m256i *)(x + 1));
+    low = _mm256_srlv_epi64(low, _mm256_set1_epi64x(XP_DIGIT_BITS - left));
+    high = _mm256_sllv_epi64(high, _mm256_set1_epi64x(left));
+    _mm256_storeu_si256((__m256i *)z, _mm256_or_si256(low, high));
+}
+
+AVX2 static XP_digit lshift_bits(size_t n, XP_digit *z, const XP_digit *x, unsigned shift) {
+    XP_digit out = x[n - 1] >> (XP_DIGIT_BITS - shift);
+
+    for (; n > VECTOR_DIGITS; n -= VECTOR_DIGITS) {
+        shift_vector(z + n - VECTOR_DIGITS, x + n - VECTOR_DIGITS - 1, shift);
+    }
+    for (; n > 1; n--) {
+        z[n - 1] = x[n - 1] << shift | x[n - 2] >> (XP_DIGIT_BITS - shift);
+    }
+    z[0] = x[0] << shift;
+    return out;
+}
+
+AVX2 static XP_digit rshift_bits(size_t n, XP_digit *z, const XP_digit *x, unsigned shift) {
+    XP_digit out = x[0] << (XP_DIGIT_BITS - shift);
+
+    size_t i = 0;
+    for (; i + VECTOR_DIGITS < n; i += VECTOR_DIGITS) {
+        shift_vector(z + i, x + i, XP_DIGIT_BITS - shift);
+    }
+    for (; i + 1 < n; i++) {
+        z[i] = x[i] >> shift | x[i + 1] << (XP_DIGIT_BITS - shift);
+    }
+    z[i] = x[i] >> shift;
+    return out;
+}
+
+/* Not every compiler's __builtin_cpu_supports knows of ADX. */
+static bool has_adx(void) {
+    unsigned eax = 0;
+    unsigned ebx = 0;
+    unsigned ecx = 0;
+    unsigned edx = 0;
+    return __get_cpuid_count(EXTENDED_FEATURES_LEAF, 0, &eax, &ebx, &ecx, &edx) && (ebx & bit_ADX);
+}
+
+void Kernel_upgrade(Kernel_set *set) {
+    set->add = Kernel_x86_add;
+    set->sub = Kernel_x86_sub;
+
+    __builtin_cpu_init();
+    if (!__builtin_cpu_supports("bmi2")) {
+        return;
+    }
+
+    if (has_adx()) {
+        set->product = Kernel_adx_product;
+        set->addmul = Kernel_adx_addmul;
+        set->submul = Kernel_adx_submul;
+        set->mul = Kernel_adx_mul;
+        set->square = Kernel_adx_square;
+    }
+    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
+        set->lshift_bits = lshift_bits;
+        set->rshift_bits = rshift_bits;
+        set->has_vectors = true;
+    }
+}
+
+#else
+
+void Kernel_upgrade(Kernel_set *set) {
+    (void)set;
+}
+
+#endif

@@ -1,0 +1,33 @@
+/* Picks a product's algorithm by size. */
+#include "xp/mul/mul.h"
+
+_Static_assert(MUL_KARATSUBA_THRESHOLD <= KERNEL_ROW_MAX, "the kernel must reach the threshold");
+_Static_assert(SQUARE_KARATSUBA_THRESHOLD <= KERNEL_ROW_MAX, "the kernel must reach the threshold");
+
+static Mul_algorithm *choose(size_t n, size_t m, bool is_square) {
+    if (m < (is_square ? SQUARE_KARATSUBA_THRESHOLD : MUL_KARATSUBA_THRESHOLD)) {
+        return Mul_schoolbook;
+    }
+    if (2 * m >= Mul_ntt_threshold() && n + m >= 2 * Mul_ntt_threshold()) {
+        return Mul_ntt;
+    }
+    if (m >= (is_square ? SQUARE_TOOM3_THRESHOLD : MUL_TOOM3_THRESHOLD) &&
+        m > 2 * Size_ceil_div(n, 3)) {
+        return Mul_toom3;
+    }
+    return m > Size_ceil_div(n, 2) ? Mul_karatsuba : Mul_unbalanced;
+}
+
+void XP_mul(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_digit *y) {
+    if (n == 0 || m == 0) {
+        Digits_zero(n + m, z);
+    } else if (n >= m) {
+        choose(n, m, x == y && n == m)(z, n, x, m, y);
+    } else {
+        choose(m, n, false)(z, m, y, n, x);
+    }
+}
+
+void XP_square(XP_digit *z, size_t n, const XP_digit *x) {
+    XP_mul(z, n, x, n, x);
+}

@@ -1,0 +1,44 @@
+/* The algorithms behind XP_mul. Each sets z[n + m] = x[n] * y[m], where n >= m >= 1, and takes its
+ * shortcut for squares when x and y are the same array of the same length. */
+#ifndef XP_MUL_MUL_H
+#define XP_MUL_MUL_H
+
+#include "xp/digit.h"
+#include "xp/kernel/kernel.h"
+#include "xp/thresholds.h"
+
+typedef void Mul_algorithm(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_digit *y);
+
+/* m <= KERNEL_ROW_MAX. */
+Mul_algorithm Mul_schoolbook;
+
+/* m > ceil(n / 2). */
+Mul_algorithm Mul_karatsuba;
+
+/* m > 2 ceil(n / 3). */
+Mul_algorithm Mul_toom3;
+
+/* n > m. */
+Mul_algorithm Mul_unbalanced;
+
+/* Any lengths. */
+Mul_algorithm Mul_ntt;
+
+static inline size_t Mul_ntt_threshold(void) {
+    return Kernel.has_vectors ? MUL_NTT_THRESHOLD : MUL_NTT_PORTABLE_THRESHOLD;
+}
+
+/* Sets z[n] = |x[n] - y[m]|, where n >= m, and returns whether x < y. In place. */
+static inline bool Mul_distance(XP_digit *z, size_t n, const XP_digit *x, size_t m,
+                                const XP_digit *y) {
+    if (XP_length(n - m, x + m) > 0 || XP_cmp(m, x, y) >= 0) {
+        XP_sub_short(z, n, x, m, y);
+        return false;
+    }
+
+    Kernel.sub(m, z, y, x, 0);
+    Digits_zero(n - m, z + m);
+    return true;
+}
+
+#endif

@@ -1,0 +1,320 @@
+/* The transform itself. Part of each engine: see engine.h.
+ *
+ * Forward, block j of a level is a polynomial modulo X^2h - w[j]^2, and is split into its
+ * remainders modulo X^h - w[j] and X^h + w[j]. Backward runs the transposed butterflies with the
+ * same twiddles. That inverts the transform for the inverse roots, so it yields N times the
+ * coefficients, with their indexes negated modulo N.
+ *
+ * Exactness. Magnitudes here are in units of p, which is below 2^50 - 2^31. Twiddles are within
+ * 1/2. multiply takes x below 2^52, a little over 4, and returns at most 1/2 + x/8; reduce returns
+ * 1/2. Sums are exact up to 8. The comments give each bound. */
+#ifndef XP_NTT_BUTTERFLY_H
+#define XP_NTT_BUTTERFLY_H
+
+enum {
+    RADIX = 4,
+    LEAF = RADIX * LANES,
+    CACHED_BLOCK = 1024, /* the longest block that is transformed level by level */
+    MOST_ROW_LEVELS = NTT_MAX_ROW_ORDER / 2
+};
+
+typedef struct Quad {
+    Lanes x0;
+    Lanes x1;
+    Lanes x2;
+    Lanes x3;
+} Quad;
+
+typedef struct Roots {
+    Lanes parent;
+    Lanes even;
+    Lanes odd;
+} Roots;
+
+ENGINE_INLINE Quad load_quad(const Ntt_residue *x, size_t gap) {
+    return (Quad){load(x), load(x + gap), load(x + 2 * gap), load(x + 3 * gap)};
+}
+
+ENGINE_INLINE void store_quad(Ntt_residue *z, size_t gap, Quad q) {
+    store(z, q.x0);
+    store(z + gap, q.x1);
+    store(z + 2 * gap, q.x2);
+    store(z + 3 * gap, q.x3);
+}
+
+ENGINE_INLINE Quad transposed(Quad q) {
+    transpose(&q.x0, &q.x1, &q.x2, &q.x3);
+    return q;
+}
+
+ENGINE_INLINE Roots spread_roots(Ntt_twiddles w, size_t j) {
+    return (Roots){spread(w.parent[j]), spread(w.even[j]), spread(w.odd[j])};
+}
+
+ENGINE_INLINE Roots load_roots(Ntt_twiddles w, size_t j) {
+    return (Roots){load(w.parent + j), load(w.even + j), load(w.odd + j)};
+}
+
+/* Two levels. Takes 3, and returns 2.4. */
+ENGINE_INLINE Quad forward_quad(Quad q, Roots w, Modulus m) {
+    Lanes x0 = reduce(q.x0, m);
+    Lanes x2 = multiply(q.x2, w.parent, m); /* 0.875 */
+    Lanes x3 = multiply(q.x3, w.parent, m);
+
+    Lanes sum = add(x0, x2); /* 1.375 */
+    Lanes difference = subtract(x0, x2);
+    Lanes even = multiply(add(q.x1, x3), w.even, m); /* 3.875 in, 0.99 out */
+    Lanes odd = multiply(subtract(q.x1, x3), w.odd, m);
+
+    return (Quad){add(sum, even), subtract(sum, even), add(difference, odd),
+                  subtract(difference, odd)};
+}
+
+/* Two levels. Takes 1, and returns 1. */
+ENGINE_INLINE Quad backward_quad(Quad q, Roots w, Modulus m) {
+    Lanes low = add(q.x0, q.x1); /* 2 */
+    Lanes high = add(q.x2, q.x3);
+    Lanes even = multiply(subtract(q.x0, q.x1), w.even, m); /* 0.75 */
+    Lanes odd = multiply(subtract(q.x2, q.x3), w.odd, m);
+
+    return (Quad){reduce(add(low, high), m), reduce(add(even, odd), m),
+                  multiply(subtract(low, high), w.parent, m), /* 4 in, 1 out */
+                  multiply(subtract(even, odd), w.parent, m)};
+}
+
+/* Butterflies on x[width] and the three runs that follow it at this gap. */
+ENGINE_INLINE void forward_run(Ntt_residue *x, size_t gap, size_t width, Roots w, Modulus m) {
+    for (Ntt_residue *end = x + width; x < end; x += LANES) {
+        store_quad(x, gap, forward_quad(load_quad(x, gap), w, m));
+    }
+}
+
+ENGINE_INLINE void backward_run(Ntt_residue *x, size_t gap, size_t width, Roots w, Modulus m) {
+    for (Ntt_residue *end = x + width; x < end; x += LANES) {
+        store_quad(x, gap, backward_quad(load_quad(x, gap), w, m));
+    }
+}
+
+/* Twiddles */
+
+/* Sets z[count] = factor * x[count]. */
+ENGINE void scale_twiddles(size_t count, Ntt_residue *z, const Ntt_residue *x, Ntt_residue factor,
+                           const Ntt_prime *prime) {
+    Modulus m = modulus_of(prime);
+    if (count < LANES) {
+        for (size_t i = 0; i < count; i++) {
+            Ntt_residue lanes[LANES];
+            store(lanes, reduce(multiply(spread(x[i]), spread(factor), m), m));
+            z[i] = lanes[0];
+        }
+        return;
+    }
+
+    for (size_t i = 0; i < count; i += LANES) {
+        store(z + i, reduce(multiply(load(x + i), spread(factor), m), m));
+    }
+}
+
+/* Given w[j] and w[2j], sets z to the twiddles of count blocks from j on. count is a power of two
+ * that divides j. */
+ENGINE void derive_twiddles(size_t count, Ntt_twiddles z, Ntt_residue parent, Ntt_residue child,
+                            const Ntt_prime *prime) {
+    scale_twiddles(count, z.parent, prime->table.parent, parent, prime);
+    scale_twiddles(count, z.even, prime->table.even, child, prime);
+    scale_twiddles(count, z.odd, prime->table.odd, child, prime);
+}
+
+ENGINE_INLINE Ntt_twiddles twiddles_from(Ntt_twiddles w, size_t j) {
+    return (Ntt_twiddles){w.parent + j, w.even + j, w.odd + j};
+}
+
+ENGINE void fill_table(const Ntt_prime *prime) {
+    prime->table.parent[0] = prime->one;
+    prime->table.even[0] = prime->one;
+    prime->table.odd[0] = prime->roots[0];
+
+    const Ntt_residue *root = prime->roots;
+    for (size_t count = 1; count < prime->table_length; count *= 2, root++) {
+        derive_twiddles(count, twiddles_from(prime->table, count), root[0], root[1], prime);
+    }
+}
+
+/* Returns w[j]. */
+ENGINE Ntt_residue twiddle_at(size_t j, const Ntt_prime *prime) {
+    Ntt_residue w = prime->table.parent[j & (prime->table_length - 1)];
+    for (j &= ~(prime->table_length - 1); j > 0; j &= j - 1) {
+        scale_twiddles(1, &w, &w, prime->roots[Digit_trailing_zeros(j)], prime);
+    }
+    return w;
+}
+
+/* Finds the twiddles of a row's 1, 4, 16... blocks, in the table or else by filling spare. */
+ENGINE void find_row_twiddles(Ntt_twiddles *levels, size_t length, size_t row, Ntt_residue *spare,
+                              const Ntt_prime *prime) {
+    for (size_t count = 1; count < length; count *= RADIX, levels++) {
+        size_t j = row * count;
+        if (j < prime->table_length) {
+            *levels = twiddles_from(prime->table, j);
+        } else {
+            Ntt_residue *space = spare + count;
+            *levels = (Ntt_twiddles){space, space + count, space + 2 * count};
+            derive_twiddles(count, *levels, twiddle_at(j, prime), twiddle_at(2 * j, prime), prime);
+        }
+    }
+}
+
+/* Rows. A block is x[length], and is number j of the level whose twiddles are levels[0]. */
+
+/* The last two levels work across lanes, so each leaf is transposed, and is left that way. */
+ENGINE void forward_block(Ntt_residue *x, size_t length, const Ntt_twiddles *levels, size_t j,
+                          const Ntt_prime *prime) {
+    Modulus m = modulus_of(prime);
+    if (length > CACHED_BLOCK) {
+        size_t gap = length / RADIX;
+        forward_run(x, gap, gap, spread_roots(*levels, j), m);
+        for (size_t i = 0; i < RADIX; i++) {
+            forward_block(x + i * gap, gap, levels + 1, RADIX * j + i, prime);
+        }
+        return;
+    }
+
+    size_t count = 1;
+    for (size_t gap = length / RADIX; gap >= LANES; gap /= RADIX, count *= RADIX, levels++) {
+        Ntt_twiddles w = twiddles_from(*levels, j * count);
+        for (size_t i = 0; i < count; i++) {
+            forward_run(x + i * RADIX * gap, gap, gap, spread_roots(w, i), m);
+        }
+    }
+
+    Ntt_twiddles w = twiddles_from(*levels, j * count);
+    for (size_t i = 0; i < count; i += LANES, x += LEAF) {
+        store_quad(x, LANES, forward_quad(transposed(load_quad(x, LANES)), load_roots(w, i), m));
+    }
+}
+
+/* Multiplies x by y, point by point, and takes it back. The products are within 0.8. */
+ENGINE void backward_block(Ntt_residue *x, const Ntt_residue *y, size_t length,
+                           const Ntt_twiddles *levels, size_t j, const Ntt_prime *prime) {
+    Modulus m = modulus_of(prime);
+    if (length > CACHED_BLOCK) {
+        size_t gap = length / RADIX;
+        for (size_t i = 0; i < RADIX; i++) {
+            backward_block(x + i * gap, y + i * gap, gap, levels + 1, RADIX * j + i, prime);
+        }
+        backward_run(x, gap, gap, spread_roots(*levels, j), m);
+        return;
+    }
+
+    for (size_t i = 0; i < length; i += LANES) {
+        store(x + i, multiply(load(x + i), reduce(load(y + i), m), m));
+    }
+
+    size_t count = length / RADIX;
+    levels += Digit_trailing_zeros(count) / 2;
+    Ntt_twiddles w = twiddles_from(*levels, j * count);
+    for (size_t i = 0; i < count; i += LANES) {
+        Ntt_residue *leaf = x + i * RADIX;
+        Quad q = backward_quad(load_quad(leaf, LANES), load_roots(w, i), m);
+        store_quad(leaf, LANES, transposed(q));
+    }
+
+    for (size_t gap = LANES; gap < length; gap *= RADIX) {
+        count /= RADIX;
+        levels--;
+        w = twiddles_from(*levels, j * count);
+        for (size_t i = 0; i < count; i++) {
+            backward_run(x + i * RADIX * gap, gap, gap, spread_roots(w, i), m);
+        }
+    }
+}
+
+ENGINE void transform_row(const Ntt_plan *plan, size_t prime_index, size_t row, Ntt_row_work work,
+                          Ntt_residue *x, Ntt_residue *y, Ntt_residue *spare) {
+    const Ntt_prime *prime = &plan->primes[prime_index];
+    Ntt_twiddles levels[MOST_ROW_LEVELS] = {{0}};
+    find_row_twiddles(levels, plan->row_length, row, spare, prime);
+
+    if (work == NTT_MULTIPLY_BOTH) {
+        forward_block(y, plan->row_length, levels, 0, prime);
+    }
+    forward_block(x, plan->row_length, levels, 0, prime);
+    if (work != NTT_FORWARD) {
+        backward_block(x, y, plan->row_length, levels, 0, prime);
+    }
+}
+
+/* Bands. A block is `rows` rows from x on, a power of 4, and is number j of its level. */
+
+ENGINE void forward_rows(const Ntt_plan *plan, Ntt_residue *x, size_t rows, size_t j,
+                         const Ntt_prime *prime) {
+    if (rows == 1) {
+        return;
+    }
+
+    size_t gap = rows / RADIX * plan->row_stride;
+    Modulus m = modulus_of(prime);
+    Roots w = spread_roots(prime->table, j);
+    for (size_t offset = 0; offset < gap; offset += plan->row_stride) {
+        forward_run(x + offset, gap, plan->band, w, m);
+    }
+
+    for (size_t i = 0; i < RADIX; i++) {
+        forward_rows(plan, x + i * gap, rows / RADIX, RADIX * j + i, prime);
+    }
+}
+
+ENGINE void backward_rows(const Ntt_plan *plan, Ntt_residue *x, size_t rows, size_t j,
+                          const Ntt_prime *prime) {
+    if (rows == 1) {
+        return;
+    }
+
+    size_t gap = rows / RADIX * plan->row_stride;
+    for (size_t i = 0; i < RADIX; i++) {
+        backward_rows(plan, x + i * gap, rows / RADIX, RADIX * j + i, prime);
+    }
+
+    Modulus m = modulus_of(prime);
+    Roots w = spread_roots(prime->table, j);
+    for (size_t offset = 0; offset < gap; offset += plan->row_stride) {
+        backward_run(x + offset, gap, plan->band, w, m);
+    }
+}
+
+/* If the count of rows is not a power of 4, the top level stands alone. Its twiddle is 1. */
+ENGINE_INLINE bool has_lone_level(const Ntt_plan *plan) {
+    return Digit_trailing_zeros(plan->rows) % 2 == 1;
+}
+
+/* That level, in either direction. Takes 3, and returns 1/2. */
+ENGINE void lone_level(const Ntt_plan *plan, Ntt_residue *x, const Ntt_prime *prime) {
+    size_t gap = plan->rows / 2 * plan->row_stride;
+    size_t band = plan->band;
+    Modulus m = modulus_of(prime);
+
+    for (size_t offset = 0; offset < gap; offset += plan->row_stride) {
+        for (size_t i = offset; i < offset + band; i += LANES) {
+            Lanes low = load(x + i);
+            Lanes high = load(x + i + gap);
+            store(x + i, reduce(add(low, high), m));
+            store(x + i + gap, reduce(subtract(low, high), m));
+        }
+    }
+}
+
+ENGINE void backward_band(const Ntt_plan *plan, Ntt_residue *spectrum, size_t prime_index,
+                          size_t column) {
+    const Ntt_prime *prime = &plan->primes[prime_index];
+    Ntt_residue *x = Ntt_row(plan, spectrum, prime_index, 0) + column;
+    if (!has_lone_level(plan)) {
+        backward_rows(plan, x, plan->rows, 0, prime);
+        return;
+    }
+
+    size_t half = plan->rows / 2;
+    backward_rows(plan, x, half, 0, prime);
+    backward_rows(plan, x + half * plan->row_stride, half, 1, prime);
+    lone_level(plan, x, prime);
+}
+
+#endif

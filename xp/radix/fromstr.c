@@ -1,0 +1,180 @@
+/* From text to digits: from the leaves up, each piece is high * power + low. */
+#include "base/scope.h"
+#include "base/work.h"
+#include "xp/mul/mul.h"
+#include "xp/ntt/ntt.h"
+#include "xp/radix/radix.h"
+
+enum { EIGHT = 8, HUNDRED = 100, TEN_THOUSAND = 10000, HUNDRED_MILLION = 100000000 };
+
+/* Returns XP_BASE_MAX or more for a character that is no numeral. It does not heed the locale. */
+static inline unsigned numeral_value(char character) {
+    unsigned code = (unsigned char)character;
+    unsigned letter = (code | ('a' - 'A')) - 'a';
+    if (code - '0' < DECIMAL) {
+        return code - '0';
+    }
+    return letter < XP_BASE_MAX ? letter + DECIMAL : XP_BASE_MAX;
+}
+
+size_t XP_span(const char *text, size_t length, int base) {
+    REQUIRE(base >= XP_BASE_MIN && base <= XP_BASE_MAX);
+
+    size_t count = 0;
+    while (count < length) {
+        size_t end = count + Size_min(length - count, RADIX_POLL_NUMERALS);
+        if (count > 0) {
+            Work_poll();
+        }
+        for (; count < end; count++) {
+            if (numeral_value(text[count]) >= (unsigned)base) {
+                return count;
+            }
+        }
+    }
+    return count;
+}
+
+/* Reads eight decimal numerals. The word's fields are joined in step: into four of two numerals,
+ * then two of four, then one. */
+static inline XP_digit read_eight(const char *text) {
+    const uint64_t top_bits = 0x80 * EACH_BYTE;
+    const uint64_t ten_to_top = (0x80 - DECIMAL) * EACH_BYTE;
+    const uint64_t twos_mask = 0x00FF00FF00FF00FF;
+    const uint64_t fours_mask = 0x0000FFFF0000FFFF;
+
+    uint64_t word;
+    memcpy(&word, text, sizeof word);
+    word ^= '0' * EACH_BYTE;
+    REQUIRE(((word | (word + ten_to_top)) & top_bits) == 0);
+
+    word = (word * DECIMAL + (word >> EIGHT)) & twos_mask;
+    word = (word * HUNDRED + (word >> 2 * EIGHT)) & fours_mask;
+    return (uint32_t)(word * TEN_THOUSAND + (word >> 4 * EIGHT));
+}
+
+/* length is at most a chunk. */
+static inline XP_digit read_chunk(const char *text, size_t length, unsigned base) {
+    size_t singles = base == DECIMAL ? length % EIGHT : length;
+    XP_digit chunk = 0;
+
+    for (size_t i = 0; i < singles; i++) {
+        unsigned value = numeral_value(text[i]);
+        REQUIRE(value < base);
+        chunk = chunk * base + value;
+    }
+    for (size_t i = singles; i < length; i += EIGHT) {
+        chunk = chunk * HUNDRED_MILLION + read_eight(text + i);
+    }
+    return chunk;
+}
+
+/* Sets z[count] to text[length], which is count chunks, of which the first may be short. */
+static void read_leaf(size_t count, XP_digit *z, const char *text, size_t length,
+                      const Radix *radix) {
+    size_t first = length - (count - 1) * radix->numerals;
+    z[0] = read_chunk(text, first, radix->base);
+    text += first;
+
+    for (size_t i = 1; i < count; i++, text += radix->numerals) {
+        XP_digit chunk = radix->base == DECIMAL ? read_chunk(text, DECIMAL_CHUNK, DECIMAL)
+                                                : read_chunk(text, radix->numerals, radix->base);
+        z[i] = Kernel.product(i, z, z, radix->power);
+        z[0] += chunk;
+        XP_digit carry = z[0] < chunk;
+        z[1] += carry;
+        if (UNLIKELY(z[1] < carry)) {
+            XP_sum(i - 1, z + 2, z + 2, 1);
+        }
+    }
+}
+
+/* Joins each pair of pieces of `half` chunks in z[count]. The last piece may be shorter. */
+static void join_level(size_t count, XP_digit *z, size_t half, const Radix_power *power) {
+    size_t m = power->length;
+    size_t whole = power->zeros + m; /* no piece is longer */
+    Scope scope = Scope_open();
+    XP_digit *product = SCOPE_ARRAY(XP_digit, whole + m);
+
+    bool is_reused = count > 2 * half && 2 * m >= Mul_ntt_threshold();
+    Ntt_factor factor = {0};
+    if (is_reused) {
+        factor = Ntt_prepare(whole + m, m, power->digits);
+    }
+
+    for (size_t start = 0; start + half < count; start += 2 * half) {
+        XP_digit *high = z + start + half;
+        size_t high_room = Size_min(half, count - start - half);
+        size_t n = XP_length(high_room, high);
+        if (n == 0) {
+            continue;
+        }
+
+        if (is_reused) {
+            Ntt_times(product, 0, n + m, n, high, &factor);
+        } else {
+            XP_mul(product, n, high, m, power->digits);
+        }
+
+        XP_digit *upper = z + start + power->zeros;
+        Digits_zero(n, high);
+        XP_add_short(upper, half + high_room - power->zeros, upper, n + m, product);
+        Work_poll();
+    }
+    Scope_close(scope);
+}
+
+static void read_tree(size_t count, XP_digit *z, const char *text, size_t length,
+                      const Radix *radix) {
+    Scope scope = Scope_open();
+    Radix_tree tree;
+    Radix_plan(&tree, radix, count, FROMSTR_LEAF_THRESHOLD);
+
+    for (size_t start = 0; start < count; start += tree.leaf) {
+        size_t numerals = Size_min(length, tree.leaf * radix->numerals);
+        length -= numerals;
+        read_leaf(Size_min(tree.leaf, count - start), z + start, text + length, numerals, radix);
+        Work_poll();
+    }
+
+    for (size_t i = 0; i < tree.levels; i++) {
+        join_level(count, z, tree.leaf << i, &tree.powers[i]);
+    }
+    Scope_close(scope);
+}
+
+static void read_bit_fields(XP_digit *z, const char *text, size_t length, const Radix *radix) {
+    XP_digit digit = 0;
+    unsigned filled = 0;
+
+    for (size_t i = length; i-- > 0;) {
+        XP_digit value = numeral_value(text[i]);
+        REQUIRE(value < radix->base);
+        digit |= value << filled;
+        filled += radix->bits;
+
+        if (filled >= XP_DIGIT_BITS) {
+            *z++ = digit;
+            filled -= XP_DIGIT_BITS;
+            digit = value >> (radix->bits - filled);
+        }
+        if (UNLIKELY((i + 1) % RADIX_POLL_NUMERALS == 0)) {
+            Work_poll();
+        }
+    }
+    *z = digit;
+}
+
+size_t XP_fromstr(XP_digit *z, const char *text, size_t length, int base) {
+    Radix radix = Radix_of(base);
+    size_t count = XP_fromstr_size(length, base);
+
+    if (radix.bits > 0) {
+        read_bit_fields(z, text, length, &radix);
+    } else if (count <= FROMSTR_LEAF_THRESHOLD) {
+        read_leaf(count, z, text, length, &radix);
+    } else {
+        read_tree(count, z, text, length, &radix);
+    }
+    return XP_length(count, z);
+}

@@ -1,0 +1,31 @@
+/* The sizes, in digits, at which one algorithm takes over from another.
+ * `make build/bench/tune && build/bench/tune` times the rivals on both sides of each. */
+#ifndef XP_THRESHOLDS_H
+#define XP_THRESHOLDS_H
+
+enum {
+    /* Products, by the shorter operand. */
+    MUL_KARATSUBA_THRESHOLD = 28,
+    MUL_TOOM3_THRESHOLD = 130,
+    SQUARE_KARATSUBA_THRESHOLD = 48,
+    SQUARE_TOOM3_THRESHOLD = 160,
+
+    /* The transform, by the mean length of the operands. The shorter needs half as much. */
+    MUL_NTT_THRESHOLD = 200,
+    MUL_NTT_PORTABLE_THRESHOLD = 3000,
+
+    /* Division, by the shorter of divisor and quotient. Newton's thresholds are multiples of the
+     * transform's: for a divisor that serves once, and for one that serves many times. */
+    DIV_RECURSIVE_THRESHOLD = 48,
+    DIV_NEWTON_FACTOR = 4,
+    DIV_NEWTON_REUSED_FACTOR = 1,
+
+    /* Conversions: the longest pieces that the quadratic methods take. */
+    TOSTR_LEAF_THRESHOLD = 16,
+    FROMSTR_LEAF_THRESHOLD = 48,
+
+    /* The fewest residues in a transform that is shared among threads. */
+    NTT_PARALLEL_THRESHOLD = 16384
+};
+
+#endif
