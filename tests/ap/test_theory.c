@@ -1,0 +1,163 @@
+/* Powers, gcds and factorials against GMP. */
+#include <limits.h>
+
+#include "ap.h"
+#include "mem.h"
+#include "tests/support/check.h"
+#include "tests/support/oracle.h"
+#include "work.h"
+
+static mpz_t a, b, c, expected;
+
+__attribute__((constructor)) static void make_oracles(void) {
+    mpz_inits(a, b, c, expected, NULL);
+}
+
+static void check_and_free(AP_T z, long round) {
+    CHECKF(Oracle_equal(z, expected), "round %ld", round);
+    AP_free(&z);
+}
+
+TEST(powers) {
+    for (int round = 0; round < 3000; round++) {
+        Oracle_random(a, 3);
+        if (round % 3 == 0) {
+            mpz_set_si(a, (long)Check_below(25) - 12);
+        }
+        unsigned long e = Check_below(round % 50 ? 20 : 1500);
+        AP_T x = Oracle_integer(a);
+        AP_T y = AP_fromuint(e);
+
+        mpz_pow_ui(expected, a, e);
+        check_and_free(AP_pow(x, y, NULL), round);
+        check_and_free(AP_powu(x, e), round);
+        check_and_free(AP_pow_to(y, x, y, NULL), round);
+        check_and_free(AP_powu_to(x, x, e), round);
+    }
+}
+
+TEST(modular_powers) {
+    for (int round = 0; round < 600; round++) {
+        Oracle_random(a, 8);
+        Oracle_random(b, 3);
+        Oracle_random(c, 5);
+        mpz_abs(b, b);
+        mpz_abs(c, c);
+        mpz_add_ui(c, c, 2);
+        AP_T numbers[] = {Oracle_integer(a), Oracle_integer(b), Oracle_integer(c)};
+
+        mpz_powm(expected, a, b, c);
+        check_and_free(AP_pow(numbers[0], numbers[1], numbers[2]), round);
+        check_and_free(AP_pow_to(numbers[round % 3], numbers[0], numbers[1], numbers[2]), round);
+        AP_free(&numbers[(round + 1) % 3]);
+        AP_free(&numbers[(round + 2) % 3]);
+    }
+}
+
+TEST(only_trivial_bases_take_vast_exponents) {
+    AP_T x = AP_new(0);
+    AP_T y = AP_fromstr("100000000000000000000000000000000", 16, NULL);
+    for (long odd = 0; odd <= 1; odd++) {
+        AP_addi_to(y, y, odd);
+        for (long base = -1; base <= 1; base++) {
+            mpz_set_si(expected, odd ? base : base * base);
+            check_and_free(AP_pow(AP_fromint_to(x, base), y, NULL), base);
+        }
+    }
+    CHECK_RAISES(Mem_Failed, AP_pow(AP_fromint_to(x, 2), y, NULL));
+    AP_free(&x);
+    AP_free(&y);
+}
+
+static int always(void *unused) {
+    (void)unused;
+    return 1;
+}
+
+/* Any long work would poll, and so raise the wrong exception. */
+TEST(results_that_cannot_fit_fail_before_the_work) {
+    AP_T two = AP_new(2);
+    AP_T three = AP_new(3);
+    Work_set_poll(always, NULL);
+    CHECK_RAISES(Mem_Failed, AP_powu(two, 1000000000000000));
+    CHECK_RAISES(Mem_Failed, AP_powu(three, 1000000000000000));
+    CHECK_RAISES(Mem_Failed, AP_powu(two, ULONG_MAX));
+    CHECK_RAISES(Mem_Failed, AP_factorial(1000000000000000));
+    CHECK_RAISES(Mem_Failed, AP_factorial(ULONG_MAX));
+
+    Mem_trim();
+    Mem_limit(1000000);
+    CHECK_RAISES(Mem_Failed, AP_powu(three, 6000000));
+    CHECK_RAISES(Mem_Failed, AP_factorial(500000));
+    mpz_ui_pow_ui(expected, 2, 6000000);
+    check_and_free(AP_powu(two, 6000000), 0);
+
+    Mem_limit(0);
+    Work_set_poll(NULL, NULL);
+    AP_free(&two);
+    AP_free(&three);
+}
+
+TEST(power_checked_errors) {
+    AP_T one = AP_new(1);
+    AP_T minus = AP_new(-5);
+    CHECK_RAISES(Assert_Failed, AP_pow(one, minus, NULL));
+    CHECK_RAISES(Assert_Failed, AP_pow(one, one, one));
+    CHECK_RAISES(Assert_Failed, AP_pow(one, one, minus));
+    AP_free(&one);
+    AP_free(&minus);
+}
+
+static void check_gcd(long round) {
+    AP_T x = Oracle_integer(a);
+    AP_T y = Oracle_integer(b);
+    mpz_gcd(expected, a, b);
+    check_and_free(AP_gcd(y, x), round);
+    check_and_free(AP_gcd_to(x, x, y), round);
+    AP_free(&y);
+}
+
+TEST(gcds_with_a_common_factor) {
+    for (int round = 0; round < 10000; round++) {
+        size_t size = round % 500 == 0 ? 500 : round % 5 == 0 ? 20 : 4;
+        Oracle_random(a, size);
+        Oracle_random(b, size);
+        Oracle_random(c, size);
+        mpz_mul(a, a, c);
+        mpz_mul(b, b, c);
+        check_gcd(round);
+    }
+}
+
+/* Euclid's algorithm run backwards, with quotients of 1 and on both sides of each word size. */
+TEST(gcds_with_chosen_quotients) {
+    static const unsigned sizes[] = {1, 1, 2, 15, 30, 31, 32, 33, 62, 63, 64, 65, 128};
+    for (int round = 0; round < 4000; round++) {
+        Oracle_random(a, 2);
+        mpz_set_ui(b, 0);
+        uint64_t rarity = 1 + Check_below(100);
+
+        for (uint64_t steps = Check_below(rarity * 8); steps > 0; steps--) {
+            mpz_ui_pow_ui(c, 2, Check_below(rarity) ? 1 : sizes[Check_below(COUNT_OF(sizes))]);
+            mpz_sub_ui(c, c, 1);
+            mpz_addmul(b, a, c);
+            mpz_swap(a, b);
+        }
+        check_gcd(round);
+    }
+}
+
+TEST(gcds_of_huge_and_small) {
+    mpz_fac_ui(a, 50000);
+    for (int round = 0; round < 40; round++) {
+        Oracle_random(b, 4);
+        check_gcd(round);
+    }
+}
+
+TEST(factorials) {
+    for (unsigned long n = 0; n < 150000; n += n < 700 ? 1 : n / 2) {
+        mpz_fac_ui(expected, n);
+        check_and_free(n % 2 ? AP_factorial(n) : AP_factorial_to(AP_new(-1), n), (long)n);
+    }
+}
