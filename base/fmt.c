@@ -60,7 +60,7 @@ static void convert_integer(int code, va_list *app, int put(int c, void *cl), vo
 
     if (code == 'd') {
         int n = va_arg(*app, int);
-        start = digits_before(end, n < 0 ? -(unsigned)n : (unsigned)n, DECIMAL);
+        start = digits_before(end, n < 0 ? -(uintptr_t)n : (uintptr_t)n, DECIMAL);
         if (n < 0) {
             *--start = '-';
         }

@@ -17,9 +17,9 @@ static const unsigned char all_bytes[] = {FROM_64(0), FROM_64(64), FROM_64(128),
 
 const Text_T Text_cset = {BYTE_VALUES, (const char *)all_bytes};
 const Text_T Text_ascii = {ASCII_VALUES, (const char *)all_bytes};
-const Text_T Text_ucase = {LETTERS, (const char *)all_bytes + 'A'};
-const Text_T Text_lcase = {LETTERS, (const char *)all_bytes + 'a'};
-const Text_T Text_digits = {DIGITS, (const char *)all_bytes + '0'};
+const Text_T Text_ucase = {LETTERS, (const char *)&all_bytes['A']};
+const Text_T Text_lcase = {LETTERS, (const char *)&all_bytes['a']};
+const Text_T Text_digits = {DIGITS, (const char *)&all_bytes['0']};
 const Text_T Text_null = {0, (const char *)all_bytes};
 
 struct Text_save_T {

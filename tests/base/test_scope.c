@@ -87,7 +87,7 @@ TEST(a_guard_acts_only_on_a_raise) {
 }
 
 TEST(scratch_sizes_are_checked) {
-    CHECK_RAISES(Mem_Failed, SCOPE_ARRAY(long, SIZE_MAX / 4));
+    CHECK_RAISES(Mem_Failed, (void)SCOPE_ARRAY(long, SIZE_MAX / 4));
     CHECK_RAISES(Mem_Failed, Scope_alloc_aligned(SIZE_MAX, 64));
     CHECK_RAISES(Mem_Failed, Heap_require(SIZE_MAX / 4));
 

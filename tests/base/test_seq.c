@@ -19,7 +19,7 @@ TEST(a_sequence_from_arguments) {
 
 TEST(both_ends_behave_as_an_array_does) {
     enum { STEPS = 3000 };
-    void *model[2 * STEPS];
+    void *model[2 * STEPS] = {0};
 
     for (int hint = 0; hint < 40; hint++) {
         Seq_T seq = Seq_new(hint);
