@@ -6,19 +6,20 @@
 enum {
     /* Products, by the shorter operand. */
     MUL_KARATSUBA_THRESHOLD = 28,
-    MUL_TOOM3_THRESHOLD = 130,
+    MUL_TOOM3_THRESHOLD = 112,
     SQUARE_KARATSUBA_THRESHOLD = 48,
     SQUARE_TOOM3_THRESHOLD = 160,
 
     /* The transform, by the mean length of the operands. The shorter needs half as much. */
-    MUL_NTT_THRESHOLD = 200,
-    MUL_NTT_PORTABLE_THRESHOLD = 3000,
+    MUL_NTT_THRESHOLD = 240,
+    MUL_NTT_PORTABLE_THRESHOLD = 600,
 
-    /* Division, by the shorter of divisor and quotient. Newton's thresholds are multiples of the
-     * transform's: for a divisor that serves once, and for one that serves many times. */
+    /* Division, by the shorter of divisor and quotient. Newton's thresholds follow the
+     * transform's: a multiple of it for a divisor that serves once, and a share of it for one that
+     * serves many times. */
     DIV_RECURSIVE_THRESHOLD = 48,
-    DIV_NEWTON_FACTOR = 4,
-    DIV_NEWTON_REUSED_FACTOR = 1,
+    DIV_NEWTON_FACTOR = 2,
+    DIV_NEWTON_REUSED_SHARE = 2,
 
     /* Conversions: the longest pieces that the quadratic methods take. */
     TOSTR_LEAF_THRESHOLD = 16,

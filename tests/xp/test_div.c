@@ -96,7 +96,7 @@ TEST(random_shapes) {
 
 TEST(around_newton_thresholds) {
     size_t once = DIV_NEWTON_FACTOR * Mul_ntt_threshold();
-    size_t reused = DIV_NEWTON_REUSED_FACTOR * Mul_ntt_threshold();
+    size_t reused = Mul_ntt_threshold() / DIV_NEWTON_REUSED_SHARE;
     for (size_t below = 0; below <= 1; below++) {
         check_division(once - below, once, 0);
         check_division(once, once - below, 0);

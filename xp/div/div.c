@@ -12,8 +12,9 @@ enum { MANY_USES = 4 };
 static size_t choose_block(size_t m, size_t k, size_t uses) {
     size_t shorter = Size_min(m, k);
     bool is_reused = uses >= MANY_USES || k / MANY_USES >= m;
-    if (shorter <
-        Mul_ntt_threshold() * (is_reused ? DIV_NEWTON_REUSED_FACTOR : DIV_NEWTON_FACTOR)) {
+    size_t threshold = is_reused ? Mul_ntt_threshold() / DIV_NEWTON_REUSED_SHARE
+                                 : Mul_ntt_threshold() * DIV_NEWTON_FACTOR;
+    if (shorter < threshold) {
         return 0;
     }
 
