@@ -30,10 +30,15 @@ SONAME := libxpcalc.so.$(firstword $(subst ., ,$(VERSION)))
 find = $(sort $(shell find $(wildcard $(1)) /dev/null -name '$(2)'))
 objects = $(addprefix $(BUILD)/obj/,$(addsuffix .o,$(basename $(1))))
 
+HAVE_READLINE = $(shell printf '\043include <stdio.h>\n\043include <readline/readline.h>\n' | \
+    $(CC) $(CPPFLAGS) -E - >/dev/null 2>&1 && echo 1)
+USE_READLINE := $(if $(filter 0,$(READLINE)),,$(HAVE_READLINE))
+
 LAYERS := base xp mp ap calc
 UNUSED_MEM := base/mem_$(if $(filter 1,$(CHECK)),fast,check).c
-COMMAND_SOURCES := $(call find,calc/command,*.c)
-LIBRARY_SOURCES := $(filter-out $(COMMAND_SOURCES) $(UNUSED_MEM),$(call find,$(LAYERS),*.[cS]))
+UNUSED_EDITOR := calc/command/editor_$(if $(USE_READLINE),plain,readline).c
+COMMAND_SOURCES := $(filter-out $(UNUSED_EDITOR),$(call find,calc/command,*.c))
+LIBRARY_SOURCES := $(filter-out calc/command/% $(UNUSED_MEM),$(call find,$(LAYERS),*.[cS]))
 PUBLIC_HEADERS := $(shell grep -lx XPCALC_BEGIN_DECLS $(call find,$(LAYERS),*.h)) base/api.h
 LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES))
 
@@ -47,10 +52,6 @@ ALL_CFLAGS := $(LANGUAGE) -Wall -Wextra -pthread -fPIC -fvisibility=hidden \
     -fno-semantic-interposition -ffp-contract=off $(VARIANT) $(CPPFLAGS) $(CFLAGS)
 LINK := $(CC) -pthread $(VARIANT) $(CFLAGS) $(LDFLAGS)
 LIBS := -lm
-
-HAVE_READLINE = $(shell printf '\043include <stdio.h>\n\043include <readline/readline.h>\n' | \
-    $(CC) $(CPPFLAGS) -E - >/dev/null 2>&1 && echo 1)
-USE_READLINE := $(if $(filter 0,$(READLINE)),,$(HAVE_READLINE))
 
 # Objects. Each depends on a file that changes when the flags do.
 
@@ -91,8 +92,6 @@ $(BUILD)/libxpcalc.so: $(LIBRARY_OBJECTS)
 	@echo '  LD $@'
 	@$(LINK) -shared -Wl,-soname,$(SONAME),-z,nodelete,-Bsymbolic-functions $^ $(LIBS) -o $@
 	@ln -sf libxpcalc.so $(BUILD)/$(SONAME)
-
-$(call objects,$(COMMAND_SOURCES)): ALL_CFLAGS += $(if $(USE_READLINE),-DXPCALC_READLINE)
 
 $(BUILD)/calc: $(call objects,$(COMMAND_SOURCES)) $(BUILD)/libxpcalc.a
 	@echo '  LD $@'

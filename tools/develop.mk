@@ -48,7 +48,7 @@ bench:
 FILES ?= $(call find,$(LAYERS) tests bench,*.[ch])
 
 lint:
-	@JOBS=$(JOBS) FLAGS='$(LANGUAGE) -DXPCALC_READLINE' tools/lint $(FILES)
+	@JOBS=$(JOBS) FLAGS='$(LANGUAGE)' tools/lint $(FILES)
 
 format:
 	@clang-format -i $(FILES)

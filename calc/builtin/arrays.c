@@ -1,0 +1,132 @@
+/* Whole arrays. */
+#include <string.h>
+
+#include "base/scope.h"
+#include "calc/builtin/builtin.h"
+#include "calc/scan/characters.h"
+#include "calc/state.h"
+#include "calc/value/array.h"
+#include "calc/value/operators.h"
+#include "calc/value/string.h"
+
+static Value length(Calc_T calc, size_t count, const Value *a) {
+    (void)count;
+    if (a->kind == VALUE_ARRAY) {
+        return Value_word((int64_t)a->array->length);
+    }
+    if (a->kind != VALUE_STRING) {
+        Value_refuse(calc, *a, "a", "an array or a string");
+    }
+    return Value_word((int64_t)Character_count(a->string->bytes, a->extent));
+}
+
+/* Combines the halves, so that operands are alike in size and large ones are few. count > 0. */
+static Value fold(Calc_T calc, Operator op, size_t count, const Value *items) {
+    if (count == 1) {
+        return Value_retain(Argument_number(calc, items[0], "each item"));
+    }
+
+    Scope scope = Scope_open();
+    Value *left = Value_temp();
+    Value *right = Value_temp();
+    *left = fold(calc, op, count / 2, items);
+    *right = fold(calc, op, count - count / 2, items + count / 2);
+    Watch_pace(&calc->watch, *left);
+
+    Value result = Value_binary(calc, op, *left, *right);
+    Scope_close(scope);
+    return result;
+}
+
+static Value sum(Calc_T calc, size_t count, const Value *arguments) {
+    const Value *items = Arguments_spread(&count, arguments);
+    return count > 0 ? fold(calc, OP_ADD, count, items) : Value_word(0);
+}
+
+static Value product(Calc_T calc, size_t count, const Value *arguments) {
+    const Value *items = Arguments_spread(&count, arguments);
+    return count > 0 ? fold(calc, OP_MULTIPLY, count, items) : Value_word(1);
+}
+
+static Value average(Calc_T calc, size_t count, const Value *items) {
+    if (count == 0) {
+        Fault_raise(calc, CALC_MATH, "the array is empty");
+    }
+    Value *total = Value_temp();
+    *total = fold(calc, OP_ADD, count, items);
+    return Value_binary(calc, OP_DIVIDE, *total, Value_word((int64_t)count));
+}
+
+static Value mean(Calc_T calc, size_t count, const Value *arguments) {
+    const Value *items = Arguments_spread(&count, arguments);
+    return average(calc, count, items);
+}
+
+/* A merge sort, since qsort does not allow its comparison to raise. spare has room for half. */
+static void merge_sort(Calc_T calc, size_t count, Value *items, Value *spare) {
+    size_t half = count / 2;
+    if (half == 0) {
+        return;
+    }
+    merge_sort(calc, half, items, spare);
+    merge_sort(calc, count - half, items + half, spare);
+
+    memcpy(spare, items, half * sizeof *items);
+    size_t left = 0;
+    size_t right = half;
+    for (Value *next = items; left < half; next++) {
+        bool right_first = right < count && Value_compare(calc, items[right], spare[left]) < 0;
+        *next = right_first ? items[right++] : spare[left++];
+        Watch_pace(&calc->watch, *next);
+    }
+}
+
+/* The same values in order, still borrowed, in scratch space. */
+static const Value *in_order(Calc_T calc, size_t count, const Value *items) {
+    Value *sorted = SCOPE_ARRAY(Value, count + count / 2);
+    for (size_t i = 0; i < count; i++) {
+        sorted[i] = items[i];
+    }
+    merge_sort(calc, count, sorted, sorted + count);
+    return sorted;
+}
+
+static Value sort(Calc_T calc, size_t count, const Value *arguments) {
+    const Value *items = Arguments_spread(&count, arguments);
+    return Array_new(count, in_order(calc, count, items));
+}
+
+static Value median(Calc_T calc, size_t count, const Value *arguments) {
+    const Value *items = Arguments_spread(&count, arguments);
+    size_t middle = count == 0 ? 0 : 2 - count % 2;
+    return average(calc, middle, in_order(calc, count, items) + (count - middle) / 2);
+}
+
+static const Builtin rows[] = {
+    {length,
+     1,
+     1,
+     1,
+     {"len", "(a)", "The items in an array, or the characters in a string.", "len([4, 5])", "2"}},
+    {sum, 1, ANY_NUMBER, 2, {"sum", "(a)", "The sum of the items.", "sum([0.1, 0.2])", "0.3"}},
+    {product, 1, ANY_NUMBER, 2, {"prod", "(a)", "Their product.", "prod([2, 3, 7])", "42"}},
+    {mean,
+     1,
+     ANY_NUMBER,
+     2,
+     {"mean", "(a)", "Their sum over their number.", "mean([1, 2])", "1.5"}},
+    {median,
+     1,
+     ANY_NUMBER,
+     2,
+     {"median", "(a)", "The middle item in order, or the mean of the middle two.",
+      "median([9, 1, 2, 4])", "3"}},
+    {sort,
+     1,
+     ANY_NUMBER,
+     2,
+     {"sort", "(a)", "The numbers, or the strings, from least to greatest.", "sort([3, 1, 2])",
+      "[1, 2, 3]"}},
+};
+
+const Builtin_group Builtins_arrays = BUILTIN_GROUP("Arrays", rows);

@@ -1,0 +1,112 @@
+#include "calc/builtin/builtin.h"
+
+#include <inttypes.h>
+
+#include "base/scope.h"
+#include "calc/state.h"
+#include "calc/value/array.h"
+#include "calc/value/string.h"
+
+static const Builtin_group *const groups[] = {
+    &Builtins_basics, &Builtins_arrays, &Builtins_text, &Builtins_input, &Builtins_other, NULL,
+};
+
+const Builtin *Builtin_at(size_t index, const char **group) {
+    for (const Builtin_group *const *next = groups; *next; next++) {
+        if (index < (*next)->count) {
+            if (group) {
+                *group = (*next)->name;
+            }
+            return &(*next)->rows[index];
+        }
+        index -= (*next)->count;
+    }
+    return NULL;
+}
+
+const Calc_builtin *Calc_builtin_at(size_t index, const char **group) {
+    const Builtin *builtin = Builtin_at(index, group);
+    return builtin ? &builtin->about : NULL;
+}
+
+static bool matches(const char *name, const char *lower_case) {
+    for (; *lower_case; name++, lower_case++) {
+        bool capital = *name >= 'A' && *name <= 'Z';
+        if ((capital ? *name - 'A' + 'a' : *name) != *lower_case) {
+            return false;
+        }
+    }
+    return *name == '\0';
+}
+
+const Builtin *Builtin_find(const char *name) {
+    for (const Builtin_group *const *group = groups; *group; group++) {
+        for (size_t i = 0; i < (*group)->count; i++) {
+            if (matches(name, (*group)->rows[i].about.name)) {
+                return &(*group)->rows[i];
+            }
+        }
+    }
+    return NULL;
+}
+
+static void check_count(Calc_T calc, const Builtin *builtin, size_t count) {
+    bool too_many = builtin->most != ANY_NUMBER && count > builtin->most;
+    if (too_many && Builtin_is_constant(builtin)) {
+        Fault_raise(calc, CALC_MATH, "a constant takes no arguments: is the operator * missing?");
+    }
+    if (too_many || count < builtin->least) {
+        Fault_raise(calc, CALC_MATH, "too %s arguments for %s%s%s", too_many ? "many" : "few",
+                    builtin->about.name, builtin->about.parameters,
+                    too_many && count > 1 ? "; a comma cannot stand inside a number" : "");
+    }
+}
+
+Value Builtin_call(Calc_T calc, const Builtin *builtin, size_t count, const Value *arguments) {
+    calc->machine.builtin = builtin;
+    check_count(calc, builtin, count);
+
+    Scope scope = Scope_open();
+    Value result = builtin->function(calc, count, arguments);
+    Scope_close(scope);
+
+    calc->machine.builtin = NULL;
+    return result;
+}
+
+Value Argument_number(Calc_T calc, Value argument, const char *what) {
+    if (!Value_is_number(argument)) {
+        Value_refuse(calc, argument, what, "a number");
+    }
+    return argument;
+}
+
+Value Argument_integer(Calc_T calc, Value argument, const char *what) {
+    if (!Value_is_integer(argument)) {
+        Value_refuse(calc, argument, what, "an integer");
+    }
+    return argument;
+}
+
+int64_t Argument_word(Calc_T calc, Value argument, const char *what, int64_t least, int64_t most) {
+    Argument_integer(calc, argument, what);
+    if (argument.kind != VALUE_WORD || argument.word < least || argument.word > most) {
+        Fault_raise(calc, CALC_MATH, "%s must be from %" PRId64 " to %" PRId64, what, least, most);
+    }
+    return argument.word;
+}
+
+Text_T Argument_text(Calc_T calc, Value argument, const char *what) {
+    if (argument.kind != VALUE_STRING) {
+        Value_refuse(calc, argument, what, "a string");
+    }
+    return String_text(argument);
+}
+
+const Value *Arguments_spread(size_t *count, const Value *arguments) {
+    if (*count != 1 || arguments[0].kind != VALUE_ARRAY) {
+        return arguments;
+    }
+    *count = arguments[0].array->length;
+    return arguments[0].array->items;
+}

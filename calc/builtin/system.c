@@ -1,0 +1,83 @@
+/* The world outside the program: its input, and its end. */
+#include "calc/builtin/builtin.h"
+#include "calc/exec/run.h"
+#include "calc/print/format.h"
+#include "calc/state.h"
+#include "calc/value/array.h"
+#include "calc/value/operators.h"
+
+static Value read_one(Calc_T calc, size_t count, const Value *arguments) {
+    (void)count;
+    (void)arguments;
+    return Input_number(calc);
+}
+
+static Value at_end(Calc_T calc, size_t count, const Value *arguments) {
+    (void)count;
+    (void)arguments;
+    return Value_word(Input_at_end(calc));
+}
+
+static Value read_all(Calc_T calc, size_t count, const Value *arguments) {
+    (void)count;
+    (void)arguments;
+    Value *all = Value_temp();
+    Array_own(all, 0);
+
+    while (!Input_at_end(calc)) {
+        Value *item = Array_push(all);
+        *item = Input_number(calc);
+        Watch_tick(&calc->watch);
+    }
+    return Value_take(all);
+}
+
+static const Builtin input_rows[] = {
+    {read_one,
+     0,
+     0,
+     0,
+     {"read", "()", "The next number on standard input.", "if (!eof()) read()", ""}},
+    {at_end, 0, 0, 0, {"eof", "()", "1 if standard input has no more numbers.", "eof()", "1"}},
+    {read_all,
+     0,
+     0,
+     0,
+     {"readall", "()", "All the numbers left on standard input, as an array.", "readall()", "[]"}},
+};
+
+const Builtin_group Builtins_input = BUILTIN_GROUP("Input", input_rows);
+
+static Value check(Calc_T calc, size_t count, const Value *arguments) {
+    if (Value_truth(calc, arguments[0])) {
+        return UNSET;
+    }
+    if (count == 1) {
+        Fault_raise(calc, CALC_MATH, "assertion failed");
+    }
+
+    Buffer *message = Buffer_temp();
+    Format_value(calc, message, arguments[1]);
+    Buffer_add_byte(message, '\0');
+    Fault_raise(calc, CALC_MATH, "%s", message->bytes);
+}
+
+static Value leave(Calc_T calc, size_t count, const Value *status) {
+    Run_quit(calc, count > 0 ? (int)Argument_word(calc, *status, "the status", 0, UINT8_MAX) : 0);
+}
+
+static const Builtin other_rows[] = {
+    {check,
+     1,
+     2,
+     1,
+     {"assert", "(c[, message])", "Fails, with the message, if c is 0.", "assert(1 < 2, \"order\")",
+      ""}},
+    {leave,
+     0,
+     1,
+     1,
+     {"exit", "([status])", "Ends the program with a status from 0 to 255.", "1; exit(0); 2", "1"}},
+};
+
+const Builtin_group Builtins_other = BUILTIN_GROUP("Other", other_rows);

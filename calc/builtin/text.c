@@ -1,0 +1,101 @@
+/* Numbers to strings, and back. */
+#include <stdio.h>
+
+#include "calc/builtin/builtin.h"
+#include "calc/print/format.h"
+#include "calc/print/printf.h"
+#include "calc/scan/characters.h"
+#include "calc/scan/datum.h"
+#include "calc/state.h"
+#include "calc/value/string.h"
+
+enum { MOST_QUOTED = 40 };
+
+static Value str(Calc_T calc, size_t count, const Value *x) {
+    (void)count;
+    Buffer *text = Buffer_temp();
+    Format_value(calc, text, *x);
+    return String_new(calc, text->bytes, text->length);
+}
+
+static Value with_prefix(Calc_T calc, Value n, int base, char letter) {
+    Buffer *text = Buffer_temp();
+    Format_integer(text, Argument_integer(calc, n, "n"), base);
+    Format_lower(text, 0);
+
+    size_t digits = text->bytes[0] == '-';
+    Buffer_insert(text, digits, '0', 2);
+    text->bytes[digits + 1] = letter;
+    return String_new(calc, text->bytes, text->length);
+}
+
+static Value hex(Calc_T calc, size_t count, const Value *n) {
+    (void)count;
+    return with_prefix(calc, *n, 16, 'x');
+}
+
+static Value oct(Calc_T calc, size_t count, const Value *n) {
+    (void)count;
+    return with_prefix(calc, *n, 8, 'o');
+}
+
+static Value bin(Calc_T calc, size_t count, const Value *n) {
+    (void)count;
+    return with_prefix(calc, *n, 2, 'b');
+}
+
+static const char *skip_space(const char *p, const char *limit) {
+    p = Character_skip_blanks(p);
+    while (*p == '\n' && p + 1 < limit) {
+        p = Character_skip_blanks(p + 1);
+    }
+    return p;
+}
+
+/* In base 10 the text may be any literal, exponent and all. */
+static Value parse(Calc_T calc, size_t count, const Value *arguments) {
+    Text_T text = Argument_text(calc, arguments[0], "text");
+    int base = count > 1 ? (int)Argument_word(calc, arguments[1], "base", 2, NOT_A_DIGIT) : 10;
+
+    Buffer *line = Buffer_temp();
+    Buffer_add(line, text.str, (size_t)text.len);
+    Buffer_add_byte(line, '\n');
+    const char *limit = line->bytes + line->length;
+
+    char cause[CAUSE_SIZE] = "there is more after the number";
+    Datum datum;
+    if (!Datum_scan(&datum, skip_space(line->bytes, limit), limit, base == 10 ? 0 : base, cause) ||
+        skip_space(datum.end, limit) + 1 != limit) {
+        Fault_raise(calc, CALC_MATH, "in \"%.*s\": %s",
+                    text.len < MOST_QUOTED ? text.len : MOST_QUOTED, text.str, cause);
+    }
+    return Datum_value(calc, &datum);
+}
+
+static Value print_formatted(Calc_T calc, size_t count, const Value *arguments) {
+    Text_T format = Argument_text(calc, arguments[0], "the format");
+    Printf_format(calc, &calc->output.draft, format, count - 1, arguments + 1);
+    Output_send_draft(calc);
+    return UNSET;
+}
+
+static const Builtin rows[] = {
+    {str, 1, 1, 1, {"str", "(x)", "x as it would be printed.", "str(1/4) + \" kg\"", "0.25 kg"}},
+    {hex, 1, 1, 1, {"hex", "(n)", "An integer as a hexadecimal literal.", "hex(255)", "0xff"}},
+    {oct, 1, 1, 1, {"oct", "(n)", "An integer as an octal literal.", "oct(-8)", "-0o10"}},
+    {bin, 1, 1, 1, {"bin", "(n)", "An integer as a binary literal.", "bin(5)", "0b101"}},
+    {parse,
+     1,
+     2,
+     1,
+     {"parse", "(text[, base])", "The number that a string spells, in base 2 to 36.",
+      "parse(\"zz\", 36)", "1295"}},
+    {print_formatted,
+     1,
+     ANY_NUMBER,
+     2,
+     {"printf", "(format, ...)", "Prints as C's printf does, exactly at any size.",
+      "printf(\"%05.2f %x\\n\", 2/3, 255)", "00.67 ff"}},
+};
+
+const Builtin_group Builtins_text = BUILTIN_GROUP("Text", rows);

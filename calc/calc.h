@@ -1,0 +1,112 @@
+/* Calc: the calculator, inside another program.
+ *
+ * Nothing here raises, exits, prints or installs a signal handler, and a script reaches no file and
+ * no standard input unless the host provides it. Calculators are independent of each other. Any one
+ * thread at a time may use one. After an error it still works, and has all its variables. */
+#ifndef XPCALC_CALC_H
+#define XPCALC_CALC_H
+
+#include <stddef.h>
+
+#include "api.h"
+
+XPCALC_BEGIN_DECLS
+
+typedef struct Calc_T *Calc_T;
+
+typedef enum Calc_status {
+    CALC_OK = 0,
+    CALC_SYNTAX = 1,      /* the text is not a program, or the input is not a number */
+    CALC_INCOMPLETE = 2,  /* the text ends inside a statement */
+    CALC_MATH = 3,        /* a statement failed: division by zero, an unset name, a wrong type */
+    CALC_MEMORY = 4,      /* memory ran out, or the work would pass "max-memory" */
+    CALC_INTERRUPTED = 5, /* by Calc_interrupt */
+    CALC_LIMIT = 6,       /* nesting, the depth of calls, or "timeout" */
+    CALC_IO = 7,          /* reading or writing failed */
+    CALC_USAGE = 8        /* the host's mistake: a wrong option, a null argument, a nested call */
+} Calc_status;
+
+/* Returns a new calculator, or null if there is no memory. */
+Calc_T Calc_new(void);
+
+/* Frees a calculator, if *calc is not null, and clears *calc. */
+void Calc_free(Calc_T *calc);
+
+/* Sets an option by the command's long name for it: "digits", "scale", "obase", "threads",
+ * "max-memory" and "timeout" take the command's values; "rpn", "int", "fraction", "keep-going" and
+ * "interactive" take "1" or null for on, and "0" for off. At first there is one thread and no
+ * limit.
+ *
+ * "interactive" says that a person types what the reader returns: no error ends the run, and
+ * "timeout" holds for each statement, not for the whole program. */
+Calc_status Calc_option(Calc_T calc, const char *name, const char *value);
+
+/* Runs source as a whole program. Messages call it <eval>. */
+Calc_status Calc_eval(Calc_T calc, const char *source);
+
+/* What the last program printed, unless it went to a writer. Never null; valid until the next run.
+ */
+const char *Calc_output(Calc_T calc);
+
+/* Why the last call failed, or "": "NAME:LINE:COLUMN: error: cause", then the line and a caret. It
+ * is UTF-8 with no control character but newlines, and valid until the next call. */
+const char *Calc_error(Calc_T calc);
+
+/* The status that the last run gave to exit(), 0 if it ran quit, or -1 if it did neither. */
+int Calc_exit_status(Calc_T calc);
+
+/* Stops the running program with CALC_INTERRUPTED. Safe in any thread and in a signal handler.
+ * It does nothing to a calculator that is idle. */
+void Calc_interrupt(Calc_T calc);
+
+/* Streams. A callback runs on the calling thread, with the cl that was given along with it. It must
+ * return normally, and may call only Calc_interrupt and Calc_pending on its own calculator. */
+
+/* Reads at most size bytes, and returns their number: 0 at the end, or -1 with errno set. It should
+ * return what there is rather than wait for more. */
+typedef long Calc_reader(char *buffer, size_t size, void *cl);
+
+/* Writes all length bytes. Returns 0, or -1 with errno set. */
+typedef int Calc_writer(const char *bytes, size_t length, void *cl);
+
+/* Receives a message in the form of Calc_error. */
+typedef void Calc_listener(Calc_status status, const char *message, void *cl);
+
+/* Sends output to write in place of Calc_output; null undoes that. Output is buffered, and written
+ * before each read or message, at the end of a run, and otherwise within about 50 ms. */
+void Calc_set_output(Calc_T calc, Calc_writer *write, void *cl);
+
+/* Gives scripts a standard input, for read(), eof() and readall(); null takes it away. */
+void Calc_set_input(Calc_T calc, Calc_reader *read, void *cl);
+
+/* Passes each message to listen as it arises, those that "keep-going" passes over too. */
+void Calc_set_listener(Calc_T calc, Calc_listener *listen, void *cl);
+
+/* Runs one part of a program, each statement as soon as it has been read. Messages call it name.
+ * If read is null the text is the standard input, which the script then shares with read().
+ * Returns the status of the last error. After the last part, call Calc_finish. */
+Calc_status Calc_run(Calc_T calc, const char *name, Calc_reader *read, void *cl);
+
+/* Ends a program. An RPN program that has neither printed nor failed prints the top of its stack.
+ */
+Calc_status Calc_finish(Calc_T calc);
+
+/* For a reader that shows a prompt: whether the line that it is asked for continues a statement. */
+int Calc_pending(Calc_T calc);
+
+/* The built-in functions and constants. Later versions may add fields at the end. */
+typedef struct Calc_builtin {
+    const char *name;
+    const char *parameters; /* "(x[, places])"; "" for a constant */
+    const char *help;       /* one sentence */
+    const char *example;    /* a program */
+    const char *result;     /* what it prints, less the last newline */
+} Calc_builtin;
+
+/* Returns the built-in with this index, counting from 0, or null past the last. Unless group is
+ * null, sets *group to the name of its group. */
+const Calc_builtin *Calc_builtin_at(size_t index, const char **group);
+
+XPCALC_END_DECLS
+
+#endif

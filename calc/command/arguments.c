@@ -1,0 +1,186 @@
+#include "calc/command/arguments.h"
+
+#include <getopt.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "calc/command/streams.h"
+
+enum { GO_ON = -1, NO_LETTER = 256 };
+
+static const char help[] =
+    "Usage: calc [OPTION...] [EXPRESSION...]\n"
+    "An arbitrary-precision calculator. With no expression it runs standard input,\n"
+    "or prompts if that is a terminal. A lone FILE.calc is run as a script.\n"
+    "\n"
+    "  -e TEXT                run TEXT\n"
+    "  -f FILE                run FILE; - is standard input\n"
+    "  -i, --interactive      prompt after running those\n"
+    "  -k, --keep-going       go on with the next line after an error\n"
+    "  -r, --rpn              reverse Polish notation\n"
+    "      --int              integers only: / rounds down\n"
+    "  -d, --digits N         significant digits of rounded results (20)\n"
+    "  -s, --scale N          print exactly N places after the point\n"
+    "  -o, --obase N          print in base N, from 2 to 36\n"
+    "      --fraction         print fractions as n/d\n"
+    "      --threads N        threads for large numbers (the CPUs available)\n"
+    "      --max-memory SIZE  such as 500M or 2G (half the memory available)\n"
+    "      --timeout SECONDS  stop after this long\n"
+    "  -h, --help             show this\n"
+    "  -V, --version          show the version\n"
+    "\n"
+    "  calc '2^521 - 1'       calc -s 2 '19.99 * 1.08'\n"
+    "  calc -r '2 3 + 4 *'    seq 100 | calc 'sum(readall())'\n"
+    "\n"
+    "Exit status: 0; 1 after an error; 2 for a wrong option or an unreadable file.\n";
+
+/* The + stops getopt_long from reordering, and the : from printing messages of its own. */
+static const char letters[] = "+:e:f:ikrd:s:o:hV";
+
+static const struct option options[] = {
+    {"interactive", no_argument, NULL, 'i'},
+    {"keep-going", no_argument, NULL, 'k'},
+    {"rpn", no_argument, NULL, 'r'},
+    {"int", no_argument, NULL, NO_LETTER},
+    {"digits", required_argument, NULL, 'd'},
+    {"scale", required_argument, NULL, 's'},
+    {"obase", required_argument, NULL, 'o'},
+    {"fraction", no_argument, NULL, NO_LETTER + 1},
+    {"threads", required_argument, NULL, NO_LETTER + 2},
+    {"max-memory", required_argument, NULL, NO_LETTER + 3},
+    {"timeout", required_argument, NULL, NO_LETTER + 4},
+    {"help", no_argument, NULL, 'h'},
+    {"version", no_argument, NULL, 'V'},
+    {NULL, 0, NULL, 0},
+};
+
+static bool is_letter(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+
+/* -5+3, -(2) and --3 are expressions. */
+static bool is_option(const char *word) {
+    return word[0] == '-' && (is_letter(word[1]) || (word[1] == '-' && is_letter(word[2])));
+}
+
+static int refuse(const char *word, const char *problem) {
+    Streams_complain(word, problem,
+                     word[1] == '-'
+                         ? "see calc --help"
+                         : "put -- before an expression that starts with - and a letter");
+    return EXIT_USAGE;
+}
+
+static int show(const char *text) {
+    if (Streams_write(text, strlen(text), NULL) != 0) {
+        perror("calc: error: cannot write the output");
+        return EXIT_FAILURE;
+    }
+    return EXIT_SUCCESS;
+}
+
+static int set_option(Arguments *arguments, Calc_T calc, int code, const char *word) {
+    const struct option *option = options;
+    while (option->val != code) {
+        option++;
+    }
+    if (Calc_option(calc, option->name, optarg) != CALC_OK) {
+        return refuse(word, Calc_error(calc) + strlen("error: "));
+    }
+
+    arguments->keep_going |= code == 'k';
+    arguments->threads_given |= strcmp(option->name, "threads") == 0;
+    arguments->memory_given |= strcmp(option->name, "max-memory") == 0;
+    if (strcmp(option->name, "timeout") == 0) {
+        arguments->timeout = strtod(optarg, NULL);
+    }
+    return GO_ON;
+}
+
+/* -exp(1) and -floor(x) are not -e and -f with their text attached. */
+static bool is_negated_name(const char *word) {
+    size_t length = 2;
+    while (is_letter(word[length])) {
+        length++;
+    }
+    return optarg == word + 2 && (word[length] == '(' || strchr("+*^", word[2]));
+}
+
+static int take_option(Arguments *arguments, Calc_T calc, int argc, char **argv) {
+    const char *word = argv[optind];
+    int code = getopt_long(argc, argv, letters, options, NULL);
+
+    switch (code) {
+    case '?':
+        return refuse(word, "there is no such option");
+    case ':':
+        return refuse(word, "this option needs a value");
+    case 'h':
+        return show(help);
+    case 'V':
+        return show("calc (xpcalc) " XPCALC_VERSION "\n");
+    case 'i':
+        arguments->prompt = true;
+        return GO_ON;
+    case 'e':
+    case 'f':
+        if (is_negated_name(word)) {
+            return refuse(word, "there is no such option");
+        }
+        arguments->parts[arguments->count++] = (Part){code == 'f', optarg};
+        return GO_ON;
+    default:
+        return set_option(arguments, calc, code, word);
+    }
+}
+
+static bool is_script_name(const char *word) {
+    static const char suffix[] = ".calc";
+    size_t length = strlen(word);
+    return length >= sizeof suffix && strcmp(word + length - strlen(suffix), suffix) == 0;
+}
+
+static bool allocate(Arguments *arguments, int argc, char **argv) {
+    size_t size = 1;
+    for (int i = 1; i < argc; i++) {
+        size += strlen(argv[i]) + 1;
+    }
+    arguments->parts = calloc((size_t)argc + 1, sizeof(Part));
+    arguments->expression = calloc(size, 1);
+    return arguments->parts && arguments->expression;
+}
+
+int Arguments_parse(Arguments *arguments, Calc_T calc, int argc, char **argv) {
+    *arguments = (Arguments){0};
+    if (!allocate(arguments, argc, argv)) {
+        Streams_complain(NULL, "not enough memory", NULL);
+        return EXIT_FAILURE;
+    }
+
+    char *end = arguments->expression;
+    size_t words = 0;
+    bool options_ended = false;
+    int status = GO_ON;
+    while (status == GO_ON && optind < argc) {
+        if (!options_ended && strcmp(argv[optind], "--") == 0) {
+            options_ended = true;
+            optind++;
+        } else if (!options_ended && is_option(argv[optind])) {
+            status = take_option(arguments, calc, argc, argv);
+        } else {
+            end = stpcpy(stpcpy(end, words++ > 0 ? " " : ""), argv[optind++]);
+        }
+    }
+
+    if (words > 0) {
+        const char *text = arguments->expression;
+        arguments->parts[arguments->count++] = (Part){words == 1 && is_script_name(text), text};
+    }
+    return status;
+}
+
+void Arguments_free(Arguments *arguments) {
+    free(arguments->parts);
+    free(arguments->expression);
+}

@@ -1,0 +1,165 @@
+/* The calc command: a client of calc.h, like any other. */
+#include <errno.h>
+#include <fcntl.h>
+#include <pthread.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/resource.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "calc/calc.h"
+#include "calc/command/arguments.h"
+#include "calc/command/prompt.h"
+#include "calc/command/resources.h"
+#include "calc/command/signals.h"
+#include "calc/command/streams.h"
+
+enum { MOST_DEFAULT_THREADS = 64, NEEDED_STACK = 2 << 20 };
+
+static void set_amount(Calc_T calc, const char *option, size_t amount) {
+    char text[sizeof "18446744073709551615"];
+    snprintf(text, sizeof text, "%zu", amount);
+    Calc_option(calc, option, text);
+}
+
+static void set_defaults(Calc_T calc, const Arguments *arguments) {
+    if (!arguments->threads_given) {
+        size_t cpus = Resources_cpus();
+        set_amount(calc, "threads", cpus < MOST_DEFAULT_THREADS ? cpus : MOST_DEFAULT_THREADS);
+    }
+    if (!arguments->memory_given) {
+        set_amount(calc, "max-memory", Resources_memory() / 2);
+    }
+}
+
+/* Returns a descriptor, or -1 after a message. */
+static int open_script(const char *name) {
+    struct stat status;
+    int descriptor = open(name, O_RDONLY | O_CLOEXEC);
+    int error = errno;
+    if (descriptor >= 0 && fstat(descriptor, &status) == 0 && S_ISDIR(status.st_mode)) {
+        close(descriptor);
+        descriptor = -1;
+        error = EISDIR;
+    }
+
+    if (descriptor < 0) {
+        Streams_complain(name, strerror(error), NULL);
+    }
+    return descriptor;
+}
+
+static Calc_status run_part(Calc_T calc, Part part) {
+    if (!part.is_file) {
+        return Calc_run(calc, "<arg>", Streams_read_string, &part.text);
+    }
+    if (strcmp(part.text, "-") == 0) {
+        return Calc_run(calc, "<stdin>", NULL, NULL);
+    }
+
+    int descriptor = open_script(part.text);
+    if (descriptor < 0) {
+        return CALC_USAGE;
+    }
+    Calc_status status = Calc_run(calc, part.text, Streams_read, &descriptor);
+    close(descriptor);
+    return status;
+}
+
+/* Returns the exit status. exit(0) and quit do not hide an earlier error. */
+static int run_parts(Calc_T calc, const Arguments *arguments) {
+    bool failed = false;
+    for (size_t i = 0; i < arguments->count && Calc_exit_status(calc) < 0; i++) {
+        Calc_status status = run_part(calc, arguments->parts[i]);
+        if (status == CALC_USAGE) {
+            return EXIT_USAGE;
+        }
+        failed |= status != CALC_OK;
+        if (status == CALC_IO || (failed && !arguments->keep_going)) {
+            break;
+        }
+    }
+
+    failed |= Calc_finish(calc) != CALC_OK;
+    return Calc_exit_status(calc) > 0 ? Calc_exit_status(calc) : failed;
+}
+
+static int run(Calc_T calc, Arguments *arguments) {
+    static int standard_input = STDIN_FILENO;
+    set_defaults(calc, arguments);
+    Calc_set_output(calc, Streams_write, NULL);
+    Calc_set_input(calc, Streams_read, &standard_input);
+    Calc_set_listener(calc, Streams_report, NULL);
+
+    if (arguments->count == 0 && !arguments->prompt) {
+        arguments->prompt = isatty(STDIN_FILENO);
+        arguments->parts[0] = (Part){true, "-"};
+        arguments->count = !arguments->prompt;
+    }
+
+    Signals_wake_after(arguments->timeout);
+    int status = run_parts(calc, arguments);
+    if (!arguments->prompt || status == EXIT_USAGE || Calc_exit_status(calc) >= 0) {
+        return status;
+    }
+    Signals_wake_after(0);
+    return Prompt_run(calc);
+}
+
+typedef struct Invocation {
+    int argc;
+    char **argv;
+    sigset_t signals; /* those that were blocked at the start */
+    int status;
+} Invocation;
+
+static void *invoke(void *closure) {
+    Invocation *invocation = closure;
+    pthread_sigmask(SIG_SETMASK, &invocation->signals, NULL);
+
+    Calc_T calc = Calc_new();
+    if (!calc) {
+        Streams_complain(NULL, "not enough memory", NULL);
+        return NULL;
+    }
+
+    Arguments arguments;
+    int status = Arguments_parse(&arguments, calc, invocation->argc, invocation->argv);
+    invocation->status = status >= 0 ? status : run(calc, &arguments);
+    Arguments_free(&arguments);
+    Calc_free(&calc);
+    return NULL;
+}
+
+/* Under a small `ulimit -s`, a thread with a stack of its own still has room for all the nesting
+ * that the language allows. The signals go to that thread. */
+static bool invoke_on_larger_stack(Invocation *invocation) {
+    struct rlimit limit;
+    pthread_attr_t attributes;
+    if (getrlimit(RLIMIT_STACK, &limit) != 0 || limit.rlim_cur >= NEEDED_STACK ||
+        pthread_attr_init(&attributes) != 0) {
+        return false;
+    }
+
+    sigset_t all;
+    pthread_t thread;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, NULL);
+    bool started = pthread_attr_setstacksize(&attributes, NEEDED_STACK) == 0 &&
+                   pthread_create(&thread, &attributes, invoke, invocation) == 0;
+    pthread_attr_destroy(&attributes);
+    return started && pthread_join(thread, NULL) == 0;
+}
+
+int main(int argc, char **argv) {
+    Invocation invocation = {.argc = argc, .argv = argv, .status = EXIT_FAILURE};
+    pthread_sigmask(SIG_SETMASK, NULL, &invocation.signals);
+
+    if (!invoke_on_larger_stack(&invocation)) {
+        invoke(&invocation);
+    }
+    return invocation.status;
+}

@@ -1,0 +1,22 @@
+/* The command's signals. */
+#ifndef CALC_COMMAND_SIGNALS_H
+#define CALC_COMMAND_SIGNALS_H
+
+#include <stdbool.h>
+
+#include "calc/calc.h"
+
+/* From now on Ctrl-C interrupts the calculator, and no longer ends the process. */
+void Signals_catch_interrupt(Calc_T calc);
+
+/* Waits until standard input can be read. Returns false if Ctrl-C comes first. */
+bool Signals_wait_for_key(void);
+
+/* Makes Signals_wait_for_key ignore any Ctrl-C so far. */
+void Signals_forget_interrupt(void);
+
+/* From a little after this many seconds on, makes a read that is waiting fail, so that the
+ * calculator can see that its time is up. 0 cancels that. */
+void Signals_wake_after(double seconds);
+
+#endif

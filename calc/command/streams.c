@@ -1,0 +1,75 @@
+#include "calc/command/streams.h"
+
+#include <errno.h>
+#include <poll.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+static bool pipe_closed;
+
+/* Another program may have made a shared terminal or pipe non-blocking. */
+static bool wait_for(int descriptor, short event) {
+    struct pollfd wanted = {.fd = descriptor, .events = event};
+    return errno == EAGAIN && poll(&wanted, 1, -1) > 0;
+}
+
+long Streams_read(char *buffer, size_t size, void *descriptor) {
+    ssize_t count;
+    do {
+        count = read(*(int *)descriptor, buffer, size);
+    } while (count < 0 && wait_for(*(int *)descriptor, POLLIN));
+    return count;
+}
+
+long Streams_read_string(char *buffer, size_t size, void *rest) {
+    const char **text = rest;
+    size_t length = strnlen(*text, size);
+    memcpy(buffer, *text, length);
+    *text += length;
+    return (long)length;
+}
+
+int Streams_write(const char *bytes, size_t length, void *unused) {
+    (void)unused;
+    while (length > 0) {
+        ssize_t count = write(STDOUT_FILENO, bytes, length);
+        if (count >= 0) {
+            bytes += count;
+            length -= (size_t)count;
+        } else if (errno != EINTR && !wait_for(STDOUT_FILENO, POLLOUT)) {
+            pipe_closed = errno == EPIPE;
+            return -1;
+        }
+    }
+    return 0;
+}
+
+void Streams_report(Calc_status status, const char *message, void *unused) {
+    (void)unused;
+    if (status != CALC_IO || !pipe_closed) {
+        fprintf(stderr, "%s\n", message);
+    }
+}
+
+/* UTF-8 passes, but for the controls U+0080 to U+009F and for bytes that continue no character. */
+static void put_escaped(const char *text) {
+    enum { DELETE = 0x7F, LAST_CONTROL = 0x9F, LATIN_LEAD = 0xC2 };
+    bool in_character = false;
+
+    for (const unsigned char *p = (const unsigned char *)text; *p; p++) {
+        bool leads = *p > LATIN_LEAD || (*p == LATIN_LEAD && p[1] > LAST_CONTROL);
+        in_character = leads || (in_character && *p > DELETE && *p < LATIN_LEAD);
+        bool shown = in_character || (*p >= ' ' && *p < DELETE);
+        fprintf(stderr, shown ? "%c" : "\\x%02X", *p);
+    }
+}
+
+void Streams_complain(const char *subject, const char *problem, const char *advice) {
+    fputs("calc: error: ", stderr);
+    if (subject) {
+        put_escaped(subject);
+        fputs(": ", stderr);
+    }
+    fprintf(stderr, "%s%s%s\n", problem, advice ? "; " : "", advice ? advice : "");
+}

@@ -1,0 +1,27 @@
+/* The command's files, as the calculator's callbacks. */
+#ifndef CALC_COMMAND_STREAMS_H
+#define CALC_COMMAND_STREAMS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "calc/calc.h"
+
+/* A Calc_reader whose closure points to a file descriptor. A signal that is caught makes it fail.
+ */
+long Streams_read(char *buffer, size_t size, void *descriptor);
+
+/* A Calc_reader whose closure points to a pointer into a string. */
+long Streams_read_string(char *buffer, size_t size, void *rest);
+
+/* A Calc_writer for standard output. */
+int Streams_write(const char *bytes, size_t length, void *unused);
+
+/* A Calc_listener that writes to standard error, but says nothing of a closed pipe. */
+void Streams_report(Calc_status status, const char *message, void *unused);
+
+/* Writes "calc: error: SUBJECT: PROBLEM; ADVICE" to standard error, with the subject's control
+ * bytes escaped. The subject and the advice may be null. */
+void Streams_complain(const char *subject, const char *problem, const char *advice);
+
+#endif

@@ -1,0 +1,18 @@
+#include "calc/compile/code.h"
+
+#include "base/heap.h"
+
+void Code_release(Code code) {
+    for (size_t i = 0; i < code.length; i++) {
+        if (code.instructions[i].code == CODE_OBJECT) {
+            Value_release(Instruction_constant(&code.instructions[i]));
+        }
+    }
+}
+
+void Function_free(Function *function) {
+    if (function) {
+        Code_release(function->code);
+        Heap_free(function, function->nbytes);
+    }
+}

@@ -1,0 +1,104 @@
+/* Code for a stack machine. */
+#ifndef CALC_COMPILE_CODE_H
+#define CALC_COMPILE_CODE_H
+
+#include "calc/compile/symbols.h"
+#include "calc/source/source.h"
+#include "calc/value/operators.h"
+
+/* Beside each is what it takes from the stack, and what it leaves. */
+typedef enum Opcode {
+    CODE_SMALL,  /* -> the constant, which has no object */
+    CODE_OBJECT, /* -> the constant, whose object the code owns */
+    CODE_DROP,   /* a -> */
+
+    CODE_LOAD_GLOBAL,   /* -> the variable */
+    CODE_LOAD_LOCAL,    /* likewise */
+    CODE_STORE_GLOBAL,  /* a -> a if it keeps */
+    CODE_STORE_LOCAL,   /* likewise */
+    CODE_STORE_SETTING, /* likewise */
+    CODE_DECLARE,       /* unsets a local */
+
+    CODE_ARRAY,         /* `count` values -> an array of them */
+    CODE_INDEX,         /* array index -> item */
+    CODE_LOAD_ELEMENT,  /* `indices` values -> the same, and that element of the variable */
+    CODE_STORE_ELEMENT, /* `indices` values, a -> a if it keeps */
+
+    CODE_UNARY,  /* a -> op a */
+    CODE_BINARY, /* a b -> a op b; the next few are this for one operator, and quicker */
+    CODE_ADD,
+    CODE_SUBTRACT,
+    CODE_MULTIPLY,
+    CODE_QUOTIENT,
+    CODE_MODULO,
+    CODE_TRUTH, /* a -> 1 or 0 */
+
+    CODE_JUMP,
+    CODE_BRANCH,         /* a ->, and jumps if its truth is `when` */
+    CODE_BRANCH_COMPARE, /* a b ->, and jumps if the truth of a op b is `when` */
+    CODE_SHORTCUT,       /* a -> `when`, and jumps, if its truth is `when`; else a -> */
+
+    CODE_CALL,   /* `count` arguments -> the result */
+    CODE_RETURN, /* the result -> */
+
+    CODE_SHOW,     /* a ->, printing it on a line and setting ans, unless it is nothing */
+    CODE_PRINT,    /* a -> */
+    CODE_ELSE_DUE, /* notes that an `else` on the next line is to run */
+    CODE_QUIT,
+    CODE_END
+} Opcode;
+
+typedef struct Instruction {
+    uint8_t code;
+    union {
+        uint8_t op;
+        uint8_t kind;     /* of a constant */
+        bool keeps;       /* a store leaves its value on the stack */
+        bool may_be_void; /* a call need not return a value */
+    };
+    union {
+        uint16_t indices;
+        uint16_t outcomes; /* the orders of two words for which a comparison jumps */
+    };
+    union {
+        uint32_t local; /* 1 + the variable's slot in its frame, or 0 for a global */
+        uint32_t count;
+        uint32_t extent; /* of a constant */
+        uint32_t when;
+    };
+    union {
+        int64_t word;   /* of a constant */
+        ptrdiff_t jump; /* from the next instruction */
+        Symbol *symbol; /* of a variable or a call */
+    };
+    size_t place; /* an offset in the text of the statement or the function */
+} Instruction;
+
+typedef struct Code {
+    const Instruction *instructions;
+    size_t length;
+    size_t stack; /* the most values that it has on the stack, locals included */
+} Code;
+
+/* One block holds a function, its code, its parameters and its text. */
+typedef struct Function {
+    Code code;
+    uint32_t arity;
+    uint32_t slots; /* for parameters and locals */
+    Symbol **parameters;
+    Excerpt excerpt;
+    size_t nbytes;
+} Function;
+
+static inline Value Instruction_constant(const Instruction *instruction) {
+    return (Value){
+        .kind = instruction->kind, .extent = instruction->extent, .word = instruction->word};
+}
+
+/* Releases the code's constants. */
+void Code_release(Code code);
+
+/* function may be null. */
+void Function_free(Function *function);
+
+#endif

@@ -1,0 +1,53 @@
+/* What the compilers of expressions and of statements share. */
+#ifndef CALC_COMPILE_COMPILER_H
+#define CALC_COMPILE_COMPILER_H
+
+#include "calc/compile/code.h"
+#include "calc/parse/tree.h"
+
+/* Jumps whose target is not yet known, linked through their `jump` fields: 1 + the index of the
+ * newest, or 0 for none. */
+typedef size_t Jumps;
+
+typedef struct Compiler {
+    Calc_T calc;
+    Instruction *instructions; /* the growing object of the statement's arena */
+    size_t length;
+    size_t text_start; /* what places are counted from */
+    ptrdiff_t height;  /* of the stack at this point */
+    ptrdiff_t most_height;
+    uint32_t slots;
+    int depth;
+    struct Loop *loop;
+} Compiler;
+
+/* What becomes of an expression's value. */
+typedef enum Use {
+    USE_VALUE,
+    USE_OPTIONAL, /* it is left on the stack, but may be nothing */
+    USE_NONE
+} Use;
+
+/* Returns a compiler that releases its constants when the scope closes. */
+Compiler *Compiler_new(Calc_T calc, size_t text_start);
+
+/* Appends an instruction that changes the stack's height by effect. The address returned holds
+ * until the next one is appended. */
+Instruction *Compiler_emit(Compiler *compiler, Opcode code, const Node *node, ptrdiff_t effect);
+
+/* The same for a jump, which is added to *jumps. */
+Instruction *Compiler_emit_jump(Compiler *compiler, Opcode code, const Node *node, ptrdiff_t effect,
+                                Jumps *jumps);
+
+/* Points the jumps at the instruction with this index. */
+void Compiler_patch(Compiler *compiler, Jumps jumps, size_t target);
+
+/* Goes one level deeper if the C stack allows. The caller takes depth down again. */
+void Compiler_descend(Compiler *compiler, const Node *node);
+
+void Compiler_expression(Compiler *compiler, Node *node, Use use);
+
+/* Compiles a condition, with a jump that is taken if its truth is `when`. */
+void Compiler_branch(Compiler *compiler, Node *node, bool when, Jumps *jumps);
+
+#endif

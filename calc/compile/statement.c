@@ -1,0 +1,230 @@
+/* The code for statements and functions. */
+#include <string.h>
+
+#include "base/scope.h"
+#include "calc/compile/compile.h"
+#include "calc/compile/compiler.h"
+#include "calc/state.h"
+
+typedef struct Loop {
+    Jumps breaks;
+    Jumps continues;
+} Loop;
+
+/* A name is local for as long as the scope in which it was declared is open. */
+typedef struct Binding {
+    Symbol *symbol;
+    uint32_t hidden;
+} Binding;
+
+static void compile(Compiler *compiler, Node *node);
+
+static void unbind(void *object) {
+    const Binding *binding = object;
+    binding->symbol->local = binding->hidden;
+}
+
+static void bind(Compiler *compiler, Symbol *symbol) {
+    Binding *binding = Scope_object(sizeof *binding, unbind);
+    *binding = (Binding){symbol, symbol->local};
+    symbol->local = ++compiler->slots;
+}
+
+static void compile_auto(Compiler *compiler, const Node *node) {
+    Symbol *symbol = Symbols_get(compiler->calc, node->name);
+    if (node->right) {
+        Compiler_expression(compiler, node->right, USE_VALUE);
+    }
+    bind(compiler, symbol);
+
+    Instruction *instruction = node->right ? Compiler_emit(compiler, CODE_STORE_LOCAL, node, -1)
+                                           : Compiler_emit(compiler, CODE_DECLARE, node, 0);
+    instruction->symbol = symbol;
+    instruction->local = symbol->local;
+}
+
+static void compile_block(Compiler *compiler, const Node *block) {
+    Scope scope = Scope_open();
+    for (Node *node = block->right; node; node = node->next) {
+        compile(compiler, node);
+    }
+    Scope_close(scope);
+}
+
+static void compile_if(Compiler *compiler, Node *node) {
+    Jumps done = 0;
+    for (; node && node->kind == NODE_IF; node = node->right->next) {
+        Jumps otherwise = 0;
+        Compiler_branch(compiler, node->left, false, &otherwise);
+        compile(compiler, node->right);
+        if (node->right->next) {
+            Compiler_emit_jump(compiler, CODE_JUMP, node, 0, &done);
+        }
+        Compiler_patch(compiler, otherwise, compiler->length);
+    }
+
+    if (node) {
+        compile(compiler, node);
+    }
+    Compiler_patch(compiler, done, compiler->length);
+}
+
+/* The test comes last, so that each turn takes one jump. */
+static void compile_loop(Compiler *compiler, const Node *node) {
+    Loop loop = {0};
+    Loop *outer = compiler->loop;
+    Jumps enter = 0;
+    Jumps repeat = 0;
+
+    Compiler_emit_jump(compiler, CODE_JUMP, node, 0, &enter);
+    size_t body = compiler->length;
+    compiler->loop = &loop;
+    compile(compiler, node->right);
+    compiler->loop = outer;
+
+    Compiler_patch(compiler, loop.continues, compiler->length);
+    if (node->right->next) {
+        compile(compiler, node->right->next);
+    }
+
+    Compiler_patch(compiler, enter, compiler->length);
+    if (node->left) {
+        Compiler_branch(compiler, node->left, true, &repeat);
+    } else {
+        Compiler_emit_jump(compiler, CODE_JUMP, node, 0, &repeat);
+    }
+    Compiler_patch(compiler, repeat, body);
+    Compiler_patch(compiler, loop.breaks, compiler->length);
+}
+
+static void compile_return(Compiler *compiler, const Node *node, Node *result) {
+    if (result) {
+        Compiler_expression(compiler, result, USE_OPTIONAL);
+    } else {
+        Compiler_emit(compiler, CODE_SMALL, node, 1)->kind = VALUE_UNSET;
+    }
+    Compiler_emit(compiler, CODE_RETURN, node, -1);
+}
+
+static void compile_print(Compiler *compiler, const Node *node) {
+    for (Node *item = node->right; item; item = item->next) {
+        Compiler_expression(compiler, item, USE_VALUE);
+        Compiler_emit(compiler, CODE_PRINT, item, -1);
+    }
+}
+
+static void compile_expression(Compiler *compiler, Node *node) {
+    if (Node_assigns(node) && !node->parenthesised) {
+        Compiler_expression(compiler, node, USE_NONE);
+    } else {
+        Compiler_expression(compiler, node, USE_OPTIONAL);
+        Compiler_emit(compiler, CODE_SHOW, node, -1);
+    }
+}
+
+static void compile(Compiler *compiler, Node *node) {
+    Compiler_descend(compiler, node);
+    switch (node->kind) {
+    case NODE_BLOCK:
+        compile_block(compiler, node);
+        break;
+    case NODE_IF:
+        compile_if(compiler, node);
+        break;
+    case NODE_ELSE_DUE:
+        Compiler_emit(compiler, CODE_ELSE_DUE, node, 0);
+        break;
+    case NODE_LOOP:
+        compile_loop(compiler, node);
+        break;
+    case NODE_QUIET:
+        Compiler_expression(compiler, node->right, USE_NONE);
+        break;
+    case NODE_BREAK:
+        Compiler_emit_jump(compiler, CODE_JUMP, node, 0, &compiler->loop->breaks);
+        break;
+    case NODE_CONTINUE:
+        Compiler_emit_jump(compiler, CODE_JUMP, node, 0, &compiler->loop->continues);
+        break;
+    case NODE_RETURN:
+        compile_return(compiler, node, node->right);
+        break;
+    case NODE_PRINT:
+        compile_print(compiler, node);
+        break;
+    case NODE_AUTO:
+        compile_auto(compiler, node);
+        break;
+    case NODE_QUIT:
+        Compiler_emit(compiler, CODE_QUIT, node, 0);
+        break;
+    default:
+        compile_expression(compiler, node);
+    }
+    compiler->depth--;
+}
+
+static Code finish(Compiler *compiler) {
+    Arena_finish(compiler->calc->statement);
+    return (Code){compiler->instructions, compiler->length,
+                  compiler->slots + (size_t)compiler->most_height};
+}
+
+Code Compile_statement(Calc_T calc, Node *tree) {
+    Compiler *compiler = Compiler_new(calc, 0);
+    compile(compiler, tree);
+    Compiler_emit(compiler, CODE_END, tree, 0);
+    return finish(compiler);
+}
+
+static void bind_parameters(Compiler *compiler, const Node *heading) {
+    Calc_T calc = compiler->calc;
+    for (const Node *parameter = heading->right; parameter; parameter = parameter->next) {
+        Symbol *symbol = Symbols_get(calc, parameter->name);
+        if (symbol->local) {
+            calc->source->focus = parameter->place;
+            Fault_raise(calc, CALC_SYNTAX, "two parameters are named '" NAME "'", symbol->name);
+        }
+        bind(compiler, symbol);
+    }
+}
+
+/* Moves the code out of the arena, and its constants out of the compiler's care. */
+static Function *make_function(Compiler *compiler, const Node *heading, uint32_t arity,
+                               Excerpt excerpt) {
+    Code code = finish(compiler);
+    size_t code_bytes = code.length * sizeof(Instruction);
+    size_t nbytes = sizeof(Function) + code_bytes + arity * sizeof(Symbol *) + excerpt.length;
+    Function *function = Heap_alloc(nbytes);
+
+    Instruction *instructions = memcpy(function + 1, code.instructions, code_bytes);
+    code.instructions = instructions;
+    compiler->length = 0;
+
+    Symbol **parameters = (Symbol **)(instructions + code.length);
+    Symbol **next = parameters;
+    for (const Node *parameter = heading->right; parameter; parameter = parameter->next) {
+        *next++ = Symbols_get(compiler->calc, parameter->name);
+    }
+
+    excerpt.text = memcpy(next, excerpt.text, excerpt.length);
+    *function = (Function){code, arity, compiler->slots, parameters, excerpt, nbytes};
+    return function;
+}
+
+void Compile_definition(Calc_T calc, Node *tree, size_t end) {
+    Scope scope = Scope_open();
+    Symbol *symbol = Symbols_get(calc, tree->left->name);
+    Compiler *compiler = Compiler_new(calc, tree->place);
+
+    bind_parameters(compiler, tree->left);
+    uint32_t arity = compiler->slots;
+    compile(compiler, tree->right);
+    compile_return(compiler, tree, NULL);
+
+    Excerpt excerpt = Source_part(calc->source, tree->place, end);
+    Function *function = make_function(compiler, tree->left, arity, excerpt);
+    Function_free(symbol->function);
+    symbol->function = function;
+    Scope_close(scope);
+}

@@ -1,0 +1,63 @@
+#include "calc/compile/symbols.h"
+
+#include <stdalign.h>
+#include <string.h>
+
+#include "calc/builtin/builtin.h"
+#include "calc/compile/code.h"
+#include "calc/state.h"
+
+void Symbols_init(Calc_T calc) {
+    Symbols *symbols = &calc->symbols;
+    symbols->atoms = Atom_pool_new();
+    symbols->table = Table_new(0, NULL, NULL);
+    symbols->arena = Arena_new();
+    symbols->ans = Symbols_named(calc, "ans");
+}
+
+void Symbols_free(Symbols *symbols) {
+    for (Symbol *symbol = symbols->newest; symbol; symbol = symbol->older) {
+        Value_release(symbol->value);
+        Function_free(symbol->function);
+    }
+
+    if (symbols->arena) {
+        Arena_dispose(&symbols->arena);
+    }
+    if (symbols->table) {
+        Table_free(&symbols->table);
+    }
+    if (symbols->atoms) {
+        Atom_pool_free(&symbols->atoms);
+    }
+}
+
+const char *Symbols_atom(Calc_T calc, const char *bytes, size_t length) {
+    return Atom_pool_intern(calc->symbols.atoms, bytes, length);
+}
+
+Symbol *Symbols_get(Calc_T calc, const char *atom) {
+    Symbols *symbols = &calc->symbols;
+    Symbol *symbol = Table_get(symbols->table, atom);
+    if (symbol) {
+        return symbol;
+    }
+
+    symbol = Arena_alloc_aligned(symbols->arena, sizeof *symbol, alignof(Symbol));
+    *symbol = (Symbol){.name = atom, .older = symbols->newest};
+    Table_put(symbols->table, atom, symbol);
+    symbols->newest = symbol;
+    return symbol;
+}
+
+Symbol *Symbols_named(Calc_T calc, const char *name) {
+    return Symbols_get(calc, Symbols_atom(calc, name, strlen(name)));
+}
+
+const Builtin *Symbol_builtin(Symbol *symbol) {
+    if (!symbol->looked_up) {
+        symbol->builtin = Builtin_find(symbol->name);
+        symbol->looked_up = true;
+    }
+    return symbol->builtin;
+}

@@ -1,0 +1,44 @@
+/* Names. Each has one symbol, which never moves, so code points straight at it.
+ * A name may be a variable and a function at once. */
+#ifndef CALC_COMPILE_SYMBOLS_H
+#define CALC_COMPILE_SYMBOLS_H
+
+#include "base/arena.h"
+#include "base/atom_pool.h"
+#include "base/table.h"
+#include "calc/settings.h"
+#include "calc/value/value.h"
+
+typedef struct Symbol {
+    Value value;                   /* of the global variable */
+    struct Function *function;     /* the user's, or null */
+    const struct Builtin *builtin; /* once Symbol_builtin has looked */
+    const char *name;
+    struct Symbol *older;
+    uint32_t local;  /* while a function is compiled: 1 + its slot there, or 0 */
+    uint8_t setting; /* the Setting that the variable stands for */
+    bool looked_up;
+} Symbol;
+
+typedef struct Symbols {
+    Atom_pool_T atoms;
+    Table_T table;
+    Arena_T arena;
+    Symbol *newest;
+    Symbol *ans;
+    Symbol *settings[SETTING_COUNT];
+} Symbols;
+
+void Symbols_init(Calc_T calc);
+void Symbols_free(Symbols *symbols);
+
+const char *Symbols_atom(Calc_T calc, const char *bytes, size_t length);
+
+/* The symbol for an atom, or for a C string; it is made if need be. */
+Symbol *Symbols_get(Calc_T calc, const char *atom);
+Symbol *Symbols_named(Calc_T calc, const char *name);
+
+/* The built-in of the symbol's name, or null. */
+const struct Builtin *Symbol_builtin(Symbol *symbol);
+
+#endif

@@ -1,0 +1,275 @@
+/* The machine's inner loop. It keeps its registers in local variables and does the common cases,
+ * which cannot fail. Anything else goes to Machine_step, which defines every instruction. */
+#include "calc/exec/machine.h"
+
+#include "base/heap.h"
+#include "calc/state.h"
+#include "calc/value/array.h"
+
+typedef struct Registers {
+    const Instruction *next;
+    Value *top;
+    Value *locals;
+    unsigned fuel; /* jumps and calls until the next poll */
+} Registers;
+
+/* Field by field: to load all 16 bytes just after a store to half of them would stall the CPU. */
+static inline void move(Value *to, const Value *from) {
+    if (LIKELY(from->kind == VALUE_WORD)) {
+        to->kind = VALUE_WORD;
+        to->word = from->word;
+    } else {
+        *to = *from;
+    }
+}
+
+static inline bool load(Registers *r, const Value *variable) {
+    if (UNLIKELY(variable->kind == VALUE_UNSET)) {
+        return false;
+    }
+    move(r->top++, variable);
+    if (UNLIKELY(Value_has_object(*variable))) {
+        variable->object->references++;
+    }
+    return true;
+}
+
+static inline bool store(Registers *r, const Instruction *instruction, Value *variable) {
+    if (UNLIKELY(instruction->keeps || Value_has_object(*variable))) {
+        return false;
+    }
+    move(variable, --r->top);
+    return true;
+}
+
+static inline bool has_two_words(const Registers *r) {
+    return LIKELY(r->top[-2].kind == VALUE_WORD && r->top[-1].kind == VALUE_WORD);
+}
+
+/* op is a constant, so each use compiles to one of these cases. */
+static inline bool calculate(Registers *r, Operator op) {
+    if (!has_two_words(r)) {
+        return false;
+    }
+
+    int64_t a = r->top[-2].word;
+    int64_t b = r->top[-1].word;
+    int64_t result = 0;
+    bool failed;
+    if (op == OP_ADD) {
+        failed = __builtin_add_overflow(a, b, &result);
+    } else if (op == OP_SUBTRACT) {
+        failed = __builtin_sub_overflow(a, b, &result);
+    } else if (op == OP_MULTIPLY) {
+        failed = __builtin_mul_overflow(a, b, &result);
+    } else {
+        failed = a < 0 || b <= 0;
+        if (!failed) {
+            result = op == OP_QUOTIENT ? a / b : a % b;
+        }
+    }
+
+    if (UNLIKELY(failed)) {
+        return false;
+    }
+    r->top--;
+    r->top[-1].word = result;
+    return true;
+}
+
+/* Another reference keeps the array alive, as a variable's does. */
+static inline bool index_array(Registers *r) {
+    Value *array = &r->top[-2];
+    const Value *index = &r->top[-1];
+    if (array->kind != VALUE_ARRAY || index->kind != VALUE_WORD || array->object->references == 1 ||
+        (uint64_t)index->word >= array->array->length) {
+        return false;
+    }
+
+    const Value *item = &array->array->items[index->word];
+    array->object->references--;
+    r->top -= 2;
+    return load(r, item);
+}
+
+static inline bool has_fuel(Registers *r) {
+    return LIKELY(--r->fuel > 0);
+}
+
+static inline bool branch(Registers *r, const Instruction *instruction) {
+    if (r->top[-1].kind != VALUE_WORD || !has_fuel(r)) {
+        return false;
+    }
+    r->top--;
+    if ((r->top->word != 0) == instruction->when) {
+        r->next += instruction->jump;
+    }
+    return true;
+}
+
+static inline bool branch_compare(Registers *r, const Instruction *instruction) {
+    if (!has_two_words(r) || !has_fuel(r)) {
+        return false;
+    }
+
+    r->top -= 2;
+    int64_t a = r->top[0].word;
+    int64_t b = r->top[1].word;
+    if (Outcomes_include(instruction->outcomes, (a > b) - (a < b))) {
+        r->next += instruction->jump;
+    }
+    return true;
+}
+
+static inline bool jump(Registers *r, const Instruction *instruction) {
+    r->next += instruction->jump;
+    return has_fuel(r);
+}
+
+static inline bool call(Machine *machine, Registers *r, const Instruction *instruction) {
+    const Function *function = instruction->symbol->function;
+    if (!function || function->arity != instruction->count ||
+        machine->depth == machine->frame_capacity ||
+        function->code.stack > (size_t)(machine->stack_end - r->top) || !has_fuel(r)) {
+        return false;
+    }
+
+    r->locals = Machine_enter(machine, instruction, r->top, r->locals);
+    r->top = r->locals + function->slots;
+    r->next = function->code.instructions;
+    return true;
+}
+
+static inline bool leave(Machine *machine, Registers *r) {
+    const Value *result = r->top - 1;
+    if (result->kind == VALUE_UNSET) {
+        return false;
+    }
+
+    for (const Value *local = r->locals; local < result; local++) {
+        Value_release(*local);
+    }
+    move(r->locals, result);
+
+    const Frame *frame = &machine->frames[--machine->depth];
+    r->top = r->locals + 1;
+    r->locals = machine->stack + frame->caller_locals;
+    r->next = frame->call + 1;
+    return true;
+}
+
+/* Returns false, with the stack untouched, unless this is a common case. */
+static inline bool step_quickly(Machine *machine, Registers *r, const Instruction *instruction) {
+    switch ((Opcode)instruction->code) {
+    case CODE_SMALL:
+        *r->top++ = Instruction_constant(instruction);
+        return true;
+    case CODE_LOAD_GLOBAL:
+        return load(r, &instruction->symbol->value);
+    case CODE_LOAD_LOCAL:
+        return load(r, r->locals + instruction->local - 1);
+    case CODE_STORE_GLOBAL:
+        return store(r, instruction, &instruction->symbol->value);
+    case CODE_STORE_LOCAL:
+        return store(r, instruction, r->locals + instruction->local - 1);
+    case CODE_INDEX:
+        return index_array(r);
+    case CODE_ADD:
+        return calculate(r, OP_ADD);
+    case CODE_SUBTRACT:
+        return calculate(r, OP_SUBTRACT);
+    case CODE_MULTIPLY:
+        return calculate(r, OP_MULTIPLY);
+    case CODE_QUOTIENT:
+        return calculate(r, OP_QUOTIENT);
+    case CODE_MODULO:
+        return calculate(r, OP_MODULO);
+    case CODE_JUMP:
+        return jump(r, instruction);
+    case CODE_BRANCH:
+        return branch(r, instruction);
+    case CODE_BRANCH_COMPARE:
+        return branch_compare(r, instruction);
+    case CODE_CALL:
+        return call(machine, r, instruction);
+    case CODE_RETURN:
+        return leave(machine, r);
+    default:
+        return false;
+    }
+}
+
+void Machine_run(Calc_T calc, Code code) {
+    Machine *machine = &calc->machine;
+    Machine_reserve(machine, code.stack);
+    Registers r = {code.instructions, machine->top, machine->locals, TICKS_PER_POLL};
+
+    for (;;) {
+        const Instruction *instruction = r.next++;
+        if (LIKELY(step_quickly(machine, &r, instruction))) {
+            continue;
+        }
+
+        machine->top = r.top;
+        machine->locals = r.locals;
+        machine->at = instruction;
+        if (instruction->code == CODE_END) {
+            break;
+        }
+        if (r.fuel == 0) {
+            r.fuel = TICKS_PER_POLL;
+            Work_poll();
+        }
+
+        r.next = Machine_step(calc, instruction);
+        r.top = machine->top;
+        r.locals = machine->locals;
+    }
+    machine->at = NULL;
+}
+
+Value Machine_call(Calc_T calc, Symbol *symbol, size_t count, const Value *arguments) {
+    Machine *machine = &calc->machine;
+    Instruction *code = machine->entry;
+    code[0] = (Instruction){.code = CODE_CALL,
+                            .may_be_void = true,
+                            .count = (uint32_t)count,
+                            .symbol = symbol,
+                            .place = calc->source->focus};
+    code[1] = (Instruction){.code = CODE_END};
+
+    Machine_reserve(machine, count);
+    for (size_t i = 0; i < count; i++) {
+        *machine->top++ = Value_retain(arguments[i]);
+    }
+    Machine_run(calc, (Code){code, 2, 1});
+    return *--machine->top;
+}
+
+void Machine_reserve(Machine *machine, size_t count) {
+    enum { LEAST_STACK = 64 };
+    size_t capacity = machine->stack ? (size_t)(machine->stack_end - machine->stack) : 0;
+    size_t height = machine->stack ? (size_t)(machine->top - machine->stack) : 0;
+    if (machine->stack && count <= capacity - height) {
+        return;
+    }
+
+    size_t locals = machine->stack ? (size_t)(machine->locals - machine->stack) : 0;
+    size_t larger = 2 * height + count + LEAST_STACK;
+    machine->stack =
+        Heap_resize(machine->stack, capacity * sizeof(Value), Heap_size(larger, sizeof(Value)));
+    machine->stack_end = machine->stack + larger;
+    machine->top = machine->stack + height;
+    machine->locals = machine->stack + locals;
+}
+
+void Machine_reset(Machine *machine) {
+    if (machine->stack) {
+        while (machine->top > machine->stack) {
+            Value_release(*--machine->top);
+        }
+        Heap_free(machine->stack, (size_t)(machine->stack_end - machine->stack) * sizeof(Value));
+    }
+    Heap_free(machine->frames, machine->frame_capacity * sizeof(Frame));
+    *machine = (Machine){0};
+}

@@ -1,0 +1,62 @@
+/* The machine that runs code. Its calls use its own stacks, never C's.
+ *
+ * Every value below `top` belongs to the stack. An instruction leaves its operands there until it
+ * has its result, so after a raise Machine_reset can release exactly what was live. */
+#ifndef CALC_EXEC_MACHINE_H
+#define CALC_EXEC_MACHINE_H
+
+#include "calc/compile/code.h"
+
+enum { MOST_CALLS = 100000 };
+
+typedef struct Frame {
+    const Function *function;
+    const Instruction *call;
+    size_t caller_locals; /* an offset in the stack */
+} Frame;
+
+typedef struct Machine {
+    Value *stack;
+    Value *stack_end;
+    Value *top;
+    Value *locals;
+
+    Frame *frames;
+    size_t depth;
+    size_t frame_capacity;
+
+    const Instruction *at;         /* the instruction at work, for messages; null when idle */
+    const struct Builtin *builtin; /* likewise */
+    bool else_due;
+    Instruction entry[2]; /* the code for Machine_call, which a message may need after a raise */
+} Machine;
+
+/* Runs code to its CODE_END. */
+void Machine_run(Calc_T calc, Code code);
+
+/* Calls the function or built-in of this name, from the source's focus. The result may be unset. */
+Value Machine_call(Calc_T calc, Symbol *symbol, size_t count, const Value *arguments);
+
+/* Makes room for count more values on the stack, which may move. */
+void Machine_reserve(Machine *machine, size_t count);
+
+/* Does all that one instruction means, and returns the next. */
+const Instruction *Machine_step(Calc_T calc, const Instruction *instruction);
+
+/* Drops all that was running, and frees the stacks. */
+void Machine_reset(Machine *machine);
+
+/* Starts a call whose arguments end at top, given room for it. Returns its locals. */
+static inline Value *Machine_enter(Machine *machine, const Instruction *call, Value *top,
+                                   const Value *locals) {
+    const Function *function = call->symbol->function;
+    machine->frames[machine->depth++] = (Frame){function, call, (size_t)(locals - machine->stack)};
+
+    Value *fresh = top - function->arity;
+    for (uint32_t i = function->arity; i < function->slots; i++) {
+        fresh[i].kind = VALUE_UNSET;
+    }
+    return fresh;
+}
+
+#endif

@@ -1,0 +1,80 @@
+#include "calc/fault.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+#include "base/mem.h"
+#include "base/work.h"
+#include "calc/print/message.h"
+#include "calc/state.h"
+
+static const Except_T Calc_Fault = {"Calculator error"};
+
+void Fault_raise(Calc_T calc, Calc_status status, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(calc->fault.cause, sizeof calc->fault.cause, format, arguments);
+    va_end(arguments);
+
+    calc->fault.status = status;
+    RAISE(Calc_Fault);
+}
+
+void Fault_raise_io(Calc_T calc, const char *action, int error) {
+    Fault_raise(calc, CALC_IO, "cannot %s: %s", action, strerror(error));
+}
+
+static void describe_memory(Fault *fault) {
+    enum { KILO = 1024, SHOWN_FROM = 10 * KILO };
+    size_t limit = Context_current.limit;
+    const char *unit = "BKMGTPE";
+    for (; limit >= SHOWN_FROM || (limit >= KILO && limit % KILO == 0); limit /= KILO) {
+        unit++;
+    }
+
+    fault->status = CALC_MEMORY;
+    snprintf(fault->cause, sizeof fault->cause,
+             limit > 0 ? "not enough memory (--max-memory is %zu%c)" : "not enough memory", limit,
+             *unit);
+}
+
+static void describe_stop(Calc_T calc) {
+    Fault *fault = &calc->fault;
+    bool late = Watch_expired(&calc->watch);
+
+    fault->status = late ? CALC_LIMIT : CALC_INTERRUPTED;
+    snprintf(fault->cause, sizeof fault->cause, "%s",
+             late ? "the time limit has passed (--timeout)" : "interrupted");
+}
+
+static void describe(Calc_T calc, const Except_T *exception) {
+    Fault *fault = &calc->fault;
+    if (calc->output.error != 0) {
+        fault->status = CALC_IO;
+        snprintf(fault->cause, sizeof fault->cause, "cannot write the output: %s",
+                 strerror(calc->output.error));
+    } else if (exception == &Mem_Failed || exception == &Arena_Failed ||
+               exception == &Arena_NewFailed) {
+        describe_memory(fault);
+    } else if (exception == &Work_Interrupted) {
+        describe_stop(calc);
+    } else if (exception != &Calc_Fault) {
+        fault->status = CALC_MATH;
+        snprintf(fault->cause, sizeof fault->cause, "internal error: %s", exception->reason);
+    }
+}
+
+void Fault_report(Calc_T calc, const Except_T *exception) {
+    Fault *fault = &calc->fault;
+
+    Output_try_flush(calc);
+    describe(calc, exception);
+    Message_compose(calc, fault->message, "error", fault->cause, calc->output.error == 0);
+
+    if (fault->listen) {
+        Context_swap(&calc->context);
+        fault->listen(fault->status, fault->message, fault->closure);
+        Context_swap(&calc->context);
+    }
+}

@@ -1,0 +1,55 @@
+/* What the parsers of expressions and of statements share. */
+#ifndef CALC_PARSE_PARSER_H
+#define CALC_PARSE_PARSER_H
+
+#include "calc/parse/tree.h"
+#include "calc/scan/lexer.h"
+
+typedef struct Parser {
+    Calc_T calc;
+    Token token; /* the next one to use */
+    Token previous;
+    size_t start; /* of the statement */
+    int depth;
+    int brackets; /* open ( and [, inside which a newline is a blank */
+    int loops;
+    bool in_function;
+    bool else_open; /* an `if` in this statement can take an `else` from a later line */
+} Parser;
+
+void Parser_advance(Parser *parser);
+
+/* Advances if the token is of this kind, and returns whether it was. */
+bool Parser_accept(Parser *parser, Token_kind kind);
+
+void Parser_skip_newlines(Parser *parser);
+
+/* Passes an opening or a closing bracket. Parser_open returns its place, which Parser_close names
+ * if the input ends first. */
+size_t Parser_open(Parser *parser, Token_kind kind, const char *spelling);
+void Parser_close(Parser *parser, Token_kind kind, size_t opened);
+
+/* Goes one level deeper, within the nesting limit. The caller takes depth down again. */
+void Parser_descend(Parser *parser);
+
+Node *Parser_node(Parser *parser, Node_kind kind, size_t place);
+
+const char *Parser_text(const Parser *parser, size_t offset);
+
+/* Fails with a syntax error at the place. */
+XPCALC_NORETURN void Parser_fail(Parser *parser, size_t place, const char *cause);
+
+/* Fails at the token, with the likeliest reason that it stands where something else should. */
+XPCALC_NORETURN void Parser_expected(Parser *parser, const char *wanted);
+XPCALC_NORETURN void Parser_expected_value(Parser *parser);
+
+/* Passes a comma between items. It refuses one that looks like part of a number: always in 1,000,
+ * and if strict in 1,5. */
+bool Parser_comma(Parser *parser, bool strict);
+
+Node *Parser_expression(Parser *parser);
+
+/* Whether the token is an = that only asks for the result, as in a pasted `6*7 =`. */
+bool Parser_at_trailing_equals(const Parser *parser);
+
+#endif

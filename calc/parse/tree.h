@@ -1,0 +1,68 @@
+/* The tree of a statement. Its nodes live in the calculator's arena, and own nothing. */
+#ifndef CALC_PARSE_TREE_H
+#define CALC_PARSE_TREE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* Beside each kind are the fields that it uses. A list runs through `next`. */
+typedef enum Node_kind {
+    /* Expressions that start with their left operand, and so form chains of any length. */
+    NODE_BINARY,  /* left op right */
+    NODE_AND,     /* left && right */
+    NODE_OR,      /* left || right */
+    NODE_POSTFIX, /* left op */
+    NODE_INDEX,   /* left[right] */
+
+    NODE_NUMBER, /* the text from place to end */
+    NODE_WORD,   /* word */
+    NODE_STRING, /* the text at place */
+    NODE_NAME,   /* name */
+    NODE_CALL,   /* name(the list right) */
+    NODE_ARRAY,  /* [the list right] */
+    NODE_PREFIX, /* op right */
+    NODE_CHOICE, /* left ? right : right->next */
+    NODE_ASSIGN, /* left = right */
+    NODE_UPDATE, /* left op= right, and ++left */
+    NODE_STEP,   /* left++ or left--, by op; right is the 1 */
+
+    /* Statements. Any expression is one too. */
+    NODE_BLOCK,    /* the list right */
+    NODE_IF,       /* if (left) right, else right->next if there is one */
+    NODE_ELSE_DUE, /* stands for an `else` that a later line may bring */
+    NODE_LOOP,     /* while (left, if there is one) { right; then right->next, if there is one } */
+    NODE_QUIET,    /* right, which is not printed */
+    NODE_BREAK,
+    NODE_CONTINUE,
+    NODE_RETURN, /* right, if there is one */
+    NODE_PRINT,  /* the list right */
+    NODE_AUTO,   /* name, and right if it has a first value */
+    NODE_QUIT,
+    NODE_DEFINE /* left is the call that shows the name and parameters; right is the body */
+} Node_kind;
+
+typedef struct Node {
+    uint8_t kind;
+    uint8_t op;
+    bool parenthesised;
+    size_t place; /* an offset in the source's text */
+    struct Node *next;
+    union {
+        struct Node *left;
+        const char *name;
+        size_t end;
+        int64_t word;
+    };
+    struct Node *right;
+} Node;
+
+static inline bool Node_is_chained(const Node *node) {
+    return node->kind <= NODE_INDEX;
+}
+
+static inline bool Node_assigns(const Node *node) {
+    return node->kind >= NODE_ASSIGN && node->kind <= NODE_STEP;
+}
+
+#endif

@@ -1,0 +1,229 @@
+#include "calc/print/format.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+#include "calc/state.h"
+#include "calc/value/array.h"
+#include "calc/value/number.h"
+#include "calc/value/small.h"
+#include "calc/value/string.h"
+
+enum {
+    DECIMAL = 10,
+    WORD_TEXT = 24,           /* room for a word in decimal, with its sign, point and a 0 */
+    FULL_PLACES = 100,        /* a fraction that ends within these is printed in full */
+    LEAST_PLAIN_EXPONENT = -6 /* below this, a rounded number is given an exponent */
+};
+
+static void add_ap(Buffer *buffer, AP_const_T n, int base) {
+    size_t size = AP_text_size(n, base);
+    char *text = Buffer_reserve(buffer, size);
+    buffer->length += AP_totext(text, size, base, n);
+}
+
+/* word / 10^places, in full. */
+static void add_small(Buffer *buffer, int64_t word, uint32_t places) {
+    char text[WORD_TEXT];
+    char *end = text + sizeof text;
+    char *p = end;
+
+    uint64_t magnitude = word < 0 ? -(uint64_t)word : (uint64_t)word;
+    for (uint32_t written = 0; magnitude > 0 || written <= places; written++) {
+        if (written == places && places > 0) {
+            *--p = '.';
+        }
+        *--p = (char)('0' + magnitude % DECIMAL);
+        magnitude /= DECIMAL;
+    }
+    if (word < 0) {
+        *--p = '-';
+    }
+    Buffer_add(buffer, p, (size_t)(end - p));
+}
+
+void Format_integer(Buffer *buffer, Value integer, int base) {
+    AP_word room;
+    if (integer.kind == VALUE_WORD && base == DECIMAL) {
+        add_small(buffer, integer.word, 0);
+    } else {
+        add_ap(buffer, Number_integer(&room, integer), base);
+    }
+}
+
+/* Puts a point before the last `places` of the digits that begin at start. */
+static void insert_point(Buffer *buffer, size_t start, size_t places) {
+    size_t digits = buffer->length - start;
+    if (digits <= places) {
+        Buffer_insert(buffer, start, '0', places + 1 - digits);
+    }
+    if (places > 0) {
+        Buffer_insert(buffer, buffer->length - places, '.', 1);
+    }
+}
+
+static void add_small_fixed(Buffer *buffer, Value number, size_t places) {
+    Value rounded = Small_round(number, places);
+    uint32_t given = Small_places(rounded);
+
+    add_small(buffer, rounded.word, given);
+    if (given == 0 && places > 0) {
+        Buffer_add_byte(buffer, '.');
+    }
+    Buffer_insert(buffer, buffer->length, '0', places - given);
+}
+
+void Format_fixed(Buffer *buffer, Value number, int base, int64_t places) {
+    if (Value_is_small(number) && base == DECIMAL) {
+        add_small_fixed(buffer, number, (size_t)places);
+        return;
+    }
+
+    Scope scope = Scope_open();
+    Heap_require((size_t)places);
+    AP_T n = AP_temp();
+    Round_scaled(n, number, base, places);
+
+    size_t start = buffer->length + n->negative;
+    add_ap(buffer, n, base);
+    insert_point(buffer, start, (size_t)places);
+    Scope_close(scope);
+}
+
+static size_t add_digits(Buffer *buffer, Rounded rounded) {
+    if (rounded.negative) {
+        Buffer_add_byte(buffer, '-');
+    }
+    Buffer_add(buffer, rounded.digits, rounded.length);
+    return buffer->length - rounded.length;
+}
+
+void Format_positional(Buffer *buffer, Rounded rounded) {
+    size_t start = add_digits(buffer, rounded);
+    int64_t places = (int64_t)rounded.length - 1 - rounded.exponent;
+    if (places < 0) {
+        Buffer_insert(buffer, buffer->length, '0', (size_t)-places);
+    } else {
+        insert_point(buffer, start, (size_t)places);
+    }
+}
+
+void Format_mantissa(Buffer *buffer, Rounded rounded) {
+    insert_point(buffer, add_digits(buffer, rounded), rounded.length - 1);
+}
+
+Rounded Format_trim(Rounded rounded) {
+    while (rounded.length > 1 && rounded.digits[rounded.length - 1] == '0') {
+        rounded.length--;
+    }
+    return rounded;
+}
+
+void Format_lower(Buffer *buffer, size_t offset) {
+    for (char *p = buffer->bytes + offset; p < buffer->bytes + buffer->length; p++) {
+        *p = (char)(*p >= 'A' && *p <= 'Z' ? *p - 'A' + 'a' : *p);
+    }
+}
+
+/* In other bases `e` could be a digit, and would suggest ten. */
+static void add_rounded(Buffer *buffer, Value number, const Style *style) {
+    Rounded rounded = Round_significant(number, style->base, style->digits);
+    rounded = rounded.exact ? Format_trim(rounded) : rounded;
+    if (rounded.exponent >= LEAST_PLAIN_EXPONENT && rounded.exponent < style->digits) {
+        Format_positional(buffer, rounded);
+        return;
+    }
+
+    char exponent[2 * WORD_TEXT];
+    if (style->base == DECIMAL) {
+        snprintf(exponent, sizeof exponent, "e%+" PRId64, rounded.exponent);
+    } else {
+        snprintf(exponent, sizeof exponent, "*%d^%" PRId64, style->base, rounded.exponent);
+    }
+    Format_mantissa(buffer, rounded);
+    Buffer_add_string(buffer, exponent);
+}
+
+static bool ends_soon(Fraction_const_T fraction, int base) {
+    AP_word word;
+    AP_T power = AP_powu_to(AP_temp(), AP_view_int(&word, base), FULL_PLACES);
+    return AP_sign(AP_mod_to(power, power, &fraction->denominator)) == 0;
+}
+
+static void add_fraction(Buffer *buffer, Value number, const Style *style) {
+    Scope scope = Scope_open();
+    Number_view view;
+    Fraction_const_T fraction = Number_fraction(&view, number);
+
+    if (style->fraction) {
+        add_ap(buffer, &fraction->numerator, style->base);
+        Buffer_add_byte(buffer, '/');
+        add_ap(buffer, &fraction->denominator, style->base);
+    } else if (!style->digits_chosen && ends_soon(fraction, style->base)) {
+        Format_fixed(buffer, number, style->base, FULL_PLACES);
+        while (buffer->bytes[buffer->length - 1] == '0') {
+            buffer->length--;
+        }
+    } else {
+        add_rounded(buffer, number, style);
+    }
+    Scope_close(scope);
+}
+
+static void add_number(Buffer *buffer, Value number, const Style *style) {
+    if (style->scale != NO_SCALE) {
+        Format_fixed(buffer, number, style->base, style->scale);
+    } else if (Value_is_integer(number)) {
+        Format_integer(buffer, number, style->base);
+    } else if (number.kind == VALUE_DECIMAL && style->base == DECIMAL && !style->digits_chosen &&
+               !style->fraction) {
+        add_small(buffer, number.word, number.extent);
+    } else {
+        add_fraction(buffer, number, style);
+    }
+}
+
+/* As a literal that would give the same string. */
+static void add_quoted(Buffer *buffer, Text_T text) {
+    static const char bytes[] = "\n\t\r\\\"";
+    static const char letters[] = "ntr\\\"";
+
+    Buffer_add_byte(buffer, '"');
+    for (int i = 0; i < text.len; i++) {
+        const char *special = memchr(bytes, text.str[i], sizeof bytes - 1);
+        if (special) {
+            Buffer_add_byte(buffer, '\\');
+        }
+        Buffer_add(buffer, special ? &letters[special - bytes] : &text.str[i], 1);
+    }
+    Buffer_add_byte(buffer, '"');
+}
+
+static void add_array(Calc_T calc, Buffer *buffer, const Array *array, int depth) {
+    Watch_depth(calc, depth);
+    Buffer_add_byte(buffer, '[');
+
+    for (size_t i = 0; i < array->length; i++) {
+        Value item = array->items[i];
+        Buffer_add_string(buffer, i > 0 ? ", " : "");
+        if (item.kind == VALUE_ARRAY) {
+            add_array(calc, buffer, item.array, depth + 1);
+        } else if (item.kind == VALUE_STRING) {
+            add_quoted(buffer, String_text(item));
+        } else {
+            add_number(buffer, item, &calc->settings.style);
+        }
+        Watch_pace(&calc->watch, item);
+    }
+    Buffer_add_byte(buffer, ']');
+}
+
+void Format_value(Calc_T calc, Buffer *buffer, Value value) {
+    if (value.kind == VALUE_ARRAY) {
+        add_array(calc, buffer, value.array, 1);
+    } else if (value.kind == VALUE_STRING) {
+        Buffer_add(buffer, value.string->bytes, value.extent);
+    } else {
+        add_number(buffer, value, &calc->settings.style);
+    }
+}

@@ -1,0 +1,29 @@
+/* Values to text. Each function appends to a buffer. */
+#ifndef CALC_PRINT_FORMAT_H
+#define CALC_PRINT_FORMAT_H
+
+#include "calc/print/buffer.h"
+#include "calc/value/round.h"
+
+/* A value as the calculator's settings have it printed. */
+void Format_value(Calc_T calc, Buffer *buffer, Value value);
+
+/* An integer in full, with upper-case digits. */
+void Format_integer(Buffer *buffer, Value integer, int base);
+
+/* A number with exactly this many places after the point, and never as -0. */
+void Format_fixed(Buffer *buffer, Value number, int base, int64_t places);
+
+/* Rounded digits with the point where it belongs, padded with zeros to reach it. */
+void Format_positional(Buffer *buffer, Rounded rounded);
+
+/* Rounded digits with the point after the first. The caller adds the exponent. */
+void Format_mantissa(Buffer *buffer, Rounded rounded);
+
+/* Drops trailing zeros from the digits, but keeps one digit. */
+Rounded Format_trim(Rounded rounded);
+
+/* Turns the letters from this offset on to lower case. */
+void Format_lower(Buffer *buffer, size_t offset);
+
+#endif

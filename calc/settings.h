@@ -1,0 +1,49 @@
+/* A calculator's settings, as options and as the variables digits, scale and obase. */
+#ifndef CALC_SETTINGS_H
+#define CALC_SETTINGS_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "calc/calc.h"
+#include "calc/value/value.h"
+
+/* How numbers are printed. */
+typedef struct Style {
+    int64_t digits;
+    int64_t scale; /* NO_SCALE unless it is set */
+    int base;
+    bool digits_chosen; /* by the user */
+    bool fraction;
+} Style;
+
+enum { NO_SCALE = -1 };
+
+typedef struct Settings {
+    Style style;
+    bool rpn;
+    bool integers;
+    bool keep_going;
+    bool interactive;
+    double timeout; /* seconds; 0 for none */
+} Settings;
+
+typedef enum Setting {
+    SETTING_NONE,
+    SETTING_DIGITS,
+    SETTING_SCALE,
+    SETTING_OBASE,
+    SETTING_IBASE,
+    SETTING_COUNT
+} Setting;
+
+/* Sets the defaults, and defines the variables. */
+void Settings_init(Calc_T calc);
+
+/* Checks the value and makes it the setting's. */
+void Settings_assign(Calc_T calc, Setting setting, Value value);
+
+/* Does the work of Calc_option. */
+void Settings_option(Calc_T calc, const char *name, const char *text);
+
+#endif

@@ -1,0 +1,24 @@
+/* The standard input, as numbers between white space. */
+#ifndef CALC_SOURCE_INPUT_H
+#define CALC_SOURCE_INPUT_H
+
+#include "calc/source/reader.h"
+#include "calc/value/value.h"
+
+typedef struct Input {
+    Reader reader;
+    Buffer line; /* the one being used up, from cursor on */
+    size_t cursor;
+    size_t line_number;
+} Input;
+
+void Input_attach(Input *input, Calc_reader *read, void *closure);
+void Input_free(Input *input);
+
+/* Whether nothing but white space and comments is left. It may wait to find out. */
+bool Input_at_end(Calc_T calc);
+
+/* The next number. What is not a number fails, and is passed over with the rest of its line. */
+Value Input_number(Calc_T calc);
+
+#endif

@@ -1,0 +1,41 @@
+/* Bytes from a host's reader, as lines of UTF-8.
+ * This is the one place that knows of byte-order marks, UTF-16, and CRLF and CR line ends. */
+#ifndef CALC_SOURCE_READER_H
+#define CALC_SOURCE_READER_H
+
+#include <stdbool.h>
+
+#include "calc/calc.h"
+#include "calc/print/buffer.h"
+
+typedef enum Encoding {
+    ENCODING_UNKNOWN,
+    ENCODING_UTF8,
+    ENCODING_UTF16LE,
+    ENCODING_UTF16BE
+} Encoding;
+
+typedef struct Reader {
+    Calc_reader *read;
+    void *closure;
+    Encoding encoding;
+    Buffer raw;     /* read, and not yet decoded */
+    Buffer decoded; /* not yet taken from `next` on */
+    size_t next;
+    size_t lines;  /* how many have been taken */
+    bool after_cr; /* so a line feed now ends no line */
+    bool has_cr;   /* somewhere in decoded */
+    bool ended;
+    bool failed; /* part of a line is lost, so nothing more can be trusted */
+} Reader;
+
+/* Starts a reader afresh on another stream. It is all zeros, or has been attached before. */
+void Reader_attach(Reader *reader, Calc_reader *read, void *closure);
+
+void Reader_free(Reader *reader);
+
+/* Appends the next line to text, with a newline at its end. A line that ends with a backslash
+ * brings the next one along. Returns false at the end. Flushes the output before it waits. */
+bool Reader_line(Calc_T calc, Reader *reader, Buffer *text);
+
+#endif

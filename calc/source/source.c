@@ -1,0 +1,158 @@
+#include "calc/source/source.h"
+
+#include "base/scope.h"
+#include "calc/scan/characters.h"
+#include "calc/scan/lexer.h"
+#include "calc/state.h"
+
+typedef struct Owned_source {
+    Source source;
+    Calc_T calc;
+} Owned_source;
+
+static void close_source(void *object) {
+    Owned_source *owned = object;
+    Buffer_free(&owned->source.text);
+    owned->calc->source = NULL;
+}
+
+void Source_open(Calc_T calc, const char *name, Reader *reader) {
+    const char *atom = Symbols_atom(calc, name, strlen(name));
+
+    Owned_source *owned = Scope_object(sizeof *owned, close_source);
+    owned->calc = calc;
+    owned->source = (Source){.name = atom, .reader = reader, .first_line = reader->lines + 1};
+    calc->source = &owned->source;
+}
+
+bool Source_more(Calc_T calc) {
+    Source *source = calc->source;
+    size_t start = source->text.length;
+    size_t line = source->reader->lines + 1;
+
+    if (!Reader_line(calc, source->reader, &source->text)) {
+        return false;
+    }
+    source->last_start = start;
+    source->last_line = line;
+    return true;
+}
+
+static void forget_finished_lines(Source *source) {
+    Buffer *text = &source->text;
+    if (source->cursor == text->length) {
+        Buffer_clear(text);
+        source->cursor = 0;
+        source->first_line = source->reader->lines + 1;
+    } else if (source->last_start > 0 && source->cursor >= source->last_start) {
+        text->length -= source->last_start;
+        memmove(text->bytes, text->bytes + source->last_start, text->length);
+        source->cursor -= source->last_start;
+        source->first_line = source->last_line;
+    } else {
+        return;
+    }
+    source->last_start = 0;
+    source->known_offset = 0;
+    source->focus = source->cursor;
+}
+
+/* In RPN, a slash and a star that touch the token before them are two operators. */
+static bool divides_then_multiplies(Calc_T calc) {
+    const char *p = calc->source->text.bytes + calc->source->cursor;
+    return calc->settings.rpn && calc->source->cursor > 0 && p[0] == '/' && p[1] == '*' &&
+           p[-1] > ' ';
+}
+
+bool Source_next_statement(Calc_T calc) {
+    Source *source = calc->source;
+    for (;;) {
+        forget_finished_lines(source);
+        if (source->text.length == 0 && !Source_more(calc)) {
+            return false;
+        }
+
+        if (!divides_then_multiplies(calc)) {
+            Lexer_skip_blanks(calc);
+        }
+        if (source->cursor < source->text.length) {
+            char next = source->text.bytes[source->cursor];
+            if (next != '\n' && next != ';') {
+                source->focus = source->cursor;
+                return true;
+            }
+            source->cursor++;
+        }
+    }
+}
+
+/* Counts the braces from the cursor to the end of the text, outside strings and line comments. */
+static void skip_counting_braces(Source *source) {
+    bool in_string = false;
+    bool in_comment = false;
+
+    for (; source->cursor < source->text.length; source->cursor++) {
+        char byte = source->text.bytes[source->cursor];
+        if (byte == '\n') {
+            in_string = in_comment = false;
+        } else if (in_string) {
+            source->cursor += byte == '\\' && source->cursor + 1 < source->text.length;
+            in_string = byte != '"';
+        } else if (!in_comment) {
+            in_string = byte == '"';
+            in_comment = byte == '#';
+            source->open_blocks += (byte == '{') - (byte == '}');
+        }
+    }
+}
+
+/* The body of a block whose first line is wrong must not run as if it stood alone. */
+void Source_recover(Calc_T calc) {
+    Source *source = calc->source;
+    bool skips_blocks = calc->fault.status == CALC_SYNTAX && !calc->settings.interactive;
+
+    if (source->retry_line) {
+        source->cursor = source->last_start;
+    } else if (skips_blocks) {
+        source->cursor = source->focus;
+        do {
+            skip_counting_braces(source);
+            forget_finished_lines(source);
+        } while (source->open_blocks > 0 && Source_more(calc));
+    } else {
+        source->cursor = source->text.length;
+    }
+    source->retry_line = false;
+    source->open_blocks = 0;
+}
+
+Excerpt Source_excerpt(const Source *source) {
+    return (Excerpt){
+        source->name, source->text.bytes, source->text.length, {source->first_line, 1}};
+}
+
+Excerpt Source_part(Source *source, size_t start, size_t end) {
+    Excerpt rest = Source_excerpt(source);
+    if (source->known_offset > 0) {
+        rest.text += source->known_offset;
+        rest.first = source->known;
+    }
+
+    source->known = Excerpt_position(&rest, start - source->known_offset);
+    source->known_offset = start;
+    return (Excerpt){source->name, source->text.bytes + start, end - start, source->known};
+}
+
+Position Excerpt_position(const Excerpt *excerpt, size_t offset) {
+    Position position = excerpt->first;
+    for (size_t i = 0; i < offset;) {
+        Character character = Character_decode(excerpt->text + i, offset - i);
+        if (character.code == '\n') {
+            position = (Position){position.line + 1, 1};
+        } else {
+            position.column += character.code != BYTE_ORDER_MARK;
+        }
+        i += character.length;
+    }
+    return position;
+}

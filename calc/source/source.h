@@ -1,0 +1,62 @@
+/* The text of the statement in hand. It holds whole lines, so a scanner always meets a newline
+ * before the end, and it forgets each line once that has run. */
+#ifndef CALC_SOURCE_SOURCE_H
+#define CALC_SOURCE_SOURCE_H
+
+#include <stdbool.h>
+
+#include "calc/print/buffer.h"
+#include "calc/source/reader.h"
+
+/* Both count from 1; columns count characters. */
+typedef struct Position {
+    size_t line;
+    size_t column;
+} Position;
+
+/* A piece of a named text, for messages. */
+typedef struct Excerpt {
+    const char *name;
+    const char *text;
+    size_t length;
+    Position first;
+} Excerpt;
+
+typedef struct Source {
+    const char *name;
+    Reader *reader;
+    Buffer text;
+    size_t cursor; /* the offset of the first byte not yet scanned */
+    size_t focus;  /* where an error now would point */
+
+    size_t first_line; /* the number of the line at offset 0 */
+    size_t last_line;  /* the number and the offset of the line last read */
+    size_t last_start;
+    size_t known_offset; /* a position already counted, so that long lines are counted once */
+    Position known;
+
+    bool else_allowed; /* the last statement was an `if` with no `else` */
+    bool retry_line;   /* the error belongs to an earlier line, and the last one is still to run */
+    int open_blocks;   /* braces that the parser is inside */
+} Source;
+
+/* Makes calc->source a new one, until the scope closes. */
+void Source_open(Calc_T calc, const char *name, Reader *reader);
+
+/* Appends the next line; the text may move. Returns false at the end. */
+bool Source_more(Calc_T calc);
+
+/* Moves the cursor past blanks, comments and empty statements. Returns false at the end. */
+bool Source_next_statement(Calc_T calc);
+
+/* After an error, skips the rest of the line, and of any block that was being parsed. */
+void Source_recover(Calc_T calc);
+
+Excerpt Source_excerpt(const Source *source);
+
+/* The part from start to end. Each call's start is at or after the last one's. */
+Excerpt Source_part(Source *source, size_t start, size_t end);
+
+Position Excerpt_position(const Excerpt *excerpt, size_t offset);
+
+#endif

@@ -1,0 +1,41 @@
+/* What a calculator is made of. Its parts pass the whole to each other, as `calc`. */
+#ifndef CALC_STATE_H
+#define CALC_STATE_H
+
+#include <stdbool.h>
+
+#include "base/arena.h"
+#include "base/context.h"
+#include "calc/calc.h"
+#include "calc/compile/symbols.h"
+#include "calc/exec/machine.h"
+#include "calc/exec/watch.h"
+#include "calc/fault.h"
+#include "calc/print/output.h"
+#include "calc/settings.h"
+#include "calc/source/input.h"
+#include "calc/source/source.h"
+
+struct Calc_T {
+    Context context; /* its own while it is idle, and the host's while it runs */
+    bool running;
+
+    Settings settings;
+    Symbols symbols;
+    Machine machine;
+    Value rpn_stack; /* an array, or unset */
+
+    Source *source;    /* the text that is running, if any */
+    Arena_T statement; /* the tree and the code of the statement in hand */
+    Input input;
+    Output output;
+
+    Watch watch;
+    Fault fault;
+
+    bool in_program; /* between the first Calc_run and Calc_finish */
+    bool program_failed;
+    int exit_status;
+};
+
+#endif

@@ -1,0 +1,115 @@
+#include "calc/value/array.h"
+
+#include <inttypes.h>
+
+#include "base/scope.h"
+#include "calc/fault.h"
+#include "calc/value/number.h"
+
+static void reserve(Array *array, size_t capacity) {
+    if (capacity <= array->capacity) {
+        return;
+    }
+
+    size_t ample = array->capacity + array->capacity / 2;
+    capacity = capacity > ample ? capacity : ample;
+    array->items = Heap_resize(array->items, array->capacity * sizeof(Value),
+                               Heap_size(capacity, sizeof(Value)));
+    array->capacity = capacity;
+}
+
+static Value make(size_t count, const Value *items, size_t capacity) {
+    Scope scope = Scope_open();
+    Value *slot = Value_temp();
+    Array *array = Heap_alloc(sizeof *array);
+    *array = (Array){.header = {1}};
+    *slot = (Value){.kind = VALUE_ARRAY, .array = array};
+
+    reserve(array, capacity > count ? capacity : count);
+    for (; array->length < count; array->length++) {
+        array->items[array->length] = Value_retain(items[array->length]);
+    }
+
+    Value result = Value_take(slot);
+    Scope_close(scope);
+    return result;
+}
+
+Value Array_new(size_t count, const Value *items) {
+    return make(count, items, count);
+}
+
+Array *Array_own(Value *slot, size_t capacity) {
+    if (slot->kind != VALUE_ARRAY) {
+        Value_set(slot, make(0, NULL, capacity));
+    } else if (slot->object->references > 1) {
+        Value_set(slot, make(slot->array->length, slot->array->items, capacity));
+    } else {
+        reserve(slot->array, capacity);
+    }
+    return slot->array;
+}
+
+Value *Array_push(Value *slot) {
+    Array *array = Array_own(slot, slot->kind == VALUE_ARRAY ? slot->array->length + 1 : 1);
+    array->items[array->length] = UNSET;
+    return &array->items[array->length++];
+}
+
+/* An index too large for a word is past the end of any array. */
+static int64_t check_index(Calc_T calc, Value index) {
+    if (!Value_is_integer(index)) {
+        Value_refuse(calc, index, "an index", "an integer");
+    }
+    if (Number_sign(index) < 0) {
+        Fault_raise(calc, CALC_MATH, "an index cannot be negative");
+    }
+    return index.kind == VALUE_WORD ? index.word : INT64_MAX;
+}
+
+Value *Array_place(Calc_T calc, Value *slot, Value index) {
+    size_t position = (size_t)check_index(calc, index);
+
+    Array *array = Array_own(slot, position + 1);
+    for (; array->length <= position; array->length++) {
+        array->items[array->length] = Value_word(0);
+    }
+    return &array->items[position];
+}
+
+Value Array_item(Calc_T calc, Value array, Value index, bool lenient) {
+    if (array.kind != VALUE_ARRAY) {
+        Value_refuse(calc, array, "what is indexed", "an array");
+    }
+
+    size_t position = (size_t)check_index(calc, index);
+    if (position < array.array->length) {
+        return array.array->items[position];
+    }
+    if (!lenient) {
+        Fault_raise(calc, CALC_MATH, "this index is past the end: the array's length is %zu",
+                    array.array->length);
+    }
+    return Value_word(0);
+}
+
+/* A loop can nest arrays to any depth, so the dead ones wait in a list, not on the C stack. */
+void Array_destroy(Array *array) {
+    array->next_dead = NULL;
+    while (array) {
+        Array *next = array->next_dead;
+        for (size_t i = 0; i < array->length; i++) {
+            Value item = array->items[i];
+            if (item.kind == VALUE_ARRAY && item.object->references == 1) {
+                item.array->next_dead = next;
+                next = item.array;
+            } else {
+                Value_release(item);
+            }
+        }
+
+        Heap_free(array->items, array->capacity * sizeof(Value));
+        Heap_free(array, sizeof *array);
+        array = next;
+    }
+}

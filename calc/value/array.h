@@ -1,0 +1,34 @@
+/* Arrays of values. One that is shared is copied before it is changed, so no array holds itself. */
+#ifndef CALC_VALUE_ARRAY_H
+#define CALC_VALUE_ARRAY_H
+
+#include "calc/value/value.h"
+
+typedef struct Array {
+    Object header;
+    size_t length;
+    size_t capacity;
+    Value *items;
+    struct Array *next_dead; /* used only while it is being freed */
+} Array;
+
+/* Returns an array of these values, each retained. */
+Value Array_new(size_t count, const Value *items);
+
+/* Makes the array in *slot one that nothing else shares, with room for capacity items, and returns
+ * it. An unset slot gets an empty array. After a raise the slot's value is the same. */
+Array *Array_own(Value *slot, size_t capacity);
+
+/* Adds an unset item to the array in *slot, as Array_own has it, and returns its address. The
+ * caller sets it before anything else sees the array. */
+Value *Array_push(Value *slot);
+
+/* Returns the address of an item of the array in *slot, growing it with zeros to reach there. */
+Value *Array_place(Calc_T calc, Value *slot, Value index);
+
+/* Returns array[index], borrowed. If lenient, an item past the end is 0 and not an error. */
+Value Array_item(Calc_T calc, Value array, Value index, bool lenient);
+
+void Array_destroy(Array *array);
+
+#endif

@@ -1,0 +1,122 @@
+/* The number system of integers and fractions. Each operation tries machine words first, then
+ * integers, then fractions. */
+#include "calc/fault.h"
+#include "calc/value/number.h"
+#include "calc/value/small.h"
+#include "calc/value/system.h"
+
+/* A count too large for a word is as far beyond memory as the largest word is. */
+static size_t saturate(AP_const_T count) {
+    int64_t word;
+    return AP_to_int64(count, &word) ? (size_t)word : INT64_MAX;
+}
+
+static Value on_integers(Operator op, AP_const_T x, AP_const_T y) {
+    static AP_T (*const operations[])(AP_T, AP_const_T, AP_const_T) = {
+        [OP_ADD] = AP_add_to,      [OP_SUBTRACT] = AP_sub_to, [OP_MULTIPLY] = AP_mul_to,
+        [OP_QUOTIENT] = AP_div_to, [OP_MODULO] = AP_mod_to,   [OP_AND] = AP_and_to,
+        [OP_XOR] = AP_xor_to,      [OP_OR] = AP_or_to};
+    AP_T z = AP_temp();
+
+    if (op == OP_POWER) {
+        AP_pow_to(z, x, y, NULL);
+    } else if (op == OP_SHIFT_LEFT) {
+        AP_lshift_to(z, x, saturate(y));
+    } else if (op == OP_SHIFT_RIGHT) {
+        AP_ashift_to(z, x, saturate(y));
+    } else {
+        operations[op](z, x, y);
+    }
+    return Number_from_integer(z);
+}
+
+/* Over the common denominator, both are a division of integers. */
+static Value divide_down(Operator op, Fraction_const_T x, Fraction_const_T y) {
+    AP_T dividend = AP_mul_to(AP_temp(), &x->numerator, &y->denominator);
+    AP_T divisor = AP_mul_to(AP_temp(), &y->numerator, &x->denominator);
+    if (op == OP_QUOTIENT) {
+        return Number_from_integer(AP_div_to(dividend, dividend, divisor));
+    }
+
+    AP_mod_to(dividend, dividend, divisor);
+    AP_mul_to(divisor, &x->denominator, &y->denominator);
+    return Number_from_fraction(Fraction_ratio_to(Fraction_temp(), dividend, divisor));
+}
+
+static Value on_fractions(Operator op, Fraction_const_T x, Fraction_const_T y) {
+    static Fraction_T (*const operations[])(Fraction_T, Fraction_const_T,
+                                            Fraction_const_T) = {[OP_ADD] = Fraction_add_to,
+                                                                 [OP_SUBTRACT] = Fraction_sub_to,
+                                                                 [OP_MULTIPLY] = Fraction_mul_to,
+                                                                 [OP_DIVIDE] = Fraction_div_to};
+
+    if (op == OP_QUOTIENT || op == OP_MODULO) {
+        return divide_down(op, x, y);
+    }
+    if (op == OP_POWER) {
+        return Number_from_fraction(Fraction_pow_to(Fraction_temp(), x, &y->numerator));
+    }
+    return Number_from_fraction(operations[op](Fraction_temp(), x, y));
+}
+
+static void check_operands(Calc_T calc, Operator op, Value a, Value b) {
+    bool divides = op == OP_DIVIDE || op == OP_QUOTIENT || op == OP_MODULO;
+    if ((divides && Value_is_zero(b)) ||
+        (op == OP_POWER && Value_is_zero(a) && Number_sign(b) < 0)) {
+        Fault_raise(calc, CALC_MATH, "division by zero");
+    }
+    if (op == OP_POWER && !Value_is_integer(b)) {
+        Value_refuse(calc, b, "an exponent", "an integer");
+    }
+    if (op >= OP_SHIFT_LEFT && !(Value_is_integer(a) && Value_is_integer(b))) {
+        Fault_raise(calc, CALC_MATH, "%s takes only integers", Operator_spelling(op));
+    }
+    if ((op == OP_SHIFT_LEFT || op == OP_SHIFT_RIGHT) && Number_sign(b) < 0) {
+        Fault_raise(calc, CALC_MATH, "a shift count cannot be negative");
+    }
+}
+
+static Value on_large(Calc_T calc, Operator op, Value a, Value b) {
+    check_operands(calc, op, a, b);
+    bool stays_integer = Value_is_integer(a) && Value_is_integer(b) && op != OP_DIVIDE &&
+                         (op != OP_POWER || Number_sign(b) >= 0);
+
+    Scope scope = Scope_open();
+    Number_view x;
+    Number_view y;
+    Value result = stays_integer ? on_integers(op, Number_integer(&x.numerator, a),
+                                               Number_integer(&y.numerator, b))
+                                 : on_fractions(op, Number_fraction(&x, a), Number_fraction(&y, b));
+    Scope_close(scope);
+    return result;
+}
+
+static Value binary(Calc_T calc, Operator op, Value a, Value b) {
+    Value result = Value_is_small(a) && Value_is_small(b) ? Small_binary(op, a, b) : UNSET;
+    return result.kind != VALUE_UNSET ? result : on_large(calc, op, a, b);
+}
+
+static Value factorial(Calc_T calc, Value n) {
+    if (!Value_is_integer(n) || Number_sign(n) < 0) {
+        Fault_raise(calc, CALC_MATH, "a factorial needs an integer that is not negative");
+    }
+
+    Scope scope = Scope_open();
+    AP_word room;
+    Value result =
+        Number_from_integer(AP_factorial_to(AP_temp(), saturate(Number_integer(&room, n))));
+    Scope_close(scope);
+    return result;
+}
+
+static Value unary(Calc_T calc, Operator op, Value a) {
+    if (op == OP_FACTORIAL) {
+        return factorial(calc, a);
+    }
+    if (op == OP_COMPLEMENT && !Value_is_integer(a)) {
+        Fault_raise(calc, CALC_MATH, "~ takes only integers");
+    }
+    return binary(calc, OP_SUBTRACT, Value_word(op == OP_COMPLEMENT ? -1 : 0), a);
+}
+
+const System System_exact = {binary, unary, NULL};

@@ -1,0 +1,25 @@
+/* The number system of --int: exact arithmetic that never leaves the integers. */
+#include "calc/fault.h"
+#include "calc/value/number.h"
+#include "calc/value/system.h"
+
+static Value binary(Calc_T calc, Operator op, Value a, Value b) {
+    if (op == OP_POWER && Number_sign(b) < 0) {
+        Fault_raise(calc, CALC_MATH, "a negative power is not an integer (--int)");
+    }
+    return System_exact.binary(calc, op == OP_DIVIDE ? OP_QUOTIENT : op, a, b);
+}
+
+static Value unary(Calc_T calc, Operator op, Value a) {
+    return System_exact.unary(calc, op, a);
+}
+
+static Value admit(Calc_T calc, Value number) {
+    if (!Value_is_integer(number)) {
+        Value_release(number);
+        Fault_raise(calc, CALC_MATH, "this number is not an integer (--int)");
+    }
+    return number;
+}
+
+const System System_integer = {binary, unary, admit};

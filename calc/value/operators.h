@@ -1,0 +1,68 @@
+/* The one set of operations, which every notation and every built-in uses. */
+#ifndef CALC_VALUE_OPERATORS_H
+#define CALC_VALUE_OPERATORS_H
+
+#include "base/except.h"
+#include "calc/value/value.h"
+
+typedef enum Operator {
+    OP_ADD,
+    OP_SUBTRACT,
+    OP_MULTIPLY,
+    OP_DIVIDE,
+    OP_QUOTIENT, /* rounded down */
+    OP_MODULO,
+    OP_POWER,
+    OP_SHIFT_LEFT, /* the first that takes only integers */
+    OP_SHIFT_RIGHT,
+    OP_AND,
+    OP_XOR,
+    OP_OR,
+
+    OP_LESS, /* the comparisons, in the order that Operator_outcomes needs */
+    OP_EQUAL,
+    OP_LESS_EQUAL,
+    OP_GREATER,
+    OP_NOT_EQUAL,
+    OP_GREATER_EQUAL,
+
+    OP_PLUS, /* those with one operand */
+    OP_NEGATE,
+    OP_NOT,
+    OP_COMPLEMENT,
+    OP_FACTORIAL,
+    OP_COUNT
+} Operator;
+
+static inline bool Operator_compares(unsigned op) {
+    return op >= OP_LESS && op <= OP_GREATER_EQUAL;
+}
+
+/* The orders for which a comparison holds, as bits 0, 1 and 2 for less, equal and greater. */
+static inline unsigned Operator_outcomes(Operator op) {
+    return op - OP_LESS + 1;
+}
+
+enum { ALL_OUTCOMES = 7 };
+
+/* Whether an order of -1, 0 or 1 is among the outcomes. */
+static inline bool Outcomes_include(unsigned outcomes, int order) {
+    return outcomes >> (order + 1) & 1;
+}
+
+const char *Operator_spelling(Operator op);
+
+Value Value_binary(Calc_T calc, Operator op, Value a, Value b);
+Value Value_unary(Calc_T calc, Operator op, Value a);
+
+/* -1, 0 or 1, for two numbers or two strings. */
+int Value_compare(Calc_T calc, Value a, Value b);
+
+/* Whether a number is not zero. */
+bool Value_truth(Calc_T calc, Value value);
+
+/* Takes an exact number from outside, such as a literal, and returns what the number system makes
+ * of it. It owns the number from the start, also if it raises. */
+Value Value_admit(Calc_T calc, Value number);
+
+#endif

@@ -1,0 +1,38 @@
+#include "calc/value/value.h"
+
+#include "base/scope.h"
+#include "calc/fault.h"
+#include "calc/value/array.h"
+#include "calc/value/number.h"
+#include "calc/value/string.h"
+
+void Value_destroy(Value value) {
+    if (value.kind == VALUE_ARRAY) {
+        Array_destroy(value.array);
+    } else if (value.kind == VALUE_STRING) {
+        String_destroy(value.string);
+    } else {
+        Number_destroy(value);
+    }
+}
+
+static void release_slot(void *slot) {
+    Value_release(*(Value *)slot);
+}
+
+Value *Value_temp(void) {
+    return Scope_object(sizeof(Value), release_slot);
+}
+
+const char *Value_describe(Value value) {
+    static const char *const descriptions[] = {
+        [VALUE_UNSET] = "nothing",       [VALUE_WORD] = "an integer",
+        [VALUE_DECIMAL] = "a fraction",  [VALUE_INTEGER] = "an integer",
+        [VALUE_FRACTION] = "a fraction", [VALUE_STRING] = "a string",
+        [VALUE_ARRAY] = "an array"};
+    return descriptions[value.kind];
+}
+
+void Value_refuse(Calc_T calc, Value value, const char *what, const char *wanted) {
+    Fault_raise(calc, CALC_MATH, "%s must be %s, not %s", what, wanted, Value_describe(value));
+}

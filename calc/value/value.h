@@ -1,0 +1,108 @@
+/* Values: sixteen bytes, passed by value.
+ *
+ * Integers that fit a word, and short decimals, are held in the value itself. Anything else is a
+ * counted reference to an object that does not change while it is shared. An integer always has the
+ * smallest kind that holds it, and no decimal or fraction is an integer.
+ *
+ * Functions borrow the values that they are given, and their callers own the values that they
+ * return. A value that is owned while something may raise belongs in a Value_temp. */
+#ifndef CALC_VALUE_VALUE_H
+#define CALC_VALUE_VALUE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "calc/calc.h"
+
+typedef enum Value_kind {
+    VALUE_UNSET,   /* a name with no value, or the result of a call that returns nothing */
+    VALUE_WORD,    /* word */
+    VALUE_DECIMAL, /* word / 10^extent, where the word does not end in 0 */
+    VALUE_INTEGER, /* the first kind that has an object */
+    VALUE_FRACTION,
+    VALUE_STRING, /* the first `extent` bytes of its object */
+    VALUE_ARRAY
+} Value_kind;
+
+/* The start of every object. */
+typedef struct Object {
+    size_t references;
+} Object;
+
+typedef struct Value {
+    uint32_t kind;
+    uint32_t extent;
+    union {
+        int64_t word;
+        Object *object;
+        struct Integer *integer;
+        struct Ratio *ratio;
+        struct String *string;
+        struct Array *array;
+    };
+} Value;
+
+#define UNSET ((Value){.kind = VALUE_UNSET})
+
+static inline Value Value_word(int64_t word) {
+    return (Value){.kind = VALUE_WORD, .word = word};
+}
+
+static inline bool Value_has_object(Value value) {
+    return value.kind >= VALUE_INTEGER;
+}
+
+static inline bool Value_is_integer(Value value) {
+    return value.kind == VALUE_WORD || value.kind == VALUE_INTEGER;
+}
+
+static inline bool Value_is_number(Value value) {
+    return value.kind >= VALUE_WORD && value.kind < VALUE_STRING;
+}
+
+static inline bool Value_is_zero(Value value) {
+    return value.kind == VALUE_WORD && value.word == 0;
+}
+
+/* Returns the value, with one more owner. */
+static inline Value Value_retain(Value value) {
+    if (Value_has_object(value)) {
+        value.object->references++;
+    }
+    return value;
+}
+
+/* Frees the object of a value that has lost its last owner. */
+void Value_destroy(Value value);
+
+static inline void Value_release(Value value) {
+    if (Value_has_object(value) && --value.object->references == 0) {
+        Value_destroy(value);
+    }
+}
+
+/* Gives *slot an owned value, and releases its old one. */
+static inline void Value_set(Value *slot, Value value) {
+    Value old = *slot;
+    *slot = value;
+    Value_release(old);
+}
+
+/* Moves the value out of *slot. */
+static inline Value Value_take(Value *slot) {
+    Value value = *slot;
+    *slot = UNSET;
+    return value;
+}
+
+/* Returns an unset slot, whose value is released when the scope closes. */
+Value *Value_temp(void);
+
+/* "an integer", "a string" and so on, for messages. */
+const char *Value_describe(Value value);
+
+/* Fails with "WHAT must be WANTED, not ...". */
+XPCALC_NORETURN void Value_refuse(Calc_T calc, Value value, const char *what, const char *wanted);
+
+#endif
