@@ -13,8 +13,10 @@ static XP_digit divide_by_digit(AP_T q, AP_const_T x, XP_digit y, bool negative,
         return rounds_away && remainder != 0 ? y - remainder : remainder;
     }
 
-    XP_digit *quotient = q == x ? AP_reserve(q, n) : AP_prepare(q, n);
-    XP_digit remainder = XP_quotient(n, quotient, x->digits, y);
+    /* The division may be interrupted, so q is 0 meanwhile even if it is x. */
+    const XP_digit *dividend = q == x ? AP_reserve(q, n) : x->digits;
+    XP_digit *quotient = AP_prepare(q, n);
+    XP_digit remainder = XP_quotient(n, quotient, dividend, y);
     if (rounds_away && remainder != 0) {
         /* There is no carry, since y is at least 2. */
         XP_sum(n, quotient, quotient, 1);

@@ -11,20 +11,30 @@ enum { GRAIN_DIGITS = HEAP_GRAIN / sizeof(XP_digit) };
 static const XP_digit digit_one = 1;
 const struct AP_T AP_one = {(XP_digit *)&digit_one, 1, 0, false};
 
-void AP_grow(AP_T z, size_t capacity) {
-    size_t needed = capacity > z->length ? capacity : z->length;
-    size_t grains = (needed - 1) / GRAIN_DIGITS + 1;
-    size_t nbytes = Heap_size(grains, HEAP_GRAIN);
-
-    if (z->capacity > 0 && z->length == 0) {
+/* Kept out of line, so that the first digits of a new number cost as little as they can. */
+__attribute__((noinline)) static void move_digits(AP_T z, size_t nbytes) {
+    if (z->length == 0) {
         AP_clear(z);
     }
+
     if (z->capacity > 0) {
         z->digits = Heap_resize(z->digits, z->capacity * sizeof *z->digits, nbytes);
     } else {
         XP_digit *digits = Heap_alloc(nbytes);
         Digits_copy(z->length, digits, z->digits);
         z->digits = digits;
+    }
+}
+
+void AP_grow(AP_T z, size_t capacity) {
+    size_t needed = capacity > z->length ? capacity : z->length;
+    size_t grains = (needed - 1) / GRAIN_DIGITS + 1;
+    size_t nbytes = Heap_size(grains, HEAP_GRAIN);
+
+    if (LIKELY(!z->digits)) {
+        z->digits = Heap_alloc(nbytes);
+    } else {
+        move_digits(z, nbytes);
     }
     z->capacity = grains * GRAIN_DIGITS;
 }

@@ -42,17 +42,29 @@ __attribute__((always_inline)) static inline AP_T combine(Operation operation, A
     XP_digit *digits = AP_reserve(z, length + 1);
 
     bool negative = apply(operation, x->negative, y->negative);
-    struct AP_T left = *x;
-    struct AP_T right = *y;
-    Negator from_left = negator(left.negative);
-    Negator from_right = negator(right.negative);
+    struct AP_T shorter = x->length < y->length ? *x : *y;
+    struct AP_T longer = x->length < y->length ? *y : *x;
+    Negator from_shorter = negator(shorter.negative);
+    Negator from_longer = negator(longer.negative);
     Negator to_result = negator(negative);
 
-    for (size_t i = 0; i < length; i++) {
-        XP_digit a = pass(&from_left, i < left.length ? left.digits[i] : 0);
-        XP_digit b = pass(&from_right, i < right.length ? right.digits[i] : 0);
+    size_t i = 0;
+    for (; i < length && (from_shorter.carry | from_longer.carry | to_result.carry); i++) {
+        XP_digit a = pass(&from_shorter, i < shorter.length ? shorter.digits[i] : 0);
+        XP_digit b = pass(&from_longer, longer.digits[i]);
         digits[i] = pass(&to_result, apply(operation, a, b));
     }
+
+    /* The carries end at the lowest 1 bits. Above those, to negate is to invert. */
+    for (; i < shorter.length; i++) {
+        XP_digit a = shorter.digits[i] ^ from_shorter.mask;
+        digits[i] = apply(operation, a, longer.digits[i] ^ from_longer.mask) ^ to_result.mask;
+    }
+    for (; i < length; i++) {
+        XP_digit a = from_shorter.mask;
+        digits[i] = apply(operation, a, longer.digits[i] ^ from_longer.mask) ^ to_result.mask;
+    }
+
     digits[length] = to_result.carry;
     return AP_settle(z, length + 1, negative);
 }

@@ -4,6 +4,34 @@
 #include "base/work.h"
 #include "xp/digit.h"
 
+enum { SHORT_BITS = 24 * XP_DIGIT_BITS };
+
+/* Sets z = base^e, where that has at most so many bits, which are few. Then it is fastest to
+ * multiply again and again by step, a power of base that fits in a digit. */
+static AP_T raise_short(AP_T z, XP_digit base, uint64_t e, size_t bits, bool negative) {
+    XP_digit step = base;
+    uint64_t stride = 1;
+    while (2 * stride <= e && step <= UINT32_MAX) {
+        step *= step;
+        stride *= 2;
+    }
+
+    XP_digit rest = 1;
+    for (uint64_t left = e & (stride - 1); left > 0; left /= 2) {
+        rest *= left % 2 ? base : 1;
+        base *= base;
+    }
+
+    XP_digit *digits = AP_prepare(z, bits / XP_DIGIT_BITS + 2);
+    size_t length = 1;
+    digits[0] = rest;
+    for (; e >= stride; e -= stride) {
+        digits[length] = XP_product(length, digits, digits, step);
+        length += digits[length] != 0;
+    }
+    return AP_settle(z, length, negative);
+}
+
 /* Returns base^e in a temporary. base is above 1, and e is not 0. */
 static AP_T raise_odd(AP_const_T base, uint64_t e) {
     AP_T power = AP_copy_to(AP_temp(), base);
@@ -35,6 +63,11 @@ AP_T AP_powu_to(AP_T z, AP_const_T x, unsigned long y) {
     }
     if (y == 1 || x->length == 0) {
         return AP_copy_to(z, x);
+    }
+
+    XP_wide most_bits = Digit_mul(AP_bit_length(x), y);
+    if (x->length == 1 && most_bits <= SHORT_BITS) {
+        return raise_short(z, x->digits[0], y, Digit_low(most_bits), negative);
     }
     AP_require_bits(AP_log2(x) * (double)y);
 

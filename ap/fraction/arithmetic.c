@@ -104,6 +104,29 @@ static Fraction_T add_small(Fraction_T z, Fraction_const_T x, Fraction_const_T y
     return store_small(z, h == 1 ? t : t / h, Digit_mul(b / g, d / h), negative);
 }
 
+/* Replaces two positive numbers by their quotients by their gcd, g, and returns g. The longer is
+ * divided only once: if b = q d + r, then g = gcd(r, d) and b/g = q (d/g) + r/g. */
+static AP_const_T remove_gcd(AP_const_T *longer, AP_const_T *shorter) {
+    if (AP_is_unit(*shorter)) {
+        return &AP_one;
+    }
+
+    AP_T q = AP_temp();
+    AP_T r = AP_temp();
+    AP_quorem_to(q, r, *longer, *shorter);
+    AP_const_T g = temporary_gcd(r, *shorter);
+    if (AP_is_unit(g)) {
+        return g;
+    }
+
+    *shorter = cancel(*shorter, g);
+    if (r->length > 0) {
+        AP_add_to(q, AP_mul_to(q, q, *shorter), cancel(r, g));
+    }
+    *longer = q;
+    return g;
+}
+
 Fraction_T Fraction_add_to(Fraction_T z, Fraction_const_T x, Fraction_const_T y) {
     REQUIRE(z && x && y);
 
@@ -112,9 +135,10 @@ Fraction_T Fraction_add_to(Fraction_T z, Fraction_const_T x, Fraction_const_T y)
     }
 
     Scope scope = Scope_open();
-    AP_const_T g = temporary_gcd(&x->denominator, &y->denominator);
-    AP_const_T b_over_g = cancel(&x->denominator, g);
-    AP_const_T d_over_g = cancel(&y->denominator, g);
+    AP_const_T b_over_g = &x->denominator;
+    AP_const_T d_over_g = &y->denominator;
+    AP_const_T g = b_over_g->length >= d_over_g->length ? remove_gcd(&b_over_g, &d_over_g)
+                                                        : remove_gcd(&d_over_g, &b_over_g);
 
     Fraction_T result = Fraction_temp();
     AP_T t = AP_mul_to(&result->numerator, &x->numerator, d_over_g);

@@ -8,7 +8,7 @@
 #include "xp/digit.h"
 
 enum {
-    LARGEST_IN_A_DIGIT = 20, /* 20! < 2^64 < 21! */
+    LEAST_SIEVED = 600, /* below this, to multiply 2 to n in turn is faster */
     LEAF_DIGITS = 16,
     POLL_MASK = (1 << 16) - 1
 };
@@ -91,15 +91,28 @@ static size_t multiply_all(XP_digit *z, size_t count, const XP_digit *factors) {
     return XP_length(low + high, z);
 }
 
+static AP_T multiply_in_turn(AP_T z, uint64_t n) {
+    size_t bits = n * (XP_DIGIT_BITS - Digit_leading_zeros(n | 1));
+    XP_digit *digits = AP_prepare(z, bits / XP_DIGIT_BITS + 2);
+    size_t length = 1;
+    digits[0] = 1;
+
+    for (uint64_t next = 2; next <= n;) {
+        XP_digit packed = 1;
+        while (next <= n && Digit_high(Digit_mul(packed, next)) == 0) {
+            packed *= next++;
+        }
+        digits[length] = XP_product(length, digits, digits, packed);
+        length += digits[length] != 0;
+    }
+    return AP_settle(z, length, false);
+}
+
 AP_T AP_factorial_to(AP_T z, unsigned long n) {
     REQUIRE(z);
 
-    if (n <= LARGEST_IN_A_DIGIT) {
-        unsigned long product = 1;
-        for (unsigned long i = 2; i <= n; i++) {
-            product *= i;
-        }
-        return AP_fromuint_to(z, product);
+    if (n < LEAST_SIEVED) {
+        return multiply_in_turn(z, n);
     }
     AP_require_bits((double)n * log2((double)n / M_E));
 

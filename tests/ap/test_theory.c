@@ -24,7 +24,7 @@ TEST(powers) {
         if (round % 3 == 0) {
             mpz_set_si(a, (long)Check_below(25) - 12);
         }
-        unsigned long e = Check_below(round % 50 ? 20 : 1500);
+        unsigned long e = Check_below(round % 30 ? 30 : 1500);
         AP_T x = Oracle_integer(a);
         AP_T y = AP_fromuint(e);
 
@@ -33,6 +33,18 @@ TEST(powers) {
         check_and_free(AP_powu(x, e), round);
         check_and_free(AP_pow_to(y, x, y, NULL), round);
         check_and_free(AP_powu_to(x, x, e), round);
+    }
+}
+
+TEST(short_powers_give_way_to_long_ones) {
+    static const unsigned long bases[] = {3, 10, 255, 65536, UINT32_MAX, 1UL << 32, ULONG_MAX};
+    for (size_t i = 0; i < COUNT_OF(bases); i++) {
+        AP_T x = AP_fromuint(bases[i]);
+        for (unsigned long e = 0; e < 800; e++) {
+            mpz_ui_pow_ui(expected, bases[i], e);
+            check_and_free(AP_powu(x, e), (long)e);
+        }
+        AP_free(&x);
     }
 }
 

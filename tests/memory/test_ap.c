@@ -140,12 +140,15 @@ static void square_and_divide(const Numbers *n) {
     AP_divmod_to(n->x, n->z, n->z, n->y);
 }
 
+static void divide_in_place(const Numbers *n) {
+    AP_lshift_to(n->z, &AP_one, (size_t)XP_DIGIT_BITS << 20);
+    AP_divi_to(n->z, n->z, 3);
+}
+
 TEST(each_poll) {
-    static Trial trials[] = {{take_modular_power, 3},
-                             {take_gcd, 20},
-                             {take_factorial, 1},
-                             {use_fractions, 5},
-                             {square_and_divide, 3000}};
+    static Trial trials[] = {{take_modular_power, 3},   {take_gcd, 20},
+                             {take_factorial, 1},       {use_fractions, 5},
+                             {square_and_divide, 3000}, {divide_in_place, 1}};
     for (size_t i = 0; i < COUNT_OF(trials); i++) {
         Check_each_poll(run, &trials[i]);
         CHECKF(all_valid, "trial %zu", i);
