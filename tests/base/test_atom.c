@@ -45,10 +45,19 @@ TEST(checked_errors) {
     }
 }
 
-static void *intern_many(void *atoms) {
+static void intern_many(const char **atoms) {
     for (long i = 0; i < MANY; i++) {
-        ((const char **)atoms)[i] = Atom_int(i);
+        atoms[i] = Atom_int(i);
     }
+}
+
+/* Keeps the fork away from the start and end of the other thread, where a sanitizer holds locks. */
+static pthread_barrier_t in_step;
+
+static void *intern_in_step(void *atoms) {
+    pthread_barrier_wait(&in_step);
+    intern_many(atoms);
+    pthread_barrier_wait(&in_step);
     return NULL;
 }
 
@@ -58,12 +67,15 @@ TEST(threads_and_forks_share_atoms_at_no_charge) {
     long before = Mem_in_use();
 
     pthread_t thread;
-    CHECK(pthread_create(&thread, NULL, intern_many, theirs) == 0);
+    pthread_barrier_init(&in_step, NULL, 2);
+    CHECK(pthread_create(&thread, NULL, intern_in_step, theirs) == 0);
+    pthread_barrier_wait(&in_step);
     pid_t child = fork();
     intern_many(ours);
     if (child == 0) {
         _exit(ours[7] != Atom_string("7"));
     }
+    pthread_barrier_wait(&in_step);
     pthread_join(thread, NULL);
 
     int status;
