@@ -18,10 +18,10 @@
 
 XPCALC_BEGIN_DECLS
 
-typedef struct AP_T *AP_T;
+typedef XPCALC_OPAQUE(AP_T) *AP_T;
 
 /* A number that is only read. An AP_T converts to it. */
-typedef const struct AP_T *AP_const_T;
+typedef const XPCALC_OPAQUE(AP_T) *AP_const_T;
 
 /* Making and freeing */
 

@@ -15,6 +15,13 @@
 #define XPCALC_LINKAGE_END
 #endif
 
+/* The structure behind an opaque pointer type. In C++ the two cannot have the same name. */
+#ifdef __cplusplus
+#define XPCALC_OPAQUE(name) struct name##_opaque
+#else
+#define XPCALC_OPAQUE(name) struct name
+#endif
+
 /* The library exports what is declared between these two, and nothing else. */
 #ifdef __GNUC__
 #define XPCALC_BEGIN_DECLS XPCALC_LINKAGE_BEGIN _Pragma("GCC visibility push(default)")

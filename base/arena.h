@@ -9,7 +9,7 @@
 
 XPCALC_BEGIN_DECLS
 
-typedef struct Arena_T *Arena_T;
+typedef XPCALC_OPAQUE(Arena_T) *Arena_T;
 
 /* A point in an arena's history. */
 typedef struct Arena_mark_T {

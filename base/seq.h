@@ -9,7 +9,7 @@
 
 XPCALC_BEGIN_DECLS
 
-typedef struct Seq_T *Seq_T;
+typedef XPCALC_OPAQUE(Seq_T) *Seq_T;
 
 /* Returns an empty sequence. hint, which must not be negative, is its expected length. */
 Seq_T Seq_new(int hint);

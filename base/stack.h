@@ -7,7 +7,7 @@
 
 XPCALC_BEGIN_DECLS
 
-typedef struct Stack_T *Stack_T;
+typedef XPCALC_OPAQUE(Stack_T) *Stack_T;
 
 /* Returns an empty stack. */
 Stack_T Stack_new(void);

@@ -9,7 +9,7 @@
 
 XPCALC_BEGIN_DECLS
 
-typedef struct Table_T *Table_T;
+typedef XPCALC_OPAQUE(Table_T) *Table_T;
 
 /* Returns an empty table. hint, which must not be negative, is the expected number of keys. cmp
  * returns 0 for equal keys, whose hashes must be equal too. A null cmp or hash works on the key's

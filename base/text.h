@@ -21,7 +21,7 @@ typedef struct Text_T {
     const char *str;
 } Text_T;
 
-typedef struct Text_save_T *Text_save_T;
+typedef XPCALC_OPAQUE(Text_save_T) *Text_save_T;
 
 extern const Text_T Text_cset;   /* all 256 bytes, in order */
 extern const Text_T Text_ascii;  /* the first 128 */

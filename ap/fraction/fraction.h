@@ -12,10 +12,10 @@
 
 XPCALC_BEGIN_DECLS
 
-typedef struct Fraction_T *Fraction_T;
+typedef XPCALC_OPAQUE(Fraction_T) *Fraction_T;
 
 /* A fraction that is only read. A Fraction_T converts to it. */
-typedef const struct Fraction_T *Fraction_const_T;
+typedef const XPCALC_OPAQUE(Fraction_T) *Fraction_const_T;
 
 /* numerator / denominator */
 Fraction_T Fraction_new(long numerator, long denominator);
