@@ -29,6 +29,36 @@ static inline XP_wide Digit_mul(XP_digit x, XP_digit y) {
     return (XP_wide)x * y;
 }
 
+/* Two digits. Compilers keep these in registers, where they pass a joined XP_wide through memory. */
+typedef struct Digit_pair {
+    XP_digit high;
+    XP_digit low;
+} Digit_pair;
+
+static inline Digit_pair Pair_of(XP_wide x) {
+    return (Digit_pair){Digit_high(x), Digit_low(x)};
+}
+
+/* x + y mod B^2. */
+static inline Digit_pair Pair_add(Digit_pair x, Digit_pair y) {
+#ifdef __x86_64__
+    __asm__("addq %2, %0; adcq %3, %1" : "+&r"(x.low), "+r"(x.high) : "rme"(y.low), "rme"(y.high) : "cc");
+    return x;
+#else
+    return (Digit_pair){x.high + y.high + (x.low + y.low < x.low), x.low + y.low};
+#endif
+}
+
+/* x - y mod B^2. */
+static inline Digit_pair Pair_sub(Digit_pair x, Digit_pair y) {
+#ifdef __x86_64__
+    __asm__("subq %2, %0; sbbq %3, %1" : "+&r"(x.low), "+r"(x.high) : "rme"(y.low), "rme"(y.high) : "cc");
+    return x;
+#else
+    return (Digit_pair){x.high - y.high - (x.low < y.low), x.low - y.low};
+#endif
+}
+
 /* x must not be 0. */
 static inline unsigned Digit_leading_zeros(XP_digit x) {
     return (unsigned)__builtin_clzll(x);
@@ -60,11 +90,11 @@ static inline XP_digit Digit_reciprocal(XP_digit d) {
  * Digit_reciprocal(d). */
 static inline XP_digit Digit_div_2by1(XP_digit *remainder, XP_digit high, XP_digit low, XP_digit d,
                                       XP_digit reciprocal) {
-    XP_wide estimate = Digit_mul(high, reciprocal) + Digit_join(high + 1, low);
-    XP_digit q = Digit_high(estimate);
+    Digit_pair estimate = Pair_add(Pair_of(Digit_mul(high, reciprocal)), (Digit_pair){high + 1, low});
+    XP_digit q = estimate.high;
     XP_digit r = low - q * d;
 
-    XP_digit too_large = -(XP_digit)(r > Digit_low(estimate));
+    XP_digit too_large = -(XP_digit)(r > estimate.low);
     q += too_large;
     r += too_large & d;
 
@@ -97,22 +127,23 @@ static inline XP_digit Digit_reciprocal_wide(XP_wide d) {
     return v;
 }
 
-/* Returns (high, low) / d and sets *remainder. d has its top bit set, high < d, and reciprocal is
- * Digit_reciprocal_wide(d). */
-static inline XP_digit Digit_div_3by2(XP_wide *remainder, XP_wide high, XP_digit low, XP_wide d,
-                                      XP_digit reciprocal) {
-    XP_wide estimate = Digit_mul(Digit_high(high), reciprocal) + high;
-    XP_digit q = Digit_high(estimate);
-    XP_wide r = Digit_join(Digit_low(high) - q * Digit_high(d), low) - d;
-    r -= Digit_mul(q, Digit_low(d));
+/* Returns (top, low) / d and sets *remainder. d has its top bit set, top < d, and reciprocal is
+ * Digit_reciprocal_wide of d. */
+static inline XP_digit Digit_div_3by2(Digit_pair *remainder, Digit_pair top, XP_digit low,
+                                      Digit_pair d, XP_digit reciprocal) {
+    Digit_pair estimate = Pair_add(Pair_of(Digit_mul(top.high, reciprocal)), top);
+    XP_digit q = estimate.high;
+    Digit_pair r = Pair_sub((Digit_pair){top.low, low}, d);
+    r.high -= q * d.high;
+    r = Pair_sub(r, Pair_of(Digit_mul(q, d.low)));
 
-    XP_digit too_large = -(XP_digit)(Digit_high(r) >= Digit_low(estimate));
+    XP_digit too_large = -(XP_digit)(r.high >= estimate.low);
     q += 1 + too_large;
-    r += Digit_join(too_large & Digit_high(d), too_large & Digit_low(d));
+    r = Pair_add(r, (Digit_pair){too_large & d.high, too_large & d.low});
 
-    if (UNLIKELY(r >= d)) {
+    if (UNLIKELY(r.high >= d.high) && (r.high > d.high || r.low >= d.low)) {
         q++;
-        r -= d;
+        r = Pair_sub(r, d);
     }
     *remainder = r;
     return q;
@@ -128,6 +159,7 @@ static inline size_t Size_max(size_t x, size_t y) {
 
 /* x / y, rounded up. */
 static inline size_t Size_ceil_div(size_t x, size_t y) {
+    REQUIRE(y > 0);
     return x / y + (x % y != 0);
 }
 

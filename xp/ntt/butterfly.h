@@ -55,44 +55,98 @@ ENGINE_INLINE Roots load_roots(Ntt_twiddles w, size_t j) {
     return (Roots){load(w.parent + j), load(w.even + j), load(w.odd + j)};
 }
 
-/* Two levels. Takes 3, and returns 2.4. */
-ENGINE_INLINE Quad forward_quad(Quad q, Roots w, Modulus m) {
+/* Two levels forward take 3, and return 2.4. This is the first. */
+ENGINE_INLINE Quad forward_upper(Quad q, Lanes parent, Modulus m) {
     Lanes x0 = reduce(q.x0, m);
-    Lanes x2 = multiply(q.x2, w.parent, m); /* 0.875 */
-    Lanes x3 = multiply(q.x3, w.parent, m);
-
-    Lanes sum = add(x0, x2); /* 1.375 */
-    Lanes difference = subtract(x0, x2);
-    Lanes even = multiply(add(q.x1, x3), w.even, m); /* 3.875 in, 0.99 out */
-    Lanes odd = multiply(subtract(q.x1, x3), w.odd, m);
-
-    return (Quad){add(sum, even), subtract(sum, even), add(difference, odd),
-                  subtract(difference, odd)};
+    Lanes x2 = multiply(q.x2, parent, m); /* 0.875 */
+    Lanes x3 = multiply(q.x3, parent, m);
+    return (Quad){add(x0, x2), add(q.x1, x3), subtract(x0, x2), subtract(q.x1, x3)};
 }
 
-/* Two levels. Takes 1, and returns 1. */
-ENGINE_INLINE Quad backward_quad(Quad q, Roots w, Modulus m) {
-    Lanes low = add(q.x0, q.x1); /* 2 */
-    Lanes high = add(q.x2, q.x3);
-    Lanes even = multiply(subtract(q.x0, q.x1), w.even, m); /* 0.75 */
-    Lanes odd = multiply(subtract(q.x2, q.x3), w.odd, m);
-
-    return (Quad){reduce(add(low, high), m), reduce(add(even, odd), m),
-                  multiply(subtract(low, high), w.parent, m), /* 4 in, 1 out */
-                  multiply(subtract(even, odd), w.parent, m)};
+/* x0 and x2 are within 1.375, and x1 and x3 within 3.875. */
+ENGINE_INLINE Quad forward_lower(Quad q, Roots w, Modulus m) {
+    Lanes even = multiply(q.x1, w.even, m); /* 0.99 */
+    Lanes odd = multiply(q.x3, w.odd, m);
+    return (Quad){add(q.x0, even), subtract(q.x0, even), add(q.x2, odd), subtract(q.x2, odd)};
 }
+
+/* Two levels backward take 1, and return 1. This is the first. */
+ENGINE_INLINE Quad backward_lower(Quad q, Roots w, Modulus m) {
+    return (Quad){add(q.x0, q.x1), multiply(subtract(q.x0, q.x1), w.even, m), add(q.x2, q.x3),
+                  multiply(subtract(q.x2, q.x3), w.odd, m)};
+}
+
+/* x0 and x2 are within 2, and x1 and x3 within 0.75. */
+ENGINE_INLINE Quad backward_upper(Quad q, Lanes parent, Modulus m) {
+    return (Quad){reduce(add(q.x0, q.x2), m), reduce(add(q.x1, q.x3), m),
+                  multiply(subtract(q.x0, q.x2), parent, m),
+                  multiply(subtract(q.x1, q.x3), parent, m)};
+}
+
+/* The loops below start each quad before they finish the one before. The two halves do not wait for
+ * each other, which keeps the multipliers busy. */
 
 /* Butterflies on x[width] and the three runs that follow it at this gap. */
 ENGINE_INLINE void forward_run(Ntt_residue *x, size_t gap, size_t width, Roots w, Modulus m) {
-    for (Ntt_residue *end = x + width; x < end; x += LANES) {
-        store_quad(x, gap, forward_quad(load_quad(x, gap), w, m));
+    Quad started = forward_upper(load_quad(x, gap), w.parent, m);
+    for (Ntt_residue *last = x + width - LANES; x < last; x += LANES) {
+        Quad next = forward_upper(load_quad(x + LANES, gap), w.parent, m);
+        store_quad(x, gap, forward_lower(started, w, m));
+        started = next;
     }
+    store_quad(x, gap, forward_lower(started, w, m));
 }
 
 ENGINE_INLINE void backward_run(Ntt_residue *x, size_t gap, size_t width, Roots w, Modulus m) {
-    for (Ntt_residue *end = x + width; x < end; x += LANES) {
-        store_quad(x, gap, backward_quad(load_quad(x, gap), w, m));
+    Quad started = backward_lower(load_quad(x, gap), w, m);
+    for (Ntt_residue *last = x + width - LANES; x < last; x += LANES) {
+        Quad next = backward_lower(load_quad(x + LANES, gap), w, m);
+        store_quad(x, gap, backward_upper(started, w.parent, m));
+        started = next;
     }
+    store_quad(x, gap, backward_upper(started, w.parent, m));
+}
+
+/* A leaf is four vectors. Its first two levels work between vectors, with one twiddle for each
+ * leaf. Its last two work across lanes, so it is transposed for them, and is left that way. */
+ENGINE_INLINE Quad start_forward_leaf(const Ntt_residue *x, Ntt_twiddles w, size_t i, bool across,
+                                      Modulus m) {
+    Quad q = load_quad(x + i * LEAF, LANES);
+    return across ? forward_upper(transposed(q), load(w.parent + i * LANES), m)
+                  : forward_upper(q, spread(w.parent[i]), m);
+}
+
+ENGINE_INLINE Roots leaf_roots(Ntt_twiddles w, size_t i, bool across) {
+    return across ? load_roots(w, i * LANES) : spread_roots(w, i);
+}
+
+ENGINE_INLINE void forward_leaves(Ntt_residue *x, size_t count, Ntt_twiddles w, bool across,
+                                  Modulus m) {
+    size_t i = 0;
+    Quad started = start_forward_leaf(x, w, i, across, m);
+    for (; i + 1 < count; i++) {
+        Quad next = start_forward_leaf(x, w, i + 1, across, m);
+        store_quad(x + i * LEAF, LANES, forward_lower(started, leaf_roots(w, i, across), m));
+        started = next;
+    }
+    store_quad(x + i * LEAF, LANES, forward_lower(started, leaf_roots(w, i, across), m));
+}
+
+ENGINE_INLINE void finish_backward_leaf(Ntt_residue *x, Quad q, Ntt_twiddles w, size_t i,
+                                        bool across, Modulus m) {
+    q = backward_upper(q, leaf_roots(w, i, across).parent, m);
+    store_quad(x + i * LEAF, LANES, across ? transposed(q) : q);
+}
+
+ENGINE_INLINE void backward_leaves(Ntt_residue *x, size_t count, Ntt_twiddles w, bool across,
+                                   Modulus m) {
+    Quad started = backward_lower(load_quad(x, LANES), leaf_roots(w, 0, across), m);
+    for (size_t i = 1; i < count; i++) {
+        Quad next = backward_lower(load_quad(x + i * LEAF, LANES), leaf_roots(w, i, across), m);
+        finish_backward_leaf(x, started, w, i - 1, across, m);
+        started = next;
+    }
+    finish_backward_leaf(x, started, w, count - 1, across, m);
 }
 
 /* Twiddles */
@@ -165,7 +219,6 @@ ENGINE void find_row_twiddles(Ntt_twiddles *levels, size_t length, size_t row, N
 
 /* Rows. A block is x[length], and is number j of the level whose twiddles are levels[0]. */
 
-/* The last two levels work across lanes, so each leaf is transposed, and is left that way. */
 ENGINE void forward_block(Ntt_residue *x, size_t length, const Ntt_twiddles *levels, size_t j,
                           const Ntt_prime *prime) {
     Modulus m = modulus_of(prime);
@@ -179,17 +232,15 @@ ENGINE void forward_block(Ntt_residue *x, size_t length, const Ntt_twiddles *lev
     }
 
     size_t count = 1;
-    for (size_t gap = length / RADIX; gap >= LANES; gap /= RADIX, count *= RADIX, levels++) {
+    for (size_t gap = length / RADIX; gap > LANES; gap /= RADIX, count *= RADIX, levels++) {
         Ntt_twiddles w = twiddles_from(*levels, j * count);
         for (size_t i = 0; i < count; i++) {
             forward_run(x + i * RADIX * gap, gap, gap, spread_roots(w, i), m);
         }
     }
 
-    Ntt_twiddles w = twiddles_from(*levels, j * count);
-    for (size_t i = 0; i < count; i += LANES, x += LEAF) {
-        store_quad(x, LANES, forward_quad(transposed(load_quad(x, LANES)), load_roots(w, i), m));
-    }
+    forward_leaves(x, count, twiddles_from(levels[0], j * count), false, m);
+    forward_leaves(x, count, twiddles_from(levels[1], j * count * LANES), true, m);
 }
 
 /* Multiplies x by y, point by point, and takes it back. The products are within 0.8. */
@@ -209,19 +260,15 @@ ENGINE void backward_block(Ntt_residue *x, const Ntt_residue *y, size_t length,
         store(x + i, multiply(load(x + i), reduce(load(y + i), m), m));
     }
 
-    size_t count = length / RADIX;
+    size_t count = length / LEAF;
     levels += Digit_trailing_zeros(count) / 2;
-    Ntt_twiddles w = twiddles_from(*levels, j * count);
-    for (size_t i = 0; i < count; i += LANES) {
-        Ntt_residue *leaf = x + i * RADIX;
-        Quad q = backward_quad(load_quad(leaf, LANES), load_roots(w, i), m);
-        store_quad(leaf, LANES, transposed(q));
-    }
+    backward_leaves(x, count, twiddles_from(levels[1], j * count * LANES), true, m);
+    backward_leaves(x, count, twiddles_from(levels[0], j * count), false, m);
 
-    for (size_t gap = LANES; gap < length; gap *= RADIX) {
+    for (size_t gap = LEAF; gap < length; gap *= RADIX) {
         count /= RADIX;
         levels--;
-        w = twiddles_from(*levels, j * count);
+        Ntt_twiddles w = twiddles_from(*levels, j * count);
         for (size_t i = 0; i < count; i++) {
             backward_run(x + i * RADIX * gap, gap, gap, spread_roots(w, i), m);
         }

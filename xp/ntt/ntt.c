@@ -7,7 +7,11 @@
 #include "xp/ntt/engine.h"
 #include "xp/thresholds.h"
 
-enum { TILES_PER_TASK = 32 };
+enum {
+    TILES_PER_TASK = 32,
+    PAGE_RESIDUES = 4096 / sizeof(Ntt_residue),
+    HUGE_SPECTRUM = 1 << 21 /* in residues */
+};
 
 typedef struct Job Job;
 typedef void Step(const Job *job, size_t index, size_t lane);
@@ -38,8 +42,12 @@ static Ntt_residue *new_spectrum(const Ntt_plan *plan) {
     return new_residues(plan->prime_count * plan->rows * plan->row_stride);
 }
 
+static size_t residue_count(const Ntt_plan *plan) {
+    return plan->prime_count * plan->rows * plan->row_length;
+}
+
 static bool is_shared(const Ntt_plan *plan) {
-    return plan->prime_count * plan->rows * plan->row_length >= NTT_PARALLEL_THRESHOLD;
+    return residue_count(plan) >= NTT_PARALLEL_THRESHOLD;
 }
 
 /* The host's floating-point state is changed only inside a task, where nothing can raise. */
@@ -66,6 +74,16 @@ static void run(Job *job, Step *step, size_t count) {
 
 static size_t band_count(const Ntt_plan *plan) {
     return plan->row_length / plan->band;
+}
+
+/* A band crosses every row, so the first would wait for the system to supply all the pages of a new
+ * spectrum, too long to go without a poll. This asks for them a row at a time. */
+static void touch_step(const Job *job, size_t index, size_t lane) {
+    (void)lane;
+    Ntt_residue *row = job->spectrum + index * job->plan->row_stride;
+    for (size_t i = 0; i < job->plan->row_length; i += PAGE_RESIDUES) {
+        row[i].whole = 0;
+    }
 }
 
 static void forward_band_step(const Job *job, size_t index, size_t lane) {
@@ -104,6 +122,9 @@ static void recombine_step(const Job *job, size_t index, size_t lane) {
 static Ntt_residue *split(const Ntt_plan *plan, size_t n, const XP_digit *x) {
     Work_poll();
     Job job = {.plan = plan, .spectrum = new_spectrum(plan), .n = n, .x = x};
+    if (residue_count(plan) >= HUGE_SPECTRUM) {
+        run(&job, touch_step, plan->prime_count * plan->rows);
+    }
     run(&job, forward_band_step, band_count(plan));
     return job.spectrum;
 }

@@ -24,9 +24,8 @@ enum {
     BAND_RESIDUES = 16384, /* for each prime */
     USUAL_TABLE = 4096,    /* rows beyond the table's reach compute their own twiddles */
 
-    /* A coefficient costs about primes * (order + COST_FIXED + primes * COST_PER_PRIME). */
-    COST_FIXED = 2,
-    COST_PER_PRIME = 1
+    /* For each prime, a coefficient costs about order + pieces + this. */
+    FIXED_COST = 10
 };
 
 typedef struct Plans {
@@ -224,7 +223,7 @@ const Ntt_plan *Ntt_plan_for(size_t length) {
         while (order <= NTT_MAX_ORDER && plan_length(count, order) < length) {
             order++;
         }
-        size_t cost = count * (order + COST_FIXED + count * COST_PER_PRIME) << order;
+        size_t cost = count * (order + piece_count(count) + FIXED_COST) << order;
         if (order <= NTT_MAX_ORDER && cost < best_cost) {
             best_count = count;
             best_order = order;

@@ -5,48 +5,68 @@
 #include "xp/ntt/ntt.h"
 #include "xp/radix/radix.h"
 
-enum { EIGHT = 8, HUNDRED = 100, TEN_THOUSAND = 10000, HUNDRED_MILLION = 100000000 };
+enum { FIRST_STRIP = 256 };
 
-/* Returns XP_BASE_MAX or more for a character that is no numeral. It does not heed the locale. */
+/* Returns XP_BASE_MAX or more for a character that is no numeral. It does not heed the locale, and
+ * it does not branch, since figures and letters come in no order. */
 static inline unsigned numeral_value(char character) {
     unsigned code = (unsigned char)character;
-    unsigned letter = (code | ('a' - 'A')) - 'a';
-    if (code - '0' < DECIMAL) {
-        return code - '0';
-    }
-    return letter < XP_BASE_MAX ? letter + DECIMAL : XP_BASE_MAX;
+    unsigned figure = code - '0';
+    unsigned letter = (unsigned char)((code | ('a' - 'A')) - 'a') + DECIMAL;
+    unsigned is_figure = -(unsigned)(figure < DECIMAL);
+    return (figure & is_figure) | (letter & ~is_figure);
 }
 
+/* Eight characters, changed so that a decimal numeral becomes its value. */
+static inline uint64_t load_eight(const char *text) {
+    uint64_t word;
+    memcpy(&word, text, sizeof word);
+    return word ^ '0' * EACH_BYTE;
+}
+
+/* Whether each byte is below the limit, which is below 128. */
+static inline bool all_below(uint64_t word, unsigned limit) {
+    const uint64_t top_bit = 0x80;
+    return ((word | (word + (top_bit - limit) * EACH_BYTE)) & top_bit * EACH_BYTE) == 0;
+}
+
+/* XP_span, where all of text[length] may be read. */
+static size_t span_strip(const char *text, size_t length, unsigned base) {
+    size_t count = 0;
+    while (base <= DECIMAL && count + EIGHT <= length && all_below(load_eight(text + count), base)) {
+        count += EIGHT;
+    }
+    while (count < length && numeral_value(text[count]) < base) {
+        count++;
+    }
+    return count;
+}
+
+/* The strips grow, so that a short number in a long text is cheap. */
 size_t XP_span(const char *text, size_t length, int base) {
     REQUIRE(base >= XP_BASE_MIN && base <= XP_BASE_MAX);
 
     size_t count = 0;
-    while (count < length) {
-        size_t end = count + Size_min(length - count, RADIX_POLL_NUMERALS);
-        if (count > 0) {
-            Work_poll();
+    for (;;) {
+        size_t strip = Size_min(FIRST_STRIP + count, RADIX_POLL_NUMERALS);
+        size_t readable = strnlen(text + count, Size_min(length - count, strip));
+        size_t numerals = span_strip(text + count, readable, (unsigned)base);
+        count += numerals;
+        if (numerals < strip) {
+            return count;
         }
-        for (; count < end; count++) {
-            if (numeral_value(text[count]) >= (unsigned)base) {
-                return count;
-            }
-        }
+        Work_poll();
     }
-    return count;
 }
 
 /* Reads eight decimal numerals. The word's fields are joined in step: into four of two numerals,
  * then two of four, then one. */
 static inline XP_digit read_eight(const char *text) {
-    const uint64_t top_bits = 0x80 * EACH_BYTE;
-    const uint64_t ten_to_top = (0x80 - DECIMAL) * EACH_BYTE;
     const uint64_t twos_mask = 0x00FF00FF00FF00FF;
     const uint64_t fours_mask = 0x0000FFFF0000FFFF;
 
-    uint64_t word;
-    memcpy(&word, text, sizeof word);
-    word ^= '0' * EACH_BYTE;
-    REQUIRE(((word | (word + ten_to_top)) & top_bits) == 0);
+    uint64_t word = load_eight(text);
+    REQUIRE(all_below(word, DECIMAL));
 
     word = (word * DECIMAL + (word >> EIGHT)) & twos_mask;
     word = (word * HUNDRED + (word >> 2 * EIGHT)) & fours_mask;
@@ -59,7 +79,7 @@ static inline XP_digit read_chunk(const char *text, size_t length, unsigned base
     XP_digit chunk = 0;
 
     for (size_t i = 0; i < singles; i++) {
-        unsigned value = numeral_value(text[i]);
+        unsigned value = base <= DECIMAL ? (unsigned)(text[i] - '0') : numeral_value(text[i]);
         REQUIRE(value < base);
         chunk = chunk * base + value;
     }

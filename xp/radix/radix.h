@@ -10,6 +10,8 @@
 
 #include "xp/digit.h"
 
+_Static_assert(__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__, "numerals are moved as words");
+
 enum {
     DECIMAL = 10,
     DECIMAL_CHUNK = 19,
@@ -17,10 +19,11 @@ enum {
     RADIX_MOST_LEVELS = 64
 };
 
-#define DECIMAL_CHUNK_POWER UINT64_C(10000000000000000000)
-
-/* A one in each byte of a word, for work on eight numerals at once. */
+/* For work on eight decimal numerals at once, in the bytes of a word. */
+enum { EIGHT = 8, HUNDRED = 100, TEN_THOUSAND = 10000, HUNDRED_MILLION = 100000000 };
 #define EACH_BYTE UINT64_C(0x0101010101010101)
+
+#define DECIMAL_CHUNK_POWER UINT64_C(10000000000000000000)
 
 typedef struct Radix {
     unsigned base;

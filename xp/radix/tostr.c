@@ -7,8 +7,6 @@
 
 static const char NUMERALS[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-enum { HUNDRED = 100, TEN_THOUSAND = 10000, HUNDRED_MILLION = 100000000, EIGHT = 8 };
-
 /* Writes x < 10^8 as eight numerals. The word's fields are split in step: two of four numerals,
  * then four of two, then eight of one. Each reciprocal is exact over its field's range. */
 static void write_eight(char *text, uint64_t x) {
