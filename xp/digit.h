@@ -29,7 +29,8 @@ static inline XP_wide Digit_mul(XP_digit x, XP_digit y) {
     return (XP_wide)x * y;
 }
 
-/* Two digits. Compilers keep these in registers, where they pass a joined XP_wide through memory. */
+/* Two digits. Compilers keep these in registers, where they pass a joined XP_wide through memory.
+ */
 typedef struct Digit_pair {
     XP_digit high;
     XP_digit low;
@@ -42,7 +43,10 @@ static inline Digit_pair Pair_of(XP_wide x) {
 /* x + y mod B^2. */
 static inline Digit_pair Pair_add(Digit_pair x, Digit_pair y) {
 #ifdef __x86_64__
-    __asm__("addq %2, %0; adcq %3, %1" : "+&r"(x.low), "+r"(x.high) : "rme"(y.low), "rme"(y.high) : "cc");
+    __asm__("addq %2, %0; adcq %3, %1"
+            : "+&r"(x.low), "+r"(x.high)
+            : "rme"(y.low), "rme"(y.high)
+            : "cc");
     return x;
 #else
     return (Digit_pair){x.high + y.high + (x.low + y.low < x.low), x.low + y.low};
@@ -52,7 +56,10 @@ static inline Digit_pair Pair_add(Digit_pair x, Digit_pair y) {
 /* x - y mod B^2. */
 static inline Digit_pair Pair_sub(Digit_pair x, Digit_pair y) {
 #ifdef __x86_64__
-    __asm__("subq %2, %0; sbbq %3, %1" : "+&r"(x.low), "+r"(x.high) : "rme"(y.low), "rme"(y.high) : "cc");
+    __asm__("subq %2, %0; sbbq %3, %1"
+            : "+&r"(x.low), "+r"(x.high)
+            : "rme"(y.low), "rme"(y.high)
+            : "cc");
     return x;
 #else
     return (Digit_pair){x.high - y.high - (x.low < y.low), x.low - y.low};
@@ -90,7 +97,8 @@ static inline XP_digit Digit_reciprocal(XP_digit d) {
  * Digit_reciprocal(d). */
 static inline XP_digit Digit_div_2by1(XP_digit *remainder, XP_digit high, XP_digit low, XP_digit d,
                                       XP_digit reciprocal) {
-    Digit_pair estimate = Pair_add(Pair_of(Digit_mul(high, reciprocal)), (Digit_pair){high + 1, low});
+    Digit_pair estimate =
+        Pair_add(Pair_of(Digit_mul(high, reciprocal)), (Digit_pair){high + 1, low});
     XP_digit q = estimate.high;
     XP_digit r = low - q * d;
 

@@ -112,6 +112,19 @@ TEST(only_numerals_are_read) {
     }
 }
 
+TEST(span_of_long_text) {
+    static char text[3000];
+    memset(text, '7', sizeof text);
+    for (size_t end = 0; end < sizeof text; end++) {
+        CHECK(XP_span(text, end, 8) == end);
+        text[end] = '8';
+        CHECK(XP_span(text, sizeof text, 8) == end);
+        text[end] = '\0';
+        CHECK(XP_span(text, SIZE_MAX, 16) == end);
+        text[end] = '7';
+    }
+}
+
 TEST(edges) {
     XP_digit z[1] = {7};
     char text[4];

@@ -22,6 +22,7 @@ enum {
     USUAL_ROWS_ORDER = 6, /* rows get longer when there would be more than 2^this */
     ROW_PADDING = 40,
     BAND_RESIDUES = 16384, /* for each prime */
+    WIDEST_BAND = 512,     /* so that short transforms have tasks to share too */
     USUAL_TABLE = 4096,    /* rows beyond the table's reach compute their own twiddles */
 
     /* For each prime, a coefficient costs about order + pieces + this. */
@@ -114,7 +115,9 @@ static void set_shape(Ntt_plan *plan, unsigned order) {
     plan->row_length = (size_t)1 << row_order;
     plan->row_stride = plan->row_length + ROW_PADDING;
     plan->rows = (size_t)1 << (order - row_order);
-    plan->band = Size_min(plan->row_length, Size_max(BAND_RESIDUES / plan->rows, NTT_TILE));
+
+    size_t band = Size_min(BAND_RESIDUES / plan->rows, WIDEST_BAND);
+    plan->band = Size_min(plan->row_length, Size_max(band, NTT_TILE));
 }
 
 /* Fills one slot of the cofactors with sign times the product of all primes but the omitted one.

@@ -33,7 +33,8 @@ static inline bool all_below(uint64_t word, unsigned limit) {
 /* XP_span, where all of text[length] may be read. */
 static size_t span_strip(const char *text, size_t length, unsigned base) {
     size_t count = 0;
-    while (base <= DECIMAL && count + EIGHT <= length && all_below(load_eight(text + count), base)) {
+    while (base <= DECIMAL && count + EIGHT <= length &&
+           all_below(load_eight(text + count), base)) {
         count += EIGHT;
     }
     while (count < length && numeral_value(text[count]) < base) {
