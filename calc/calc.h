@@ -12,7 +12,7 @@
 
 XPCALC_BEGIN_DECLS
 
-typedef struct Calc_T *Calc_T;
+typedef XPCALC_OPAQUE(Calc_T) *Calc_T;
 
 typedef enum Calc_status {
     CALC_OK = 0,

@@ -271,7 +271,7 @@ static Node *parse_choice(Parser *parser, Node *condition) {
  * unless nobody would assign to that name. */
 static bool ends_expression(Parser *parser, const Node *left) {
     if (left->kind == NODE_CALL) {
-        return parser->depth == 0 || Parser_at_trailing_equals(parser);
+        return parser->brackets == 0;
     }
     if (!Parser_at_trailing_equals(parser)) {
         return false;

@@ -1,0 +1,113 @@
+"""Races the whole calc process against other programs: commands.py CALC [WORD].
+
+Each side runs several times in turn, and its best time counts. Their outputs must agree. WORD keeps
+the races whose names contain it.
+"""
+import hashlib
+import os
+import random
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+GP = ["gp", "-q", "-f", "-s", "1G"]
+BC = ["bc", "-q"]
+PYTHON = [sys.executable, "-"]
+
+
+def digest(output: bytes) -> object:
+    return hashlib.sha256(output).digest()
+
+
+def decimals(output: bytes) -> object:
+    """Lines of decimals, without the trailing zeros that bc keeps."""
+    return [line.rstrip(b"0").rstrip(b".") if b"." in line else line for line in output.split()]
+
+
+@dataclass
+class Race:
+    name: str
+    script: str
+    rival: list[str]
+    rival_script: str
+    target: float
+    rounds: int = 5
+    most_megabytes: int = 0
+    reading: Callable[[bytes], object] = digest
+
+
+def invoice_lines(count: int) -> str:
+    draw = random.Random(1).randrange
+    return "".join(f"{draw(10**4, 10**5)}.{draw(100):02}*{draw(100, 1000)}+"
+                   f"{draw(100, 1000)}.{draw(100):02}\n" for _ in range(count))
+
+
+def races() -> Iterator[Race]:
+    yield Race("2^82589933 - 1, printed", "2^82589933 - 1", GP, "print(2^82589933 - 1)", 0.7,
+               rounds=3, most_megabytes=250)
+
+    yield Race("loop of 5,000,000 steps", "s=0; for(i=0;i<5000000;i++) s+=i*i%7; s", PYTHON,
+               "s=0\nfor i in range(5000000): s+=i*i%7\nprint(s)", 0.3)
+    yield Race("recursive Fibonacci of 30",
+               "define f(n) { if (n < 2) return n; return f(n-1) + f(n-2) }; f(30)", PYTHON,
+               "def f(n):\n if n < 2: return n\n return f(n-1) + f(n-2)\nprint(f(30))", 0.7)
+    lines = invoice_lines(500_000)
+    yield Race("500,000 piped lines", lines, BC, lines, 0.2, reading=decimals)
+    yield Race("1+1", "1+1", BC, "1+1", 1.05, rounds=500)
+
+
+@dataclass
+class Run:
+    seconds: float
+    megabytes: float
+    output: bytes
+
+
+def run(command: list[str], script: bytes) -> Run:
+    """The script comes through a pipe, and the output goes to a file."""
+    with tempfile.TemporaryFile() as output:
+        start = time.perf_counter()
+        process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=output,
+                                   env={**os.environ, "BC_LINE_LENGTH": "0"})
+        assert process.stdin
+        process.stdin.write(script)
+        process.stdin.close()
+        _, process.returncode, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+
+        if process.returncode != 0:
+            sys.exit(f"{command[0]} failed")
+        output.seek(0)
+        return Run(seconds, usage.ru_maxrss / 1024, output.read())
+
+
+def hold(race: Race, calc: str) -> None:
+    ours = theirs = float("inf")
+    megabytes = 0.0
+    for _ in range(race.rounds):
+        our_run = run([calc], f"{race.script}\n".encode())
+        their_run = run(race.rival, f"{race.rival_script}\n".encode())
+        if not our_run.output or race.reading(our_run.output) != race.reading(their_run.output):
+            sys.exit(f"{race.name}: the results differ")
+        ours = min(ours, our_run.seconds)
+        theirs = min(theirs, their_run.seconds)
+        megabytes = megabytes or our_run.megabytes
+
+    met = ours / theirs <= race.target and (not race.most_megabytes or megabytes < race.most_megabytes)
+    memory = f" in {megabytes:.0f} MB" if race.most_megabytes else ""
+    print(f"{race.name:44} {Path(race.rival[0]).name:8} {ours * 1000:9.2f} ms {theirs * 1000:9.2f} ms "
+          f"{ours / theirs:7.3f} {race.target:6} {'met' if met else 'MISSED'}{memory}", flush=True)
+
+
+def main() -> None:
+    print(f"\n{'Whole process':44} {'Rival':8} {'Ours':>12} {'Theirs':>12} {'Ratio':>7} Target")
+    for race in races():
+        if "".join(sys.argv[2:]) in race.name:
+            hold(race, sys.argv[1])
+
+
+main()

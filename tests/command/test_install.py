@@ -1,0 +1,49 @@
+"""What `make install` leaves, as a program that is built on it sees it."""
+from support import shell
+
+PROGRAM = """
+#include <stdio.h>
+#include <xpcalc/calc.h>
+int Heap_trim, Buffer_free, Value_binary; /* names that the library must keep to itself */
+int main(void) {
+    Calc_T calc = Calc_new();
+    Calc_eval(calc, "6*7");
+    fputs(Calc_output(calc), stdout);
+    Calc_free(&calc);
+}
+"""
+
+
+def test_install_and_uninstall():
+    with shell.scratch() as home:
+        shell.make(f"install DESTDIR={home}/stage PREFIX=/opt/x", home)
+        assert shell.succeed("stage/opt/x/bin/calc 6*7", home) == "42\n"
+        assert "prefix=/opt/x\n" in (home / "stage/opt/x/lib/pkgconfig/xpcalc.pc").read_text()
+
+        shell.make(f"uninstall DESTDIR={home}/stage PREFIX=/opt/x", home)
+        assert shell.succeed("find stage ! -type d", home) == ""
+
+
+def test_each_header_stands_alone_in_c_and_cxx():
+    with shell.scratch() as home:
+        shell.make(f"install PREFIX={home}", home)
+        for compiler in ["cc -std=c99 -x c", "c++ -x c++"]:
+            shell.succeed("for h in include/xpcalc/*.h; do echo 'int unit;' | "
+                          f"{compiler} -pedantic -Wall -Werror -fsyntax-only -include $h - || exit; done",
+                          home)
+
+
+def test_static_and_shared_libraries():
+    with shell.scratch() as home:
+        shell.make(f"install PREFIX={home}", home)
+        (home / "main.c").write_text(PROGRAM)
+        for library in ["lib/libxpcalc.a -lm -pthread", "-Llib -lxpcalc"]:
+            build = f"{shell.compiler()} -Iinclude main.c {library}"
+            assert shell.succeed(f"{build} && LD_LIBRARY_PATH=lib ./a.out", home) == "42\n"
+        assert "gmp" not in shell.succeed("ldd bin/calc lib/libxpcalc.so", home)
+
+
+def test_the_page_of_builtins_is_current():
+    with shell.scratch() as home:
+        page = shell.succeed("list-builtins", home)
+    assert page == (shell.ROOT / "docs/builtins.md").read_text(), "run `make docs`"
