@@ -245,7 +245,7 @@ FUNCTION Kernel_adx_mul
 END Kernel_adx_mul
 
 /* z in rdi, n in rsi, x in rdx. First come the products of different digits, in rows that shorten
- * to nothing; r10 is the negative of a row's length. Then CF doubles them as OF adds the squares. */
+ * to nothing; r10 is minus a row's length. Then CF doubles them as OF adds the squares. */
 FUNCTION Kernel_adx_square
     SAVE %rbx
     mov %rsi, %rbx

@@ -130,8 +130,8 @@ ENGINE_INLINE Lanes load_fields(const unsigned char *bytes, size_t bit, size_t s
     int64_t stride = (int64_t)step;
     Integers starts = (Integers){0, stride, 2 * stride, 3 * stride};
     starts += _mm256_set1_epi64x((int64_t)bit);
-    Integers fields = _mm256_srlv_epi64(words, starts & (CHAR_BIT - 1));
-    fields &= _mm256_set1_epi64x((INT64_C(1) << width) - 1);
+    Integers fields = _mm256_srlv_epi64(words, starts & _mm256_set1_epi64x(CHAR_BIT - 1));
+    fields &= _mm256_set1_epi64x((long long)~(UINT64_MAX << width));
 
     Lanes rounder = _mm256_set1_pd(ROUNDER);
     return (Lanes)(fields | (Integers)rounder) - rounder;
