@@ -131,7 +131,8 @@ ENGINE_INLINE Lanes load_fields(const unsigned char *bytes, size_t bit, size_t s
     Integers starts = (Integers){0, stride, 2 * stride, 3 * stride};
     starts += _mm256_set1_epi64x((int64_t)bit);
     Integers fields = _mm256_srlv_epi64(words, starts & _mm256_set1_epi64x(CHAR_BIT - 1));
-    fields &= _mm256_set1_epi64x((long long)~(UINT64_MAX << width));
+    uint64_t mask = ~(UINT64_MAX << width);
+    fields &= _mm256_set1_epi64x((long long)mask);
 
     Lanes rounder = _mm256_set1_pd(ROUNDER);
     return (Lanes)(fields | (Integers)rounder) - rounder;
