@@ -36,7 +36,7 @@ USE_READLINE := $(if $(filter 0,$(READLINE)),,$(HAVE_READLINE))
 
 LAYERS := base xp mp ap calc
 UNUSED_MEM := base/mem_$(if $(filter 1,$(CHECK)),fast,check).c
-UNUSED_EDITOR := calc/command/editor_$(if $(USE_READLINE),plain,readline).c
+UNUSED_EDITOR := $(if $(USE_READLINE),,calc/command/readline_%)
 COMMAND_SOURCES := $(filter-out $(UNUSED_EDITOR),$(call find,calc/command,*.c))
 LIBRARY_SOURCES := $(filter-out calc/command/% $(UNUSED_MEM),$(call find,$(LAYERS),*.[cS]))
 PUBLIC_HEADERS := $(shell grep -lx XPCALC_BEGIN_DECLS $(call find,$(LAYERS),*.h)) base/api.h
@@ -45,7 +45,7 @@ LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES))
 # Flags. Public headers include each other by bare name, as they do once installed.
 
 INCLUDES := -iquote . $(addprefix -iquote ,$(sort $(dir $(PUBLIC_HEADERS))))
-LANGUAGE := -std=c11 -D_GNU_SOURCE $(INCLUDES)
+LANGUAGE := -std=c11 -D_GNU_SOURCE $(if $(USE_READLINE),-DXPCALC_READLINE) $(INCLUDES)
 VARIANT := $(if $(filter 1,$(CHECK)),-DXPCALC_CHECK) \
     $(if $(SANITIZE),-DXPCALC_SANITIZE -fsanitize=$(SANITIZE) -fno-sanitize-recover=all)
 ALL_CFLAGS := $(LANGUAGE) -Wall -Wextra -pthread -fPIC -fvisibility=hidden \
@@ -57,7 +57,7 @@ LIBS := -lm
 
 $(BUILD)/flags: FORCE
 	@mkdir -p $(@D)
-	@echo '$(CC) $(filter-out $(INCLUDES),$(ALL_CFLAGS)) $(LDFLAGS) $(USE_READLINE)' >$@.new
+	@echo '$(CC) $(filter-out $(INCLUDES),$(ALL_CFLAGS)) $(LDFLAGS)' >$@.new
 	@cmp -s $@.new $@ && rm $@.new || mv $@.new $@
 
 .PHONY: FORCE
@@ -95,7 +95,7 @@ $(BUILD)/libxpcalc.so: $(LIBRARY_OBJECTS)
 
 $(BUILD)/calc: $(call objects,$(COMMAND_SOURCES)) $(BUILD)/libxpcalc.a
 	@echo '  LD $@'
-	@$(LINK) $^ $(LIBS) $(if $(USE_READLINE),-lreadline) -o $@
+	@$(LINK) $^ $(LIBS) $(if $(USE_READLINE),-ldl) -o $@
 	$(if $(USE_READLINE)$(filter 0,$(READLINE)),,\
 	    @echo 'note: GNU readline was not found, so the prompt has no line editing')
 

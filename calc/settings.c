@@ -39,7 +39,7 @@ void Settings_init(Calc_T calc) {
 
     for (Setting setting = SETTING_DIGITS; setting < SETTING_COUNT; setting++) {
         Symbol *symbol = Symbols_named(calc, ranges[setting].name);
-        symbol->setting = setting;
+        symbol->setting = (uint8_t)setting;
         calc->symbols.settings[setting] = symbol;
     }
     update_variables(calc);

@@ -10,6 +10,7 @@
 
 typedef struct Prompt {
     Calc_T calc;
+    Editor *edit;
     char *line;       /* null once all of it has been read */
     const char *rest; /* of the line */
     bool cancelled;   /* Ctrl-C came while typing, which needs no message */
@@ -19,7 +20,7 @@ static long read_typed(char *buffer, size_t size, void *closure) {
     Prompt *prompt = closure;
     if (!prompt->line) {
         Signals_forget_interrupt();
-        prompt->line = Editor_line(Calc_pending(prompt->calc) ? ". " : "> ");
+        prompt->line = prompt->edit(Calc_pending(prompt->calc) ? ". " : "> ");
         prompt->rest = prompt->line;
         if (!prompt->line) {
             prompt->cancelled = errno == EINTR;
@@ -45,7 +46,7 @@ static void report(Calc_status status, const char *message, void *closure) {
 }
 
 int Prompt_run(Calc_T calc) {
-    Prompt prompt = {.calc = calc};
+    Prompt prompt = {.calc = calc, .edit = Editor_open()};
     Signals_catch_interrupt(calc);
     Calc_option(calc, "interactive", "1");
     Calc_set_input(calc, read_typed, &prompt);

@@ -86,10 +86,10 @@ static Node *word_node(Parser *parser, int64_t word, size_t place) {
 }
 
 static bool is_assignable(const Node *node) {
-    while (node->kind == NODE_INDEX && !node->parenthesised) {
+    while (node && node->kind == NODE_INDEX && !node->parenthesised) {
         node = node->left;
     }
-    return node->kind == NODE_NAME && !node->parenthesised;
+    return node && node->kind == NODE_NAME && !node->parenthesised;
 }
 
 static Node *parse_list(Parser *parser, Token_kind closer) {

@@ -1,4 +1,4 @@
-/* The editor without readline: the terminal's own line editing. */
+/* Chooses the editor. Without readline it is the terminal's own line editing. */
 #include "calc/command/editor.h"
 
 #include <errno.h>
@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-char *Editor_line(const char *prompt) {
+static char *read_plainly(const char *prompt) {
     fputs(prompt, stderr);
 
     char *line = NULL;
@@ -23,4 +23,14 @@ char *Editor_line(const char *prompt) {
 
     line[strcspn(line, "\n")] = '\0';
     return line;
+}
+
+Editor *Editor_open(void) {
+#ifdef XPCALC_READLINE
+    Editor *editor = Editor_open_readline();
+    if (editor) {
+        return editor;
+    }
+#endif
+    return read_plainly;
 }

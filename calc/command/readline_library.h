@@ -1,0 +1,34 @@
+/* GNU readline, loaded when a prompt starts. Linking to it would add a third to the time of every
+ * short run in a script. Its function or variable NAME is reached through the pointer rl.NAME. */
+#ifndef CALC_COMMAND_READLINE_LIBRARY_H
+#define CALC_COMMAND_READLINE_LIBRARY_H
+
+#include <stdbool.h>
+#include <stdio.h>
+
+#include <readline/history.h>
+#include <readline/readline.h>
+
+#define READLINE_SYMBOLS(X)                                                                        \
+    X(add_history)                                                                                 \
+    X(rl_callback_handler_install)                                                                 \
+    X(rl_callback_handler_remove)                                                                  \
+    X(rl_callback_read_char)                                                                       \
+    X(rl_callback_sigcleanup)                                                                      \
+    X(rl_free_line_state)                                                                          \
+    X(rl_inhibit_completion)                                                                       \
+    X(rl_outstream)                                                                                \
+    X(rl_readline_name)
+
+#define READLINE_POINTER(name) __typeof__(name) *(name);
+
+typedef struct Readline {
+    READLINE_SYMBOLS(READLINE_POINTER)
+} Readline;
+
+extern Readline rl;
+
+/* Fills in rl. Returns false if the library, or any part of it, is missing. */
+bool Readline_load(void);
+
+#endif
