@@ -15,6 +15,8 @@ static Value constant_of(Calc_T calc, const Node *node) {
     switch (node->kind) {
     case NODE_NUMBER:
         return Value_admit(calc, Literal_value(text + node->place, text + node->end));
+    case NODE_SMALL:
+        return Value_admit(calc, Node_small(node));
     case NODE_STRING:
         return Lexer_string(calc, node->place);
     default:
@@ -192,6 +194,7 @@ static void compile_chain(Compiler *compiler, Node *top) {
 static void compile_operation(Compiler *compiler, Node *node, Use use) {
     switch (node->kind) {
     case NODE_NUMBER:
+    case NODE_SMALL:
     case NODE_WORD:
     case NODE_STRING:
         compile_constant(compiler, node);

@@ -38,10 +38,10 @@ static const uint8_t operator_priorities[OP_COUNT] = {
 static Node *parse(Parser *parser, Priority least);
 
 /* The priority of the token as one that follows an operand. */
-static Priority priority_of(Token token) {
-    switch (token.kind) {
+static Priority priority_of(const Token *token) {
+    switch (token->kind) {
     case TOKEN_OPERATOR:
-        return Operator_compares(token.op) ? PRIORITY_COMPARE : operator_priorities[token.op];
+        return Operator_compares(token->op) ? PRIORITY_COMPARE : operator_priorities[token->op];
     case TOKEN_BANG:
     case TOKEN_SUPERSCRIPT:
     case TOKEN_STEP:
@@ -173,6 +173,9 @@ static Node *parse_operand(Parser *parser) {
         node = Parser_node(parser, token.kind == TOKEN_NUMBER ? NODE_NUMBER : NODE_STRING,
                            token.start);
         node->end = token.end;
+        if (token.kind == TOKEN_NUMBER && token.small.kind != VALUE_UNSET) {
+            Node_set_small(node, token.small);
+        }
         Parser_advance(parser);
         return node;
     case TOKEN_NAME:
@@ -238,6 +241,20 @@ static Node *parse_postfix(Parser *parser, Node *left) {
     return node;
 }
 
+/* Works out an operation on short literals at once, if it cannot fail. Piped lines of figures then
+ * need next to no code. */
+static Node *fold(const Parser *parser, Node *node) {
+    if (node->left->kind == NODE_SMALL && node->right->kind == NODE_SMALL &&
+        node->kind == NODE_BINARY && !Operator_compares(node->op) &&
+        !parser->calc->settings.integers) {
+        Value result = Small_binary(node->op, Node_small(node->left), Node_small(node->right));
+        if (result.kind != VALUE_UNSET) {
+            Node_set_small(node, result);
+        }
+    }
+    return node;
+}
+
 static Node *parse_binary(Parser *parser, Node *left, Priority priority) {
     bool compared =
         left->kind == NODE_BINARY && Operator_compares(left->op) && !left->parenthesised;
@@ -251,7 +268,7 @@ static Node *parse_binary(Parser *parser, Node *left, Priority priority) {
     Node *node = take_operator(parser, kind, left);
     node->right = priority == PRIORITY_POWER ? parse_nested(parser, PRIORITY_PREFIX)
                                              : parse(parser, priority + 1);
-    return node;
+    return fold(parser, node);
 }
 
 static Node *parse_choice(Parser *parser, Node *condition) {
@@ -313,7 +330,7 @@ static Node *parse(Parser *parser, Priority least) {
             split_step(parser);
         }
 
-        Priority priority = priority_of(parser->token);
+        Priority priority = priority_of(&parser->token);
         if (priority < least) {
             return left;
         }

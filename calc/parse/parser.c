@@ -7,9 +7,13 @@
 
 enum { MOST_QUOTED = 40 };
 
+static Span span_of(const Token *token) {
+    return (Span){token->kind, token->op, token->start, token->end};
+}
+
 void Parser_advance(Parser *parser) {
     if (parser->token.kind != TOKEN_NEWLINE || parser->brackets == 0) {
-        parser->previous = parser->token;
+        parser->previous = span_of(&parser->token);
     }
     do {
         Lexer_next(parser->calc, &parser->token);
@@ -86,7 +90,7 @@ void Parser_fail(Parser *parser, size_t place, const char *cause) {
     Fault_raise(parser->calc, CALC_SYNTAX, "%s", cause);
 }
 
-static int quoted_length(Token token) {
+static int quoted_length(Span token) {
     size_t length = token.end - token.start;
     return length < MOST_QUOTED ? (int)length : MOST_QUOTED;
 }
@@ -110,7 +114,7 @@ static bool lacks_operator(const Parser *parser) {
 
 void Parser_expected(Parser *parser, const char *wanted) {
     Calc_T calc = parser->calc;
-    Token token = parser->token;
+    Span token = span_of(&parser->token);
     const char *text = Parser_text(parser, token.start);
     calc->source->focus = token.start;
 
@@ -136,8 +140,8 @@ void Parser_expected(Parser *parser, const char *wanted) {
 void Parser_expected_value(Parser *parser) {
     static const char hint[] = "is a shell variable empty?";
     Calc_T calc = parser->calc;
-    Token token = parser->token;
-    Token previous = parser->previous;
+    Span token = span_of(&parser->token);
+    Span previous = parser->previous;
 
     if (token.kind == TOKEN_OPERATOR) {
         calc->source->focus = token.start;

@@ -5,10 +5,18 @@
 #include "calc/parse/tree.h"
 #include "calc/scan/lexer.h"
 
+/* What is remembered of a token that has been used. */
+typedef struct Span {
+    Token_kind kind;
+    Operator op;
+    size_t start;
+    size_t end;
+} Span;
+
 typedef struct Parser {
     Calc_T calc;
     Token token; /* the next one to use */
-    Token previous;
+    Span previous;
     size_t start; /* of the statement */
     int depth;
     int brackets; /* open ( and [, inside which a newline is a blank */

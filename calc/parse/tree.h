@@ -6,6 +6,8 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "calc/value/small.h"
+
 /* Beside each kind are the fields that it uses. A list runs through `next`. */
 typedef enum Node_kind {
     /* Expressions that start with their left operand, and so form chains of any length. */
@@ -16,6 +18,7 @@ typedef enum Node_kind {
     NODE_INDEX,   /* left[right] */
 
     NODE_NUMBER, /* the text from place to end */
+    NODE_SMALL,  /* word / 10^places, a literal or what literals come to */
     NODE_WORD,   /* word */
     NODE_STRING, /* the text at place */
     NODE_NAME,   /* name */
@@ -46,6 +49,7 @@ typedef struct Node {
     uint8_t kind;
     uint8_t op;
     bool parenthesised;
+    uint8_t places;
     size_t place; /* an offset in the source's text */
     struct Node *next;
     union {
@@ -59,6 +63,18 @@ typedef struct Node {
 
 static inline bool Node_is_chained(const Node *node) {
     return node->kind <= NODE_INDEX;
+}
+
+static inline Value Node_small(const Node *node) {
+    return (Value){.kind = node->places > 0 ? VALUE_DECIMAL : VALUE_WORD,
+                   .extent = node->places,
+                   .word = node->word};
+}
+
+static inline void Node_set_small(Node *node, Value small) {
+    node->kind = NODE_SMALL;
+    node->places = (uint8_t)Small_places(small);
+    node->word = small.word;
 }
 
 static inline bool Node_assigns(const Node *node) {

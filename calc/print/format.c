@@ -29,13 +29,17 @@ static void add_small(Buffer *buffer, int64_t word, uint32_t places) {
     char *p = end;
 
     uint64_t magnitude = word < 0 ? -(uint64_t)word : (uint64_t)word;
-    for (uint32_t written = 0; magnitude > 0 || written <= places; written++) {
-        if (written == places && places > 0) {
-            *--p = '.';
-        }
+    for (uint32_t i = 0; i < places; i++, magnitude /= DECIMAL) {
+        *--p = (char)('0' + magnitude % DECIMAL);
+    }
+    if (places > 0) {
+        *--p = '.';
+    }
+    do {
         *--p = (char)('0' + magnitude % DECIMAL);
         magnitude /= DECIMAL;
-    }
+    } while (magnitude > 0);
+
     if (word < 0) {
         *--p = '-';
     }

@@ -34,15 +34,10 @@ static void skip_block_comment(Calc_T calc) {
     }
 }
 
-void Lexer_skip_blanks(Calc_T calc) {
+static void skip_blanks(Calc_T calc) {
     Source *source = calc->source;
     while (source->cursor < source->text.length) {
-        const char *p = here(source);
-        if (*p >= '0' && *p <= 'Z') {
-            return;
-        }
-
-        p = Character_skip_blanks(p);
+        const char *p = Character_skip_blanks(here(source));
         move_to(source, p);
         if (*p == '#') {
             move_to(source, memchr(p, '\n', source->text.length - source->cursor));
@@ -56,6 +51,18 @@ void Lexer_skip_blanks(Calc_T calc) {
     }
 }
 
+static bool starts_token(char byte) {
+    return (byte > '#' && byte != '/' && byte != '\\' && (unsigned char)byte < FIRST_NON_ASCII) ||
+           byte == '\n';
+}
+
+void Lexer_skip_blanks(Calc_T calc) {
+    const Source *source = calc->source;
+    if (source->cursor < source->text.length && !starts_token(*here(source))) {
+        skip_blanks(calc);
+    }
+}
+
 void Lexer_refuse(Calc_T calc) {
     char cause[CAUSE_SIZE];
     Character_explain(cause, sizeof cause, here(calc->source));
@@ -65,7 +72,11 @@ void Lexer_refuse(Calc_T calc) {
 
 static void scan_number(Calc_T calc, Token *token) {
     Source *source = calc->source;
-    Literal literal = Literal_scan(here(source), source->text.bytes + source->text.length);
+    Literal literal = {Literal_scan_short(here(source), &token->small), NULL};
+    if (token->small.kind == VALUE_UNSET) {
+        literal = Literal_scan(here(source), source->text.bytes + source->text.length);
+    }
+
     move_to(source, literal.end);
     if (literal.problem) {
         source->focus = source->cursor;

@@ -57,6 +57,7 @@ typedef struct Token {
     size_t end;
     union {
         const char *name; /* an atom */
+        Value small;      /* of a number, if it is a plain short decimal; else unset */
         int64_t exponent; /* of a superscript */
     };
 } Token;

@@ -82,24 +82,41 @@ Literal Literal_scan(const char *p, const char *limit) {
     return (Literal){end, *end == '_' ? "an underscore belongs between two digits" : NULL};
 }
 
-/* Digits and a point that fit a word, or else an unset value. */
-static Value short_decimal(const char *start, const char *end) {
-    if (end - start > SMALL_PLACES) {
-        return UNSET;
+/* Reads digits with at most one point, and returns their end. *value is unset if they are many. */
+static const char *read_short(const char *start, Value *value) {
+    uint64_t word = 0;
+    const char *p = start;
+    for (; Character_is_digit(*p); p++) {
+        word = word * DECIMAL + (uint64_t)(*p - '0');
     }
 
-    int64_t word = 0;
-    const char *point = end - 1;
-    for (const char *p = start; p < end; p++) {
-        if (Character_is_digit(*p)) {
-            word = word * DECIMAL + (*p - '0');
-        } else if (*p == '.') {
-            point = p;
-        } else {
-            return UNSET;
+    uint32_t places = 0;
+    if (*p == '.') {
+        for (p++; Character_is_digit(*p); p++, places++) {
+            word = word * DECIMAL + (uint64_t)(*p - '0');
         }
     }
-    return Small_decimal(word, (uint32_t)(end - 1 - point));
+
+    if (p - start > SMALL_PLACES) {
+        *value = UNSET;
+    } else {
+        *value = places == 0 ? Value_word((int64_t)word) : Small_decimal((int64_t)word, places);
+    }
+    return p;
+}
+
+const char *Literal_scan_short(const char *p, Value *value) {
+    const char *end = read_short(p, value);
+    if (Character_in_name(*end) || *end == '.' || *end == '\\') {
+        *value = UNSET;
+    }
+    return end;
+}
+
+/* Digits and a point that fit a word, or else an unset value. */
+static Value short_decimal(const char *start, const char *end) {
+    Value value;
+    return end - start <= SMALL_PLACES && read_short(start, &value) == end ? value : UNSET;
 }
 
 /* Sets n to all the digits as one integer, and returns how many follow the point. */

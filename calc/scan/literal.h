@@ -17,6 +17,10 @@ static inline bool Literal_starts(const char *p) {
 /* Finds the end of the literal that starts at p, in text that ends at limit. */
 Literal Literal_scan(const char *p, const char *limit);
 
+/* Scans and converts in one pass, if the literal at p is a plain decimal that fits a word, and
+ * returns its end. Otherwise *value is unset. */
+const char *Literal_scan_short(const char *p, Value *value);
+
 /* The exact value of a literal that Literal_scan has passed. */
 Value Literal_value(const char *start, const char *end);
 
