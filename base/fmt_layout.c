@@ -30,6 +30,10 @@ void Fmt_write(const char *bytes, size_t length, int put(int c, void *cl), void 
 }
 
 static void repeat(char c, size_t count, int put(int c, void *cl), void *cl) {
+    if (count == 0) {
+        return;
+    }
+
     char block[PADDING_BLOCK];
     memset(block, c, count < sizeof block ? count : sizeof block);
 
