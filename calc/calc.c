@@ -79,6 +79,7 @@ static Calc_status enter(Calc_T calc, Run_action *action, void *argument) {
     calc->running = true;
     calc->fault.status = CALC_OK;
     calc->fault.message[0] = '\0';
+    calc->fault.warning[0] = '\0';
     calc->output.error = 0;
     Watch_clear_interrupt(&calc->watch);
 
@@ -176,6 +177,10 @@ const char *Calc_output(Calc_T calc) {
 
 const char *Calc_error(Calc_T calc) {
     return calc ? calc->fault.message : "";
+}
+
+const char *Calc_warning(Calc_T calc) {
+    return calc ? calc->fault.warning : "";
 }
 
 int Calc_exit_status(Calc_T calc) {

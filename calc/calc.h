@@ -52,6 +52,9 @@ const char *Calc_output(Calc_T calc);
  * is UTF-8 with no control character but newlines, and valid until the next call. */
 const char *Calc_error(Calc_T calc);
 
+/* The last warning of the last call, or "", in the same form. A listener gets them all. */
+const char *Calc_warning(Calc_T calc);
+
 /* The status that the last run gave to exit(), 0 if it ran quit, or -1 if it did neither. */
 int Calc_exit_status(Calc_T calc);
 
@@ -69,7 +72,7 @@ typedef long Calc_reader(char *buffer, size_t size, void *cl);
 /* Writes all length bytes. Returns 0, or -1 with errno set. */
 typedef int Calc_writer(const char *bytes, size_t length, void *cl);
 
-/* Receives a message in the form of Calc_error. */
+/* Receives a message in the form of Calc_error. The status of a warning is CALC_OK. */
 typedef void Calc_listener(Calc_status status, const char *message, void *cl);
 
 /* Sends output to write in place of Calc_output; null undoes that. Output is buffered, and written

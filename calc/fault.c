@@ -50,19 +50,33 @@ static void describe_stop(Calc_T calc) {
 
 static void describe(Calc_T calc, const Except_T *exception) {
     Fault *fault = &calc->fault;
-    if (calc->output.error != 0) {
+    if (calc->output.error != 0 && !Watch_expired(&calc->watch)) {
         fault->status = CALC_IO;
         snprintf(fault->cause, sizeof fault->cause, "cannot write the output: %s",
                  strerror(calc->output.error));
     } else if (exception == &Mem_Failed || exception == &Arena_Failed ||
                exception == &Arena_NewFailed) {
         describe_memory(fault);
-    } else if (exception == &Work_Interrupted) {
+    } else if (exception == &Work_Interrupted || calc->output.error != 0) {
         describe_stop(calc);
     } else if (exception != &Calc_Fault) {
         fault->status = CALC_MATH;
         snprintf(fault->cause, sizeof fault->cause, "internal error: %s", exception->reason);
     }
+}
+
+static void tell(Calc_T calc, Calc_status status, const char *message) {
+    if (calc->fault.listen) {
+        Context_swap(&calc->context);
+        calc->fault.listen(status, message, calc->fault.closure);
+        Context_swap(&calc->context);
+    }
+}
+
+void Fault_warn(Calc_T calc, const char *cause) {
+    Output_try_flush(calc);
+    Message_compose(calc, calc->fault.warning, "warning", cause, true);
+    tell(calc, CALC_OK, calc->fault.warning);
 }
 
 void Fault_report(Calc_T calc, const Except_T *exception) {
@@ -71,10 +85,5 @@ void Fault_report(Calc_T calc, const Except_T *exception) {
     Output_try_flush(calc);
     describe(calc, exception);
     Message_compose(calc, fault->message, "error", fault->cause, calc->output.error == 0);
-
-    if (fault->listen) {
-        Context_swap(&calc->context);
-        fault->listen(fault->status, fault->message, fault->closure);
-        Context_swap(&calc->context);
-    }
+    tell(calc, fault->status, fault->message);
 }

@@ -15,6 +15,7 @@ typedef struct Fault {
     Calc_status status;
     char cause[CAUSE_SIZE];
     char message[MESSAGE_SIZE];
+    char warning[MESSAGE_SIZE];
     Calc_listener *listen;
     void *closure;
 } Fault;
@@ -26,6 +27,9 @@ Fault_raise(Calc_T calc, Calc_status status, const char *format, ...);
 
 /* Fails with CALC_IO: "cannot ACTION: " and the text for the errno value. */
 XPCALC_NORETURN void Fault_raise_io(Calc_T calc, const char *action, int error);
+
+/* Tells the host of something doubtful, at the same place, and goes on. It never raises. */
+void Fault_warn(Calc_T calc, const char *cause);
 
 /* In a handler: turns any exception into the fault's status and message, and tells the listener. */
 void Fault_report(Calc_T calc, const Except_T *exception);

@@ -105,6 +105,9 @@ static Value rounded(Calc_T calc, size_t count, const Value *arguments) {
     AP_word ten;
     AP_T n = AP_temp();
     Round_scaled(n, x, 10, places);
+    if (AP_sign(n) == 0) {
+        return Value_word(0);
+    }
     AP_T unit =
         AP_powu_to(AP_temp(), AP_view_int(&ten, 10), (uint64_t)(places < 0 ? -places : places));
     return Value_admit(

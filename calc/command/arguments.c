@@ -64,11 +64,11 @@ static bool is_option(const char *word) {
     return word[0] == '-' && (is_letter(word[1]) || (word[1] == '-' && is_letter(word[2])));
 }
 
-static int refuse(const char *word, const char *problem) {
+static int refuse(const char *word, const char *problem, bool may_be_expression) {
     Streams_complain(word, problem,
-                     word[1] == '-'
-                         ? "see calc --help"
-                         : "put -- before an expression that starts with - and a letter");
+                     may_be_expression
+                         ? "put -- before an expression that starts with - and a letter"
+                         : "see calc --help");
     return EXIT_USAGE;
 }
 
@@ -86,7 +86,8 @@ static int set_option(Arguments *arguments, Calc_T calc, int code, const char *w
         option++;
     }
     if (Calc_option(calc, option->name, optarg) != CALC_OK) {
-        return refuse(word, Calc_error(calc) + strlen("error: "));
+        bool attached = word[1] != '-' && optarg == word + 2 && is_letter(*optarg);
+        return refuse(word, Calc_error(calc) + strlen("error: "), attached);
     }
 
     arguments->keep_going |= code == 'k';
@@ -113,9 +114,9 @@ static int take_option(Arguments *arguments, Calc_T calc, int argc, char **argv)
 
     switch (code) {
     case '?':
-        return refuse(word, "there is no such option");
+        return refuse(word, "there is no such option", word[1] != '-');
     case ':':
-        return refuse(word, "this option needs a value");
+        return refuse(word, "this option needs a value", word[1] != '-');
     case 'h':
         return show(help);
     case 'V':
@@ -126,7 +127,7 @@ static int take_option(Arguments *arguments, Calc_T calc, int argc, char **argv)
     case 'e':
     case 'f':
         if (is_negated_name(word)) {
-            return refuse(word, "there is no such option");
+            return refuse(word, "there is no such option", true);
         }
         arguments->parts[arguments->count++] = (Part){code == 'f', optarg};
         return GO_ON;

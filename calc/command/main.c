@@ -47,7 +47,9 @@ static int open_script(const char *name) {
     }
 
     if (descriptor < 0) {
-        Streams_complain(name, strerror(error), NULL);
+        Streams_complain(
+            name, Signals_time_is_up() ? "the time limit has passed (--timeout)" : strerror(error),
+            NULL);
     }
     return descriptor;
 }
@@ -62,7 +64,7 @@ static Calc_status run_part(Calc_T calc, Part part) {
 
     int descriptor = open_script(part.text);
     if (descriptor < 0) {
-        return CALC_USAGE;
+        return Signals_time_is_up() ? CALC_IO : CALC_USAGE;
     }
     Calc_status status = Calc_run(calc, part.text, Streams_read, &descriptor);
     close(descriptor);

@@ -8,6 +8,7 @@
 
 static Calc_T interruptible;
 static volatile sig_atomic_t interrupted;
+static volatile sig_atomic_t late;
 
 /* Without SA_RESTART, so that the signal ends a wait. */
 static void catch_signal(int number, void handler(int)) {
@@ -54,6 +55,11 @@ void Signals_forget_interrupt(void) {
 
 static void on_alarm(int number) {
     (void)number;
+    late = 1;
+}
+
+bool Signals_time_is_up(void) {
+    return late;
 }
 
 void Signals_wake_after(double seconds) {
@@ -67,4 +73,5 @@ void Signals_wake_after(double seconds) {
         catch_signal(SIGALRM, on_alarm);
     }
     setitimer(ITIMER_REAL, &timer, NULL);
+    late = 0;
 }

@@ -19,4 +19,7 @@ void Signals_forget_interrupt(void);
  * calculator can see that its time is up. 0 cancels that. */
 void Signals_wake_after(double seconds);
 
+/* Whether that time has come. */
+bool Signals_time_is_up(void);
+
 #endif

@@ -6,6 +6,8 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "calc/command/signals.h"
+
 static bool pipe_closed;
 
 /* Another program may have made a shared terminal or pipe non-blocking. */
@@ -37,7 +39,7 @@ int Streams_write(const char *bytes, size_t length, void *unused) {
         if (count >= 0) {
             bytes += count;
             length -= (size_t)count;
-        } else if (errno != EINTR && !wait_for(STDOUT_FILENO, POLLOUT)) {
+        } else if ((errno == EINTR ? Signals_time_is_up() : !wait_for(STDOUT_FILENO, POLLOUT))) {
             pipe_closed = errno == EPIPE;
             return -1;
         }
@@ -48,7 +50,8 @@ int Streams_write(const char *bytes, size_t length, void *unused) {
 void Streams_report(Calc_status status, const char *message, void *unused) {
     (void)unused;
     if (status != CALC_IO || !pipe_closed) {
-        fprintf(stderr, "%s\n", message);
+        bool placed = strncmp(message, "error: ", strlen("error: ")) != 0;
+        fprintf(stderr, "%s%s\n", placed ? "" : "calc: ", message);
     }
 }
 

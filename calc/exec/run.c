@@ -86,7 +86,6 @@ static void skip_failed_statement(Calc_T calc, void *unused) {
     (void)unused;
     Watch_clear_interrupt(&calc->watch);
     if (calc->settings.interactive) {
-        calc->source->open_blocks = 0;
         Watch_start(calc);
     }
     Source_recover(calc);

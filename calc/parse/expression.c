@@ -98,7 +98,8 @@ static Node *parse_list(Parser *parser, Token_kind closer) {
 
     if (parser->token.kind != closer && parser->token.kind != TOKEN_END) {
         first = parse_nested(parser, PRIORITY_ASSIGN);
-        for (Node *last = first; Parser_comma(parser, false); last = last->next) {
+        Commas commas = {0};
+        for (Node *last = first; Parser_list_comma(parser, &commas); last = last->next) {
             last->next = parse_nested(parser, PRIORITY_ASSIGN);
         }
     }
@@ -255,11 +256,23 @@ static Node *fold(const Parser *parser, Node *node) {
     return node;
 }
 
+/* Nobody lays out a remainder as in `15% + 10`. */
+static bool is_percentage(const Parser *parser) {
+    const char *p = Parser_text(parser, parser->token.start);
+    return p[0] == '%' && parser->previous.kind == TOKEN_NUMBER && Character_is_digit(p[-1]) &&
+           p[1] == ' ' && (p[2] == '+' || p[2] == '-') && p[3] == ' ';
+}
+
 static Node *parse_binary(Parser *parser, Node *left, Priority priority) {
     bool compared =
         left->kind == NODE_BINARY && Operator_compares(left->op) && !left->parenthesised;
     if (priority == PRIORITY_COMPARE && compared) {
         Parser_fail(parser, parser->token.start, "comparisons do not chain: write a < b && b < c");
+    }
+
+    if (is_percentage(parser)) {
+        Parser_fail(parser, parser->token.start,
+                    "% is the remainder; for a percentage divide by 100");
     }
 
     Node_kind kind = priority == PRIORITY_BOTH     ? NODE_AND
@@ -310,14 +323,22 @@ static Node *parse_assignment(Parser *parser, Node *left) {
     bool may_trail = Parser_at_trailing_equals(parser);
     Node_kind kind = parser->token.kind == TOKEN_ASSIGN ? NODE_ASSIGN : NODE_UPDATE;
     Node *node = take_operator(parser, kind, left);
+    parser->trailing_equals += may_trail;
     if (may_trail && parser->token.kind == TOKEN_END) {
         return left;
     }
 
+    bool indented = Parser_is_indented(parser);
+    unsigned trailing_equals = parser->trailing_equals;
     node->right = parse_nested(parser, PRIORITY_ASSIGN);
-    if (may_trail && Parser_at_trailing_equals(parser)) {
+    if (may_trail &&
+        (Parser_at_trailing_equals(parser) || parser->trailing_equals > trailing_equals)) {
         Parser_fail(parser, node->place,
                     "this = would assign the next line, which ends with = too: remove one of them");
+    }
+    if (may_trail && !indented && left->kind == NODE_NAME &&
+        Symbols_get(parser->calc, left->name)->value.kind != VALUE_UNSET) {
+        Parser_warn_of_equals(parser, node->place);
     }
     return node;
 }

@@ -5,7 +5,7 @@
 #include "calc/scan/characters.h"
 #include "calc/state.h"
 
-enum { MOST_QUOTED = 40 };
+enum { MOST_QUOTED = 40, GROUP = 3 };
 
 static Span span_of(const Token *token) {
     return (Span){token->kind, token->op, token->start, token->end};
@@ -95,8 +95,8 @@ static int quoted_length(Span token) {
     return length < MOST_QUOTED ? (int)length : MOST_QUOTED;
 }
 
-static XPCALC_NORETURN void refuse_comma(Parser *parser) {
-    parser->calc->source->cursor = parser->token.start;
+static XPCALC_NORETURN void refuse_comma(Parser *parser, size_t place) {
+    parser->calc->source->cursor = place;
     Lexer_refuse(parser->calc);
 }
 
@@ -126,7 +126,7 @@ void Parser_expected(Parser *parser, const char *wanted) {
         Fault_raise(calc, CALC_SYNTAX, "expected %s, but the line ends", wanted);
     }
     if (token.kind == TOKEN_COMMA) {
-        refuse_comma(parser);
+        refuse_comma(parser, token.start);
     }
     if (lacks_operator(parser)) {
         bool numbers = token.kind == TOKEN_NUMBER && parser->previous.kind == TOKEN_NUMBER;
@@ -160,20 +160,55 @@ void Parser_expected_value(Parser *parser) {
     Parser_expected(parser, "a value");
 }
 
-bool Parser_comma(Parser *parser, bool strict) {
+/* The digits after the token, a comma, if it also follows a digit; counted up to a little past a
+ * group. */
+static int digits_after_comma(const Parser *parser) {
+    const char *comma = Parser_text(parser, parser->token.start);
+    int count = 0;
+    if (parser->previous.kind == TOKEN_NUMBER && Character_is_digit(comma[-1])) {
+        while (count <= GROUP && Character_is_digit(comma[count + 1])) {
+            count++;
+        }
+    }
+    return count;
+}
+
+static void pass_comma(Parser *parser) {
+    Parser_advance(parser);
+    Parser_skip_newlines(parser);
+}
+
+bool Parser_comma(Parser *parser) {
+    if (parser->token.kind != TOKEN_COMMA) {
+        return false;
+    }
+    if (digits_after_comma(parser) > 0) {
+        refuse_comma(parser, parser->token.start);
+    }
+    pass_comma(parser);
+    return true;
+}
+
+bool Parser_list_comma(Parser *parser, Commas *commas) {
     if (parser->token.kind != TOKEN_COMMA) {
         return false;
     }
 
-    const char *comma = Parser_text(parser, parser->token.start);
-    bool in_number = parser->previous.kind == TOKEN_NUMBER && Character_is_digit(comma[-1]) &&
-                     Character_is_digit(comma[1]);
-    if (in_number && (strict || (comma[1] == '0' && Character_is_digit(comma[2])))) {
-        refuse_comma(parser);
+    size_t place = parser->token.start;
+    char next = *Parser_text(parser, place + 1);
+    int digits = digits_after_comma(parser);
+    if (digits > 1 && next == '0') {
+        refuse_comma(parser, place);
     }
 
-    Parser_advance(parser);
-    Parser_skip_newlines(parser);
+    commas->spaced |= next == ' ';
+    if (digits == GROUP && parser->previous.end - parser->previous.start <= GROUP) {
+        commas->grouping = place;
+    }
+    if (commas->spaced && commas->grouping > 0) {
+        refuse_comma(parser, commas->grouping);
+    }
+    pass_comma(parser);
     return true;
 }
 
@@ -183,4 +218,15 @@ bool Parser_at_trailing_equals(const Parser *parser) {
     }
     char next = *Character_skip_blanks(Parser_text(parser, parser->token.end));
     return next == '\n' || next == ';' || next == '#';
+}
+
+bool Parser_is_indented(const Parser *parser) {
+    char before = *Parser_text(parser, parser->token.start - 1);
+    return before == ' ' || before == '\t';
+}
+
+void Parser_warn_of_equals(Parser *parser, size_t place) {
+    parser->calc->source->focus = place;
+    Fault_warn(parser->calc,
+               "this = assigns the next line: indent that line, or to see the value remove the =");
 }

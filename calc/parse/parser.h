@@ -21,6 +21,7 @@ typedef struct Parser {
     int depth;
     int brackets; /* open ( and [, inside which a newline is a blank */
     int loops;
+    unsigned trailing_equals; /* how many = have ended a line */
     bool in_function;
     bool else_open; /* an `if` in this statement can take an `else` from a later line */
 } Parser;
@@ -51,13 +52,28 @@ XPCALC_NORETURN void Parser_fail(Parser *parser, size_t place, const char *cause
 XPCALC_NORETURN void Parser_expected(Parser *parser, const char *wanted);
 XPCALC_NORETURN void Parser_expected_value(Parser *parser);
 
-/* Passes a comma between items. It refuses one that looks like part of a number: always in 1,000,
- * and if strict in 1,5. */
-bool Parser_comma(Parser *parser, bool strict);
+/* Passes a comma, if there is one. It refuses one between digits, as in 1,5. */
+bool Parser_comma(Parser *parser);
+
+/* The kinds of comma so far in one list. */
+typedef struct Commas {
+    size_t grouping; /* the place of one as in 1,234, or 0 */
+    bool spaced;
+} Commas;
+
+/* The same between arguments or items. There it refuses only what must be part of a number: 1,000,
+ * and 1,234 in a list whose other commas have a space. */
+bool Parser_list_comma(Parser *parser, Commas *commas);
 
 Node *Parser_expression(Parser *parser);
 
 /* Whether the token is an = that only asks for the result, as in a pasted `6*7 =`. */
 bool Parser_at_trailing_equals(const Parser *parser);
+
+/* Whether a blank comes just before the token. */
+bool Parser_is_indented(const Parser *parser);
+
+/* Warns that an = which may have asked for a result replaces something with the next line. */
+void Parser_warn_of_equals(Parser *parser, size_t place);
 
 #endif

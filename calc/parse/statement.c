@@ -149,7 +149,7 @@ static Node *parse_clause(Parser *parser, Token_kind closer) {
             *link = Parser_node(parser, NODE_QUIET, parser->token.start);
             (*link)->right = Parser_expression(parser);
             link = &(*link)->next;
-        } while (Parser_comma(parser, true));
+        } while (Parser_comma(parser));
     }
     return block;
 }
@@ -205,7 +205,7 @@ static Node *parse_print(Parser *parser) {
     do {
         *link = Parser_expression(parser);
         link = &(*link)->next;
-    } while (Parser_comma(parser, true));
+    } while (Parser_comma(parser));
     return node;
 }
 
@@ -235,7 +235,7 @@ static Node *parse_auto(Parser *parser) {
 
     Parser_advance(parser);
     Node *first = parse_declaration(parser);
-    for (Node *node = first; Parser_comma(parser, true); node = node->next) {
+    for (Node *node = first; Parser_comma(parser); node = node->next) {
         node->next = parse_declaration(parser);
     }
     return first;
@@ -280,9 +280,14 @@ static Node *parse_define(Parser *parser) {
 /* f(x) = ..., once the heading has been parsed as a call. */
 static Node *parse_formula(Parser *parser, Node *heading) {
     Node *definition = start_definition(parser, heading, heading->place);
+    bool may_trail = Parser_at_trailing_equals(parser);
     definition->right = take_keyword(parser, NODE_RETURN);
 
     Parser_skip_newlines(parser);
+    if (may_trail && !Parser_is_indented(parser) &&
+        Symbols_get(parser->calc, heading->name)->function) {
+        Parser_warn_of_equals(parser, definition->right->place);
+    }
     Parser_descend(parser);
     definition->right->right = Parser_expression(parser);
     parser->depth--;

@@ -165,8 +165,8 @@ static void put_text(Printer *printer, const Conversion *conversion) {
 }
 
 static void convert(Printer *printer) {
-    static const char integer_codes[] = "dixXob";
-    static const int bases[] = {10, 10, 16, 16, 8, 2};
+    static const char integer_codes[] = "diuxXob";
+    static const int bases[] = {10, 10, 10, 16, 16, 8, 2};
     Conversion conversion;
     scan_conversion(printer, &conversion);
     printer->text->length = 0;

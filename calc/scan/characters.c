@@ -109,6 +109,10 @@ static bool is_currency(uint32_t code) {
     return code == '$' || within(code, U'¢', U'¥') || within(code, U'₠', U'₿');
 }
 
+static bool is_quote(uint32_t code) {
+    return code == '\'' || within(code, U'‘', U'‟');
+}
+
 void Character_explain(char *cause, size_t size, const char *p) {
     Character character = Character_at(p);
     uint32_t code = character.code;
@@ -118,13 +122,20 @@ void Character_explain(char *cause, size_t size, const char *p) {
         snprintf(cause, size, "byte 0x%02X is not UTF-8: a binary file, or text in an old encoding",
                  (unsigned char)*p);
     } else if (length == 1 && Character_is_control(code)) {
-        snprintf(cause, size, "control byte 0x%02X: this looks like a binary file, not text", code);
+        snprintf(cause, size,
+                 "control byte 0x%02X: this looks like a binary file, not UTF-8 or UTF-16 text",
+                 code);
     } else if (is_currency(code)) {
         snprintf(cause, size, "unexpected currency sign '%.*s': write the number alone%s", length,
                  p, code == '$' ? "; the shell expands $name only inside double quotes" : "");
     } else if (code == ',') {
         snprintf(cause, size,
                  "unexpected comma: write 1.5 for a decimal, 1000 or 1_000 for groups");
+    } else if (is_quote(code)) {
+        snprintf(cause, size, "unexpected quote %.*s: a string is \"text\", and groups are 1_000",
+                 length, p);
+    } else if (code == U'—') {
+        snprintf(cause, size, "unexpected long dash: write - to subtract");
     } else if (length == 1) {
         snprintf(cause, size, "unexpected character '%c'", *p);
     } else {

@@ -38,7 +38,7 @@ bool Source_more(Calc_T calc) {
     return true;
 }
 
-static void forget_finished_lines(Source *source) {
+void Source_forget(Source *source) {
     Buffer *text = &source->text;
     if (source->cursor == text->length) {
         Buffer_clear(text);
@@ -54,7 +54,7 @@ static void forget_finished_lines(Source *source) {
     }
     source->last_start = 0;
     source->known_offset = 0;
-    source->focus = source->cursor;
+    source->start = source->focus = source->cursor;
 }
 
 /* In RPN, a slash and a star that touch the token before them are two operators. */
@@ -67,7 +67,7 @@ static bool divides_then_multiplies(Calc_T calc) {
 bool Source_next_statement(Calc_T calc) {
     Source *source = calc->source;
     for (;;) {
-        forget_finished_lines(source);
+        Source_forget(source);
         if (source->text.length == 0 && !Source_more(calc)) {
             return false;
         }
@@ -78,52 +78,12 @@ bool Source_next_statement(Calc_T calc) {
         if (source->cursor < source->text.length) {
             char next = source->text.bytes[source->cursor];
             if (next != '\n' && next != ';') {
-                source->focus = source->cursor;
+                source->start = source->focus = source->cursor;
                 return true;
             }
             source->cursor++;
         }
     }
-}
-
-/* Counts the braces from the cursor to the end of the text, outside strings and line comments. */
-static void skip_counting_braces(Source *source) {
-    bool in_string = false;
-    bool in_comment = false;
-
-    for (; source->cursor < source->text.length; source->cursor++) {
-        char byte = source->text.bytes[source->cursor];
-        if (byte == '\n') {
-            in_string = in_comment = false;
-        } else if (in_string) {
-            source->cursor += byte == '\\' && source->cursor + 1 < source->text.length;
-            in_string = byte != '"';
-        } else if (!in_comment) {
-            in_string = byte == '"';
-            in_comment = byte == '#';
-            source->open_blocks += (byte == '{') - (byte == '}');
-        }
-    }
-}
-
-/* The body of a block whose first line is wrong must not run as if it stood alone. */
-void Source_recover(Calc_T calc) {
-    Source *source = calc->source;
-    bool skips_blocks = calc->fault.status == CALC_SYNTAX && !calc->settings.interactive;
-
-    if (source->retry_line) {
-        source->cursor = source->last_start;
-    } else if (skips_blocks) {
-        source->cursor = source->focus;
-        do {
-            skip_counting_braces(source);
-            forget_finished_lines(source);
-        } while (source->open_blocks > 0 && Source_more(calc));
-    } else {
-        source->cursor = source->text.length;
-    }
-    source->retry_line = false;
-    source->open_blocks = 0;
 }
 
 Excerpt Source_excerpt(const Source *source) {

@@ -27,6 +27,7 @@ typedef struct Source {
     Reader *reader;
     Buffer text;
     size_t cursor; /* the offset of the first byte not yet scanned */
+    size_t start;  /* of the statement */
     size_t focus;  /* where an error now would point */
 
     size_t first_line; /* the number of the line at offset 0 */
@@ -49,7 +50,10 @@ bool Source_more(Calc_T calc);
 /* Moves the cursor past blanks, comments and empty statements. Returns false at the end. */
 bool Source_next_statement(Calc_T calc);
 
-/* After an error, skips the rest of the line, and of any block that was being parsed. */
+/* Drops the lines before the cursor's, where that is cheap. */
+void Source_forget(Source *source);
+
+/* After an error, skips the rest of the line, and the lines that continue it. */
 void Source_recover(Calc_T calc);
 
 Excerpt Source_excerpt(const Source *source);

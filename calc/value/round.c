@@ -4,7 +4,22 @@
 
 #include "calc/value/number.h"
 
+/* floor(log |x|) to the base, or one less. The margin is far above the error of the logarithms. */
+static int64_t least_exponent(Value x, int base) {
+    static const double MARGIN = 0.01;
+    Number_view view;
+    Fraction_const_T fraction = Number_fraction(&view, x);
+
+    double bits = AP_log2(&fraction->numerator) - AP_log2(&fraction->denominator);
+    return (int64_t)floor((bits - MARGIN) / log2(base));
+}
+
 bool Round_scaled(AP_T n, Value x, int base, int64_t places) {
+    if (places < 0 && (Value_is_zero(x) || least_exponent(x, base) + 3 < -places)) {
+        AP_fromint_to(n, 0);
+        return Value_is_zero(x);
+    }
+
     Scope scope = Scope_open();
     Number_view view;
     AP_word word;
@@ -29,16 +44,6 @@ bool Round_scaled(AP_T n, Value x, int base, int64_t places) {
 
     Scope_close(scope);
     return exact;
-}
-
-/* floor(log |x|) to the base, or one less. The margin is far above the error of the logarithms. */
-static int64_t least_exponent(Value x, int base) {
-    static const double MARGIN = 0.01;
-    Number_view view;
-    Fraction_const_T fraction = Number_fraction(&view, x);
-
-    double bits = AP_log2(&fraction->numerator) - AP_log2(&fraction->denominator);
-    return (int64_t)floor((bits - MARGIN) / log2(base));
 }
 
 /* An exponent that is too low gives too many digits. So does the right one when 9.99 rounds
