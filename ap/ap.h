@@ -13,6 +13,7 @@
 
 #include <stdarg.h>
 #include <stddef.h>
+#include <stdint.h>
 
 #include "api.h"
 
@@ -147,15 +148,100 @@ size_t AP_bit_length(AP_const_T x);
 size_t AP_popcount(AP_const_T x);
 size_t AP_trailing_zeros(AP_const_T x);
 
-/* Number theory */
+/* Divisors */
 
 /* The greatest common divisor, which is never negative, and is 0 only if x and y both are. */
 AP_T AP_gcd(AP_const_T x, AP_const_T y);
 AP_T AP_gcd_to(AP_T z, AP_const_T x, AP_const_T y);
 
+/* The gcd g, with s and t such that g = s*x + t*y. They are the least such: |s| <= |y| / 2g and
+ * |t| <= |x| / 2g, or else they are 0 and 1 in size. g, s and t must differ. AP_xgcd sets them to
+ * new numbers, or raises and sets none. AP_xgcd_to skips s or t if it is null. */
+void AP_xgcd(AP_T *g, AP_T *s, AP_T *t, AP_const_T x, AP_const_T y);
+void AP_xgcd_to(AP_T g, AP_T s, AP_T t, AP_const_T x, AP_const_T y);
+
+/* The least common multiple, which is never negative, and is 0 if x or y is. */
+AP_T AP_lcm(AP_const_T x, AP_const_T y);
+AP_T AP_lcm_to(AP_T z, AP_const_T x, AP_const_T y);
+
+/* Modular arithmetic. Results are from 0 to m - 1, and m < 1 is a checked error. The time taken
+ * depends on the operands, so keep secret keys away from these. */
+
+/* The inverse of x mod m. If there is none, returns null, leaving z as it was. */
+AP_T AP_invmod(AP_const_T x, AP_const_T m);
+AP_T AP_invmod_to(AP_T z, AP_const_T x, AP_const_T m);
+
+/* x to the power y, mod m. A negative y needs the inverse of x, and returns null as AP_invmod does.
+ */
+AP_T AP_powmod(AP_const_T x, AP_const_T y, AP_const_T m);
+AP_T AP_powmod_to(AP_T z, AP_const_T x, AP_const_T y, AP_const_T m);
+
+/* The Jacobi symbol (x / m): -1, 0 or 1. An even m is a checked error. */
+int AP_jacobi(AP_const_T x, AP_const_T m);
+
+/* Roots and logarithms */
+
+/* The square root, rounded down. x < 0 is a checked error. */
+AP_T AP_isqrt(AP_const_T x);
+AP_T AP_isqrt_to(AP_T z, AP_const_T x);
+
+/* The n-th root, rounded toward zero. n = 0, and x < 0 with an even n, are checked errors. */
+AP_T AP_iroot(AP_const_T x, unsigned long n);
+AP_T AP_iroot_to(AP_T z, AP_const_T x, unsigned long n);
+
+/* The greatest e with base^e <= x. x < 1 and base < 2 are checked errors. */
+size_t AP_ilog(AP_const_T x, AP_const_T base);
+
+/* How many digits |x| has in the base, without converting it; 1 for zero. */
+size_t AP_ndigits(AP_const_T x, int base);
+
+/* Counting */
+
 /* n! */
 AP_T AP_factorial(unsigned long n);
 AP_T AP_factorial_to(AP_T z, unsigned long n);
+
+/* n (n - 1) ... (n - k + 1) / k!, for n of either sign. */
+AP_T AP_binomial(AP_const_T n, unsigned long k);
+AP_T AP_binomial_to(AP_T z, AP_const_T n, unsigned long k);
+
+/* The Fibonacci number F(n), where F(0) = 0 and F(1) = 1. n may be negative. */
+AP_T AP_fib(long n);
+AP_T AP_fib_to(AP_T z, long n);
+
+/* Primes. These rest on the Baillie-PSW test. Every prime passes it. Below 2^64 no composite does,
+ * and above that none is known to, but passing is then not a proof. */
+
+/* Returns 1 if x is prime, and otherwise 0, as for any x < 2. */
+int AP_isprime(AP_const_T x);
+
+/* The least prime above x. */
+AP_T AP_nextprime(AP_const_T x);
+AP_T AP_nextprime_to(AP_T z, AP_const_T x);
+
+/* The greatest prime below x. If x < 3, returns null, leaving z as it was. */
+AP_T AP_prevprime(AP_const_T x);
+AP_T AP_prevprime_to(AP_T z, AP_const_T x);
+
+/* Factors |x|, and then calls visit for each prime that divides it, from the least up. The prime
+ * lasts for that call, which may raise. x = 0 is a checked error. The time grows steeply with the
+ * size of the second largest prime. */
+void AP_factor(AP_const_T x, void visit(AP_const_T prime, size_t exponent, void *cl), void *cl);
+
+/* Random numbers, which are not for cryptography */
+
+/* The state of a generator. Seed it before use. */
+typedef struct AP_generator {
+    uint64_t state[4];
+} AP_generator;
+
+/* Starts the sequence that belongs to seed, which is the same on every machine. If seed is null,
+ * takes one from the system. */
+void AP_seed(AP_generator *generator, AP_const_T seed);
+
+/* A number drawn uniformly from 0 to n - 1. n < 1 is a checked error. */
+AP_T AP_random(AP_generator *generator, AP_const_T n);
+AP_T AP_random_to(AP_T z, AP_generator *generator, AP_const_T n);
 
 /* Machine numbers and bytes */
 

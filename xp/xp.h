@@ -2,8 +2,8 @@
  *
  * Results go to the caller's arrays. A length may be 0 and an operand may have leading zeros,
  * unless its function says otherwise. "In place" means that z may be the same array as an operand;
- * no other overlap is allowed. XP_mul, XP_square, the divisions and the conversions may raise
- * Mem_Failed or Work_Interrupted, which leaves their results undefined. */
+ * no other overlap is allowed. XP_mul, XP_square, XP_sqrt, the divisions and the conversions may
+ * raise Mem_Failed or Work_Interrupted, which leaves their results undefined. */
 #ifndef XPCALC_XP_H
 #define XPCALC_XP_H
 
@@ -63,6 +63,10 @@ void XP_square(XP_digit *z, size_t n, const XP_digit *x);
 /* Sets q[n - m + 1] and r[m] so that x[n] = q * y[m] + r and r < y. Either may be null, and r may
  * be x. It is a checked error unless n >= m >= 1 and y's top digit is not 0. */
 void XP_div(size_t n, XP_digit *q, const XP_digit *x, size_t m, const XP_digit *y, XP_digit *r);
+
+/* Sets z[(n + 1) / 2] to the square root of x[n], rounded down, and returns 1 if that is exact and
+ * otherwise 0. It is a checked error unless n >= 1 and x's top digit is not 0. */
+int XP_sqrt(size_t n, XP_digit *z, const XP_digit *x);
 
 /* Returns -1, 0 or 1 as x[n] is less than, equal to or greater than y[n]. */
 int XP_cmp(size_t n, const XP_digit *x, const XP_digit *y);

@@ -3,7 +3,7 @@
  * Each P(k) is a balanced tree of products. */
 #include <math.h>
 
-#include "ap/integer.h"
+#include "ap/guard.h"
 #include "base/work.h"
 #include "xp/digit.h"
 
@@ -133,4 +133,9 @@ AP_T AP_factorial_to(AP_T z, unsigned long n) {
     AP_lshift_to(z, odd, exponent_of(2, n));
     Scope_close(scope);
     return z;
+}
+
+AP_T AP_factorial(unsigned long n) {
+    Guard guard;
+    return Guard_keep(&guard, AP_factorial_to(Guard_fresh(&guard), n));
 }

@@ -8,7 +8,7 @@
  * and so are positive as long as a' and b' are no less than any entry. */
 #include "ap/theory/gcd.h"
 
-#include "ap/integer.h"
+#include "ap/guard.h"
 #include "base/work.h"
 #include "xp/digit.h"
 
@@ -186,4 +186,9 @@ AP_T AP_gcd_to(AP_T z, AP_const_T x, AP_const_T y) {
     AP_const_T longer = x->length >= y->length ? x : y;
     AP_const_T shorter = x->length >= y->length ? y : x;
     return shorter->length > 1 ? gcd_long(z, longer, shorter) : gcd_with_digit(z, longer, shorter);
+}
+
+AP_T AP_gcd(AP_const_T x, AP_const_T y) {
+    Guard guard;
+    return Guard_keep(&guard, AP_gcd_to(Guard_fresh(&guard), x, y));
 }
