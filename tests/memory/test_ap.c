@@ -89,8 +89,20 @@ static void take_gcd(const Numbers *n) {
     AP_gcd_to(n->x, n->x, n->y);
 }
 
-static void take_factorial(const Numbers *n) {
+static void count_things(const Numbers *n) {
     AP_factorial_to(n->z, 1500);
+    AP_binomial_to(n->z, AP_fromint_to(n->z, 3000), 1000);
+    AP_binomial_to(n->z, n->x, 5);
+    discard(AP_fib(1001));
+}
+
+static void take_roots(const Numbers *n) {
+    AP_generator generator;
+    AP_seed(&generator, n->x);
+    discard(AP_random(&generator, n->y));
+    discard(AP_isqrt(n->y));
+    discard(AP_iroot(n->x, 3));
+    AP_ndigits(n->y, 35);
 }
 
 static void convert_text(const Numbers *n) {
@@ -126,9 +138,9 @@ static void use_fractions(const Numbers *n) {
 
 TEST(each_allocation) {
     static Trial trials[] = {{make_new_numbers, 1}, {make_new_numbers, 70},  {reuse_numbers, 2},
-                             {reuse_numbers, 40},   {take_modular_power, 3}, {take_factorial, 1},
+                             {reuse_numbers, 40},   {take_modular_power, 3}, {count_things, 1},
                              {convert_text, 1},     {convert_text, 50},      {use_fractions, 1},
-                             {use_fractions, 5}};
+                             {use_fractions, 5},    {take_roots, 9}};
     for (size_t i = 0; i < COUNT_OF(trials); i++) {
         Check_each_allocation(run, &trials[i]);
         CHECKF(all_valid, "trial %zu", i);
@@ -147,7 +159,7 @@ static void divide_in_place(const Numbers *n) {
 
 TEST(each_poll) {
     static Trial trials[] = {{take_modular_power, 3},   {take_gcd, 20},
-                             {take_factorial, 1},       {use_fractions, 5},
+                             {count_things, 1},         {use_fractions, 5},
                              {square_and_divide, 3000}, {divide_in_place, 1}};
     for (size_t i = 0; i < COUNT_OF(trials); i++) {
         Check_each_poll(run, &trials[i]);
