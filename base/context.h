@@ -42,6 +42,10 @@ typedef struct Context {
     void *stop_closure;
     int workers; /* threads beside this one */
 
+    /* ap/real/real.h */
+    size_t patience; /* 0 for the default */
+    unsigned long doubts;
+
     bool started; /* someone will call Context_end */
 } Context;
 

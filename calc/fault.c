@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "ap/real/real.h"
 #include "base/mem.h"
 #include "base/work.h"
 #include "calc/print/message.h"
@@ -59,6 +60,9 @@ static void describe(Calc_T calc, const Except_T *exception) {
         describe_memory(fault);
     } else if (exception == &Work_Interrupted || calc->output.error != 0) {
         describe_stop(calc);
+    } else if (exception == &Ball_Overflow) {
+        fault->status = CALC_MATH;
+        snprintf(fault->cause, sizeof fault->cause, "the result is too large: above 2^(2^60)");
     } else if (exception != &Calc_Fault) {
         fault->status = CALC_MATH;
         snprintf(fault->cause, sizeof fault->cause, "internal error: %s", exception->reason);
@@ -79,11 +83,22 @@ void Fault_warn(Calc_T calc, const char *cause) {
     tell(calc, CALC_OK, calc->fault.warning);
 }
 
+void Fault_warn_once(Calc_T calc, const char *cause) {
+    Instruction *at = (Instruction *)calc->machine.at;
+    if (!at || !at->warned) {
+        Fault_warn(calc, cause);
+    }
+    if (at) {
+        at->warned = true;
+    }
+}
+
 void Fault_report(Calc_T calc, const Except_T *exception) {
     Fault *fault = &calc->fault;
 
     Output_try_flush(calc);
     describe(calc, exception);
+    calc->doubts = Real_doubts();
     Message_compose(calc, fault->message, "error", fault->cause, calc->output.error == 0);
     tell(calc, fault->status, fault->message);
 }

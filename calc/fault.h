@@ -31,6 +31,9 @@ XPCALC_NORETURN void Fault_raise_io(Calc_T calc, const char *action, int error);
 /* Tells the host of something doubtful, at the same place, and goes on. It never raises. */
 void Fault_warn(Calc_T calc, const char *cause);
 
+/* The same, unless the instruction at work has warned before. */
+void Fault_warn_once(Calc_T calc, const char *cause);
+
 /* In a handler: turns any exception into the fault's status and message, and tells the listener. */
 void Fault_report(Calc_T calc, const Except_T *exception);
 

@@ -6,6 +6,7 @@
 #include "base/mem.h"
 #include "base/work.h"
 #include "calc/state.h"
+#include "calc/value/inexact.h"
 
 enum { DEFAULT_DIGITS = 20, DECIMAL = 10, MOST_THREADS = 1024, KILO = 1024 };
 
@@ -23,8 +24,9 @@ static const struct {
     [SETTING_IBASE] = {"ibase", DECIMAL, DECIMAL},
 };
 
-/* The variables mirror the settings, so that they are read like any others. */
-static void update_variables(Calc_T calc) {
+/* The variables mirror the settings, so that they are read like any others. So does the
+ * patience. */
+static void publish(Calc_T calc) {
     const Style *style = &calc->settings.style;
     Symbol **symbols = calc->symbols.settings;
 
@@ -32,6 +34,7 @@ static void update_variables(Calc_T calc) {
     symbols[SETTING_SCALE]->value = style->scale == NO_SCALE ? UNSET : Value_word(style->scale);
     symbols[SETTING_OBASE]->value = Value_word(style->base);
     symbols[SETTING_IBASE]->value = Value_word(DECIMAL);
+    Real_set_patience(PATIENCE + (size_t)(style->scale == NO_SCALE ? style->digits : style->scale));
 }
 
 void Settings_init(Calc_T calc) {
@@ -42,7 +45,7 @@ void Settings_init(Calc_T calc) {
         symbol->setting = (uint8_t)setting;
         calc->symbols.settings[setting] = symbol;
     }
-    update_variables(calc);
+    publish(calc);
 }
 
 static void assign(Calc_T calc, Setting setting, Value value, Calc_status failure) {
@@ -66,7 +69,7 @@ static void assign(Calc_T calc, Setting setting, Value value, Calc_status failur
     } else {
         style->base = (int)value.word;
     }
-    update_variables(calc);
+    publish(calc);
 }
 
 void Settings_assign(Calc_T calc, Setting setting, Value value) {

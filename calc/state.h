@@ -32,6 +32,7 @@ struct Calc_T {
 
     Watch watch;
     Fault fault;
+    unsigned long doubts; /* Real_doubts, when it was last reported */
 
     bool in_program; /* between the first Calc_run and Calc_finish */
     bool program_failed;

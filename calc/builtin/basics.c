@@ -2,6 +2,7 @@
  * follow the number system. */
 #include "calc/builtin/builtin.h"
 #include "calc/state.h"
+#include "calc/value/inexact.h"
 #include "calc/value/number.h"
 #include "calc/value/operators.h"
 #include "calc/value/round.h"
@@ -13,6 +14,11 @@ static int sign_of(Calc_T calc, Value x) {
 
 static Value absolute(Calc_T calc, size_t count, const Value *x) {
     (void)count;
+    if (x->kind == VALUE_REAL) {
+        Real_T *size = Inexact_temp();
+        *size = Real_abs(x->inexact->real);
+        return Inexact_value(calc, *size);
+    }
     return Value_unary(calc, sign_of(calc, *x) < 0 ? OP_NEGATE : OP_PLUS, *x);
 }
 
@@ -116,8 +122,12 @@ static Value rounded(Calc_T calc, size_t count, const Value *arguments) {
 }
 
 static Value part_of(Calc_T calc, Value x, AP_const_T part(Fraction_const_T)) {
+    if (Argument_number(calc, x, "x").kind == VALUE_REAL) {
+        Value_refuse(calc, x, "x", "an integer or a fraction");
+    }
+
     Number_view view;
-    Fraction_const_T fraction = Number_fraction(&view, Argument_number(calc, x, "x"));
+    Fraction_const_T fraction = Number_fraction(&view, x);
     return Number_from_integer(AP_copy_to(AP_temp(), part(fraction)));
 }
 

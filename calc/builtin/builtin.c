@@ -5,10 +5,17 @@
 #include "base/scope.h"
 #include "calc/state.h"
 #include "calc/value/array.h"
+#include "calc/value/inexact.h"
 #include "calc/value/string.h"
 
 static const Builtin_group *const groups[] = {
-    &Builtins_basics, &Builtins_arrays, &Builtins_text, &Builtins_input, &Builtins_other, NULL,
+    &Builtins_basics,
+    &Builtins_reals,
+    &Builtins_arrays,
+    &Builtins_text,
+    &Builtins_input,
+    &Builtins_other,
+    NULL,
 };
 
 const Builtin *Builtin_at(size_t index, const char **group) {
@@ -69,6 +76,7 @@ Value Builtin_call(Calc_T calc, const Builtin *builtin, size_t count, const Valu
     Scope scope = Scope_open();
     Value result = builtin->function(calc, count, arguments);
     Scope_close(scope);
+    Inexact_report_doubt(calc);
 
     calc->machine.builtin = NULL;
     return result;

@@ -31,6 +31,7 @@ typedef struct Builtin_group {
     { name, rows, sizeof(rows) / sizeof *(rows) }
 
 extern const Builtin_group Builtins_basics;
+extern const Builtin_group Builtins_reals;
 extern const Builtin_group Builtins_arrays;
 extern const Builtin_group Builtins_text;
 extern const Builtin_group Builtins_input;

@@ -58,7 +58,10 @@ typedef struct Instruction {
     };
     union {
         uint16_t indices;
-        uint16_t outcomes; /* the orders of two words for which a comparison jumps */
+        struct {
+            uint8_t outcomes; /* the orders of two words for which a comparison jumps */
+            bool warned;      /* the only field that changes as code runs */
+        };
     };
     union {
         uint32_t local; /* 1 + the variable's slot in its frame, or 0 for a global */

@@ -138,7 +138,7 @@ void Compiler_branch(Compiler *compiler, Node *node, bool when, Jumps *jumps) {
     Instruction *branch = Compiler_emit_jump(compiler, CODE_BRANCH_COMPARE, node, -2, jumps);
     branch->op = node->op;
     branch->when = when;
-    branch->outcomes = (uint16_t)(Operator_outcomes(node->op) ^ (when ? 0 : ALL_OUTCOMES));
+    branch->outcomes = (uint8_t)(Operator_outcomes(node->op) ^ (when ? 0 : ALL_OUTCOMES));
 }
 
 static void compile_choice(Compiler *compiler, const Node *node, Use use) {

@@ -5,6 +5,7 @@
 
 #include "calc/state.h"
 #include "calc/value/array.h"
+#include "calc/value/inexact.h"
 #include "calc/value/number.h"
 #include "calc/value/small.h"
 #include "calc/value/string.h"
@@ -155,7 +156,6 @@ static bool ends_soon(Fraction_const_T fraction, int base) {
 }
 
 static void add_fraction(Buffer *buffer, Value number, const Style *style) {
-    Scope scope = Scope_open();
     Number_view view;
     Fraction_const_T fraction = Number_fraction(&view, number);
 
@@ -171,7 +171,6 @@ static void add_fraction(Buffer *buffer, Value number, const Style *style) {
     } else {
         add_rounded(buffer, number, style);
     }
-    Scope_close(scope);
 }
 
 static void add_number(Buffer *buffer, Value number, const Style *style) {
@@ -183,7 +182,9 @@ static void add_number(Buffer *buffer, Value number, const Style *style) {
                !style->fraction) {
         add_small(buffer, number.word, number.extent);
     } else {
-        add_fraction(buffer, number, style);
+        Scope scope = Scope_open();
+        (number.kind == VALUE_REAL ? add_rounded : add_fraction)(buffer, number, style);
+        Scope_close(scope);
     }
 }
 
@@ -229,5 +230,8 @@ void Format_value(Calc_T calc, Buffer *buffer, Value value) {
         Buffer_add(buffer, value.string->bytes, value.extent);
     } else {
         add_number(buffer, value, &calc->settings.style);
+    }
+    if (Value_has_object(value)) {
+        Inexact_report_doubt(calc);
     }
 }

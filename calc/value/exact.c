@@ -1,6 +1,7 @@
-/* The number system of integers and fractions. Each operation tries machine words first, then
- * integers, then fractions. */
+/* The number system that never rounds. Each operation tries machine words first, then integers,
+ * then fractions, then reals. */
 #include "calc/fault.h"
+#include "calc/value/inexact.h"
 #include "calc/value/number.h"
 #include "calc/value/small.h"
 #include "calc/value/system.h"
@@ -62,11 +63,8 @@ static Value on_fractions(Operator op, Fraction_const_T x, Fraction_const_T y) {
 static void check_operands(Calc_T calc, Operator op, Value a, Value b) {
     bool divides = op == OP_DIVIDE || op == OP_QUOTIENT || op == OP_MODULO;
     if ((divides && Value_is_zero(b)) ||
-        (op == OP_POWER && Value_is_zero(a) && Number_sign(b) < 0)) {
+        (op == OP_POWER && Value_is_zero(a) && Value_is_integer(b) && Number_sign(b) < 0)) {
         Fault_raise(calc, CALC_MATH, "division by zero");
-    }
-    if (op == OP_POWER && !Value_is_integer(b)) {
-        Value_refuse(calc, b, "an exponent", "an integer");
     }
     if (op >= OP_SHIFT_LEFT && !(Value_is_integer(a) && Value_is_integer(b))) {
         Fault_raise(calc, CALC_MATH, "%s takes only integers", Operator_spelling(op));
@@ -78,6 +76,9 @@ static void check_operands(Calc_T calc, Operator op, Value a, Value b) {
 
 static Value on_large(Calc_T calc, Operator op, Value a, Value b) {
     check_operands(calc, op, a, b);
+    if (a.kind == VALUE_REAL || b.kind == VALUE_REAL || (op == OP_POWER && !Value_is_integer(b))) {
+        return Inexact_binary(calc, op, a, b);
+    }
     bool stays_integer = Value_is_integer(a) && Value_is_integer(b) && op != OP_DIVIDE &&
                          (op != OP_POWER || Number_sign(b) >= 0);
 

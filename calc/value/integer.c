@@ -1,10 +1,9 @@
 /* The number system of --int: exact arithmetic that never leaves the integers. */
 #include "calc/fault.h"
-#include "calc/value/number.h"
 #include "calc/value/system.h"
 
 static Value binary(Calc_T calc, Operator op, Value a, Value b) {
-    if (op == OP_POWER && Number_sign(b) < 0) {
+    if (op == OP_POWER && Value_compare(calc, b, Value_word(0)) < 0) {
         Fault_raise(calc, CALC_MATH, "a negative power is not an integer (--int)");
     }
     return System_exact.binary(calc, op == OP_DIVIDE ? OP_QUOTIENT : op, a, b);

@@ -3,6 +3,7 @@
 
 #include "calc/state.h"
 #include "calc/value/array.h"
+#include "calc/value/inexact.h"
 #include "calc/value/number.h"
 #include "calc/value/string.h"
 #include "calc/value/system.h"
@@ -20,7 +21,8 @@ static const System *system_of(Calc_T calc) {
 
 int Value_compare(Calc_T calc, Value a, Value b) {
     if (Value_is_number(a) && Value_is_number(b)) {
-        return Number_compare(a, b);
+        bool real = a.kind == VALUE_REAL || b.kind == VALUE_REAL;
+        return real ? Inexact_compare(calc, a, b) : Number_compare(a, b);
     }
     if (a.kind != VALUE_STRING || b.kind != VALUE_STRING) {
         Fault_raise(calc, CALC_MATH, "%s and %s have no order", Value_describe(a),
@@ -83,7 +85,8 @@ bool Value_truth(Calc_T calc, Value value) {
     if (!Value_is_number(value)) {
         Value_refuse(calc, value, "a condition", "a number");
     }
-    return !Value_is_zero(value);
+    return value.kind == VALUE_REAL ? Inexact_compare(calc, value, Value_word(0)) != 0
+                                    : !Value_is_zero(value);
 }
 
 Value Value_admit(Calc_T calc, Value number) {

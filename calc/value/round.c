@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "calc/value/inexact.h"
 #include "calc/value/number.h"
 
 /* floor(log |x|) to the base, or one less. The margin is far above the error of the logarithms. */
@@ -15,6 +16,10 @@ static int64_t least_exponent(Value x, int base) {
 }
 
 bool Round_scaled(AP_T n, Value x, int base, int64_t places) {
+    if (x.kind == VALUE_REAL) {
+        Real_round_to(n, x.inexact->real, base, places);
+        return false;
+    }
     if (places < 0 && (Value_is_zero(x) || least_exponent(x, base) + 3 < -places)) {
         AP_fromint_to(n, 0);
         return Value_is_zero(x);
@@ -48,20 +53,33 @@ bool Round_scaled(AP_T n, Value x, int base, int64_t places) {
 
 /* An exponent that is too low gives too many digits. So does the right one when 9.99 rounds
  * to 10.0, and then the next gives 1.00, as it should. */
+static void round_exact(Rounded *rounded, AP_T n, Value x, int base) {
+    for (rounded->exponent = least_exponent(x, base);; rounded->exponent++) {
+        rounded->exact = Round_scaled(n, x, base, (int64_t)rounded->length - 1 - rounded->exponent);
+        if (AP_ndigits(n, base) == rounded->length) {
+            return;
+        }
+    }
+}
+
 Rounded Round_significant(Value x, int base, int64_t digits) {
     size_t size = (size_t)digits + sizeof "-00";
     char *text = SCOPE_ARRAY(char, size);
-    Rounded rounded = {text, (size_t)digits, 0, Number_sign(x) < 0, true};
-    if (Value_is_zero(x)) {
-        memset(text, '0', rounded.length);
-        return rounded;
-    }
+    Rounded rounded = {.digits = text, .length = (size_t)digits};
 
     AP_T n = AP_temp();
-    for (rounded.exponent = least_exponent(x, base);; rounded.exponent++) {
-        rounded.exact = Round_scaled(n, x, base, digits - 1 - rounded.exponent);
-        if (AP_totext(text, size, base, AP_abs_to(n, n)) == rounded.length) {
-            return rounded;
-        }
+    if (x.kind == VALUE_REAL) {
+        rounded.exponent = Real_digits_to(n, x.inexact->real, base, rounded.length);
+    } else if (!Value_is_zero(x)) {
+        round_exact(&rounded, n, x, base);
     }
+
+    rounded.negative = n->negative;
+    if (AP_sign(n) == 0) {
+        rounded.exact = true;
+        memset(text, '0', rounded.length);
+    } else {
+        AP_totext(text, size, base, AP_abs_to(n, n));
+    }
+    return rounded;
 }

@@ -10,7 +10,7 @@ typedef struct System {
     Value (*admit)(Calc_T calc, Value number);                   /* null if it takes all */
 } System;
 
-/* Integers and fractions. */
+/* Integers, fractions and reals. */
 extern const System System_exact;
 
 /* Integers alone, where / rounds down. */

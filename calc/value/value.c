@@ -3,6 +3,7 @@
 #include "base/scope.h"
 #include "calc/fault.h"
 #include "calc/value/array.h"
+#include "calc/value/inexact.h"
 #include "calc/value/number.h"
 #include "calc/value/string.h"
 
@@ -11,6 +12,8 @@ void Value_destroy(Value value) {
         Array_destroy(value.array);
     } else if (value.kind == VALUE_STRING) {
         String_destroy(value.string);
+    } else if (value.kind == VALUE_REAL) {
+        Inexact_destroy(value.inexact);
     } else {
         Number_destroy(value);
     }
@@ -28,8 +31,8 @@ const char *Value_describe(Value value) {
     static const char *const descriptions[] = {
         [VALUE_UNSET] = "nothing",       [VALUE_WORD] = "an integer",
         [VALUE_DECIMAL] = "a fraction",  [VALUE_INTEGER] = "an integer",
-        [VALUE_FRACTION] = "a fraction", [VALUE_STRING] = "a string",
-        [VALUE_ARRAY] = "an array"};
+        [VALUE_FRACTION] = "a fraction", [VALUE_REAL] = "a real number",
+        [VALUE_STRING] = "a string",     [VALUE_ARRAY] = "an array"};
     return descriptions[value.kind];
 }
 

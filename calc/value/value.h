@@ -21,6 +21,7 @@ typedef enum Value_kind {
     VALUE_DECIMAL, /* word / 10^extent, where the word does not end in 0 */
     VALUE_INTEGER, /* the first kind that has an object */
     VALUE_FRACTION,
+    VALUE_REAL,
     VALUE_STRING, /* the first `extent` bytes of its object */
     VALUE_ARRAY
 } Value_kind;
@@ -38,6 +39,7 @@ typedef struct Value {
         Object *object;
         struct Integer *integer;
         struct Ratio *ratio;
+        struct Inexact *inexact;
         struct String *string;
         struct Array *array;
     };

@@ -1,0 +1,164 @@
+/* Floors and rounded digits. */
+#include <inttypes.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "ap/real/form.h"
+#include "ap/real/question.h"
+
+enum {
+    GUARD_BITS = 48,
+    ESTIMATE_BITS = 40, /* the accuracy from which an exponent is estimated */
+    DECIMAL = 10
+};
+
+/* The floor of x * base^places, or if nearest, of |x| * base^places + 1/2. */
+typedef struct Rounding {
+    AP_T z;
+    int base;
+    int64_t places;
+    bool nearest;
+    bool negative;
+} Rounding;
+
+/* Returns a temporary. The power is taken in two halves if it alone might leave the range. */
+static Ball_T shift_point(Ball_const_T x, int base, int64_t places, size_t bits) {
+    int64_t first = llabs(places) > BOUND_MOST_EXPONENT / XP_DIGIT_BITS ? places / 2 : places;
+    Ball_T power = Ball_set_long(Ball_temp(), base);
+    Ball_powi(power, power, llabs(first), bits);
+
+    Ball_T z = (places < 0 ? Ball_div : Ball_mul)(Ball_temp(), x, power, bits);
+    return first == places ? z : shift_point(z, base, places - first, bits);
+}
+
+static Verdict ask_floor(Ball_const_T ball, size_t bits, void *closure) {
+    Rounding *rounding = closure;
+    Scope scope = Scope_open();
+    Ball_T y = shift_point(ball, rounding->base, rounding->places, bits);
+    Verdict verdict = {.holds_zero = Ball_sign(y) == 0};
+    if (!verdict.holds_zero && Ball_size(y).exponent > 0) {
+        verdict.wanted = (size_t)Ball_size(y).exponent + GUARD_BITS;
+    }
+
+    if (rounding->nearest) {
+        Ball_T half = Ball_set_long(Ball_temp(), 1);
+        rounding->negative = y->mantissa.negative;
+        Ball_add(y, Ball_abs(y, y), Ball_scale(half, half, -1), bits);
+    }
+    AP_fromint_to(rounding->z, 0);
+    verdict.settled = Ball_floor(rounding->z, y);
+    verdict.doubt = y->radius;
+    Scope_close(scope);
+    return verdict;
+}
+
+static void round_fraction(Rounding *rounding, Fraction_const_T x) {
+    Scope scope = Scope_open();
+    AP_word word;
+    Fraction_T y = Fraction_pow_to(Fraction_temp(), Form_ratio(rounding->base, 1),
+                                   AP_view_int(&word, rounding->places));
+    Fraction_mul_to(y, y, x);
+    if (rounding->nearest) {
+        rounding->negative = y->numerator.negative;
+        y->numerator.negative = false;
+        Fraction_add_to(y, y, Form_ratio(1, 2));
+    }
+    Fraction_floor_to(rounding->z, y);
+    Scope_close(scope);
+}
+
+static AP_T settle(Rounding rounding, Real_T x) {
+    REQUIRE(rounding.z && rounding.base >= XP_BASE_MIN && rounding.base <= XP_BASE_MAX);
+
+    if (Real_exact(x)) {
+        round_fraction(&rounding, Real_exact(x));
+    } else {
+        Question_ask(x, ask_floor, &rounding, 0);
+    }
+    return rounding.negative ? AP_neg_to(rounding.z, rounding.z) : rounding.z;
+}
+
+AP_T Real_floor_to(AP_T z, Real_T x) {
+    return settle((Rounding){.z = z, .base = 2}, x);
+}
+
+/* No real is anywhere near base^-places beyond this many places to the left. */
+AP_T Real_round_to(AP_T z, Real_T x, int base, long places) {
+    if (places < -BOUND_MOST_EXPONENT - 2) {
+        return AP_fromint_to(z, 0);
+    }
+    AP_require_bits(places > 2 * BOUND_MOST_EXPONENT ? (double)places : 0);
+    return settle((Rounding){.z = z, .base = base, .places = places, .nearest = true}, x);
+}
+
+static Verdict ask_size(Ball_const_T ball, size_t bits, void *estimate) {
+    (void)bits;
+    bool holds_zero = Ball_sign(ball) == 0;
+    Ball_set(estimate, ball, ROUGH_BITS);
+    return (Verdict){Ball_accuracy(ball) >= ESTIMATE_BITS, holds_zero,
+                     holds_zero ? ball->radius : BOUND_INFINITE, 0};
+}
+
+static double logarithm(Ball_const_T x, int base) {
+    Bound size = Ball_size(x);
+    return (log2((double)size.mantissa) + (double)(size.exponent - BOUND_BITS)) / log2(base);
+}
+
+/* floor(log |x|) to the base, or one less. A double cannot hold the fraction of a vast logarithm,
+ * so that comes from what is left after its whole part is divided out. */
+static int64_t least_exponent(Ball_const_T x, int base) {
+    static const double MARGIN = 1e-6;
+    int64_t rough = (int64_t)logarithm(x, base);
+    return rough +
+           (int64_t)floor(logarithm(shift_point(x, base, -rough, ROUGH_BITS), base) - MARGIN);
+}
+
+/* An exponent that is too low gives too many digits. So does the right one when 9.99 rounds
+ * to 10.0, and then the next gives 1.00, as it should. A doubt about digits that are thrown away is
+ * no doubt. */
+static int64_t round_to_count(AP_T z, Real_T x, int base, size_t count, int64_t exponent) {
+    unsigned long doubts = Context_current.doubts;
+    while (AP_ndigits(Real_round_to(z, x, base, (int64_t)count - 1 - exponent), base) > count) {
+        Context_current.doubts = doubts;
+        exponent++;
+    }
+    return exponent;
+}
+
+long Real_digits_to(AP_T z, Real_T x, int base, size_t count) {
+    REQUIRE(count > 0 && base >= XP_BASE_MIN && base <= XP_BASE_MAX);
+    AP_require_bits((double)count * log2(base));
+
+    Scope scope = Scope_open();
+    Ball_T estimate = Ball_temp();
+    int64_t exponent = 0;
+    if (Question_ask(x, ask_size, estimate, (size_t)((double)count * log2(base))) &&
+        !Ball_is_zero(estimate)) {
+        exponent = round_to_count(z, x, base, count, least_exponent(estimate, base));
+    } else {
+        AP_fromint_to(z, 0);
+    }
+    Scope_close(scope);
+    return exponent;
+}
+
+char *Real_tostr(Real_T x, size_t count) {
+    Scope scope = Scope_open();
+    AP_T digits = AP_temp();
+    int64_t exponent = Real_digits_to(digits, x, DECIMAL, count);
+
+    size_t size = count + sizeof "-.e-9223372036854775808";
+    char *plain = memset(SCOPE_ARRAY(char, size), '0', size);
+    size_t length = AP_sign(digits) != 0 ? AP_totext(plain, size, DECIMAL, digits) : count;
+    size_t head = length - count + 1;
+
+    char *text = ALLOC((long)size);
+    memcpy(text, plain, head);
+    text[head] = '.';
+    memcpy(text + head + 1, plain + head, count - 1);
+    length += count > 1;
+    snprintf(text + length, size - length, "e%+" PRId64, exponent);
+    Scope_close(scope);
+    return text;
+}

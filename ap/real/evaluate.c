@@ -1,0 +1,175 @@
+/* Working out the graph in balls, without recursion.
+ *
+ * A term keeps its fine ball, so one that is shared is worked out once for each precision, and a
+ * later question starts from where an earlier one got to. The ball is freed as soon as nothing can
+ * want it at that precision again, so a long history does not hold a long number in each of its
+ * terms. */
+#include "ap/real/term.h"
+#include "base/work.h"
+
+enum {
+    SHALLOW = 32,    /* a graph no deeper than this is cheap to work out again */
+    SPARE_COPIES = 8 /* of a number, that the work on it may need at the least */
+};
+
+typedef Ball_T Function(Ball_T z, Ball_const_T x, size_t bits);
+typedef Ball_T Operation(Ball_T z, Ball_const_T x, Ball_const_T y, size_t bits);
+
+static Function *const functions[TERM_KINDS] = {
+    [TERM_EXP] = Ball_exp,    [TERM_LN] = Ball_ln,       [TERM_SIN] = Ball_sin,
+    [TERM_COS] = Ball_cos,    [TERM_ASIN] = Ball_asin,   [TERM_ACOS] = Ball_acos,
+    [TERM_ATAN] = Ball_atan,  [TERM_SINH] = Ball_sinh,   [TERM_COSH] = Ball_cosh,
+    [TERM_TANH] = Ball_tanh,  [TERM_ASINH] = Ball_asinh, [TERM_ACOSH] = Ball_acosh,
+    [TERM_ATANH] = Ball_atanh};
+
+static Operation *const operations[TERM_KINDS] = {
+    [TERM_ADD] = Ball_add, [TERM_SUB] = Ball_sub, [TERM_MUL] = Ball_mul, [TERM_DIV] = Ball_div};
+
+static bool is_ready(Real_T x, size_t bits) {
+    return !x || bits <= ROUGH_BITS || (x->fine && x->fine->bits >= bits);
+}
+
+static struct Ball_T view_of(Real_T x, size_t bits) {
+    if (bits > ROUGH_BITS) {
+        return Ball_view(&x->fine->ball, bits);
+    }
+    return (struct Ball_T){{x->digits, x->length, 0, x->negative}, x->scale, x->radius};
+}
+
+static void compute_affine(Ball_T z, Real_T x, Ball_const_T core, size_t bits) {
+    Fraction_const_T factor = &x->fractions[1];
+    struct Ball_T numerator = Ball_view_integer(&factor->numerator);
+    struct Ball_T denominator = Ball_view_integer(&factor->denominator);
+
+    Ball_mul(z, core, &numerator, bits);
+    if (!Fraction_is_integer(factor)) {
+        Ball_div(z, z, &denominator, bits);
+    }
+    Ball_add(z, z, Ball_set_fraction(Ball_temp(), &x->fractions[0], bits), bits);
+}
+
+static void compute_constant(Ball_T z, Real_T x, size_t bits) {
+    if (x->kind == TERM_RATIONAL) {
+        Ball_set_fraction(z, &x->fractions[0], bits);
+    } else if (x->kind == TERM_PI) {
+        Ball_pi(z, bits);
+    } else {
+        Ball_sqrt(z, Ball_set_long(z, x->n), bits);
+    }
+}
+
+/* Returns a temporary. The operands of x are ready. */
+static Ball_T compute(Real_T x, size_t bits) {
+    Ball_T z = Ball_temp();
+    if (!x->left) {
+        compute_constant(z, x, bits);
+        return z;
+    }
+
+    struct Ball_T left = view_of(x->left, bits);
+    if (Term_right(x)) {
+        struct Ball_T right = view_of(x->right, bits);
+        return operations[x->kind](z, &left, &right, bits);
+    }
+
+    switch (x->kind) {
+    case TERM_AFFINE:
+        compute_affine(z, x, &left, bits);
+        return z;
+    case TERM_POWER:
+        return Ball_powi(z, &left, x->n, bits);
+    case TERM_ROOT:
+        return Ball_root(z, &left, x->n, bits);
+    case TERM_ABS:
+        return Ball_abs(z, &left);
+    default:
+        return functions[x->kind](z, &left, bits);
+    }
+}
+
+static void set_rough(Real_T x, Ball_const_T ball) {
+    struct Ball_T rough = Ball_view(ball, ROUGH_BITS);
+    Digits_copy(rough.mantissa.length, x->digits, rough.mantissa.digits);
+    x->length = (uint8_t)rough.mantissa.length;
+    x->negative = rough.mantissa.negative;
+    x->scale = rough.scale;
+    x->radius = rough.radius;
+}
+
+void Term_start(Real_T x) {
+    Scope scope = Scope_open();
+    set_rough(x, compute(x, ROUGH_BITS));
+    Scope_close(scope);
+}
+
+static bool is_held(Real_T x) {
+    return x->references > x->uses;
+}
+
+/* The operands of a term that the user holds stay ready, since algebra on it reuses them. So does
+ * one with a better ball than this user took: a later question may go back as far as that. */
+static void note_use(Real_T user, Real_T operand, size_t bits) {
+    if (operand && operand->fine && !is_held(user) && operand->fine->bits == bits &&
+        ++operand->served >= operand->uses && !is_held(operand)) {
+        Term_drop_fine(operand);
+    }
+}
+
+static void refine(Real_T x, size_t bits) {
+    Scope scope = Scope_open();
+    Ball_T ball = compute(x, bits);
+    Fine *fine = Heap_alloc(sizeof *fine);
+    *fine = (Fine){*ball, bits};
+    *ball = (struct Ball_T){0};
+    Scope_close(scope);
+
+    Term_drop_fine(x);
+    x->fine = fine;
+    x->served = 0;
+    set_rough(x, &fine->ball);
+    note_use(x, x->left, bits);
+    note_use(x, Term_right(x), bits);
+}
+
+/* The deeper operand goes first, so that few balls wait for their partners. */
+static Real_T next_operand(Real_T x, size_t bits) {
+    Real_T right = Term_right(x);
+    if (is_ready(right, bits)) {
+        return is_ready(x->left, bits) ? NULL : x->left;
+    }
+    return is_ready(x->left, bits) || right->depth > x->left->depth ? right : x->left;
+}
+
+/* A deep graph is worked out only at powers of two. Then questions that each need a little more
+ * than the last cost no more in all than twice the last one does. */
+struct Ball_T Term_evaluate(Real_T x, size_t bits) {
+    if (is_ready(x, bits)) {
+        return view_of(x, bits);
+    }
+    AP_require_bits((double)bits * SPARE_COPIES);
+    if (x->depth > SHALLOW) {
+        bits = (size_t)1 << (XP_DIGIT_BITS - Digit_leading_zeros(bits - 1));
+    }
+
+    Scope scope = Scope_open();
+    Real_T *path = SCOPE_ARRAY(Real_T, (size_t)x->depth + 1);
+    size_t length = 0;
+    for (path[length++] = x; length > 0;) {
+        Real_T operand = next_operand(path[length - 1], bits);
+        if (operand) {
+            path[length++] = operand;
+        } else {
+            Work_poll();
+            refine(path[--length], bits);
+        }
+    }
+    Scope_close(scope);
+    return view_of(x, bits);
+}
+
+Ball_T Real_ball_to(Ball_T z, Real_T x, size_t bits) {
+    REQUIRE(x);
+
+    struct Ball_T ball = Term_evaluate(x, bits);
+    return Ball_set(z, &ball, bits);
+}

@@ -1,0 +1,21 @@
+/* Raising the precision until a question about a real is settled. */
+#ifndef AP_REAL_QUESTION_H
+#define AP_REAL_QUESTION_H
+
+#include "ap/real/term.h"
+
+/* What one ball says. */
+typedef struct Verdict {
+    bool settled;
+    bool holds_zero;
+    Bound doubt;   /* how far the value may be from the boundary; infinite if there is none */
+    size_t wanted; /* the least precision that could settle it, where that is known */
+} Verdict;
+
+typedef Verdict Question(Ball_const_T ball, size_t bits, void *closure);
+
+/* Asks until the question is settled. Returns false, and counts a doubt, if the patience, with this
+ * many more bits, runs out. */
+bool Question_ask(Real_T x, Question *question, void *closure, size_t more_bits);
+
+#endif

@@ -1,0 +1,140 @@
+/* The circular functions, exact at the multiples of pi/6 and pi/4. */
+#include "ap/real/form.h"
+
+enum { STEPS = 12 }; /* of an exact angle, in pi */
+
+/* 4 sin^2 of each step in the first quadrant, or -1 where that is not an integer. */
+static const int quadrupled_squares[STEPS / 2 + 1] = {0, -1, 1, 2, 3, -1, 4};
+
+static Real_T times_pi(Fraction_const_T factor) {
+    return Form_real(&Form_zero, factor, Term_unary(TERM_PI, NULL, 0));
+}
+
+Real_T Real_pi(void) {
+    Scope scope = Scope_open();
+    return Term_keep(scope, times_pi(&Form_one));
+}
+
+/* The sine of x plus so many steps, or null if x is not an exact angle. */
+static Real_T exact_sine(Real_T x, long shift) {
+    Form form = Form_whole(x);
+    if (Form_sign(form.offset) != 0 || (form.core && form.core->kind != TERM_PI)) {
+        return NULL;
+    }
+    Fraction_const_T steps = Form_product(form.factor, Form_ratio(STEPS, 1));
+    if (!Fraction_is_integer(steps)) {
+        return NULL;
+    }
+
+    long turn = 2L * STEPS;
+    long step = (AP_modi(&steps->numerator, turn) + shift) % turn;
+    long in_half = step % STEPS;
+    int square = quadrupled_squares[in_half <= STEPS / 2 ? in_half : STEPS - in_half];
+    return square < 0 ? NULL
+                      : Algebra_scale(Algebra_surd(Form_ratio(square, 1)),
+                                      Form_ratio(step < STEPS ? 1 : -1, 2));
+}
+
+static Real_T sine(Real_T x) {
+    Real_T exact = exact_sine(x, 0);
+    return exact ? exact : x->kind == TERM_ASIN ? x->left : Term_unary(TERM_SIN, x, 0);
+}
+
+static Real_T cosine(Real_T x) {
+    Real_T exact = exact_sine(x, STEPS / 2);
+    return exact ? exact : x->kind == TERM_ACOS ? x->left : Term_unary(TERM_COS, x, 0);
+}
+
+Real_T Real_sin(Real_T x) {
+    Scope scope = Scope_open();
+    return Term_keep(scope, sine(x));
+}
+
+Real_T Real_cos(Real_T x) {
+    Scope scope = Scope_open();
+    return Term_keep(scope, cosine(x));
+}
+
+Real_T Real_tan(Real_T x) {
+    REQUIRE(x);
+
+    Scope scope = Scope_open();
+    return Term_keep(scope, x->kind == TERM_ATAN ? x->left : Algebra_div(sine(x), cosine(x)));
+}
+
+/* x^2 if x is a short fraction or a multiple of a surd, and otherwise null. */
+static Fraction_const_T exact_square(Real_T x) {
+    bool simple =
+        x->leaf_bits <= ROUGH_BITS && (Real_exact(x) || Form_is_multiple(Form_of(x), TERM_SURD));
+    return simple ? Real_exact(Algebra_mul(x, x)) : NULL;
+}
+
+/* The exact angle with the sign of x whose sine has this square, or null. */
+static Real_T exact_angle(Real_T x, Fraction_const_T square) {
+    for (int step = 0; square && step <= STEPS / 2; step++) {
+        if (Fraction_cmp(square, Form_ratio(quadrupled_squares[step], 4)) == 0) {
+            return times_pi(Form_ratio((int64_t)Real_sign(x) * step, STEPS));
+        }
+    }
+    return NULL;
+}
+
+/* acos x is pi/2 - asin x. */
+static Real_T inverse_sine_or_cosine(Term_kind kind, Real_T x) {
+    int above = Real_cmp(x, Algebra_ratio(1, 1));
+    int below = Real_cmp(x, Algebra_ratio(-1, 1));
+    if (above > 0 || below < 0) {
+        return NULL;
+    }
+
+    Real_T angle = above == 0 || below == 0 ? times_pi(Form_ratio(above + below, 2))
+                                            : exact_angle(x, exact_square(x));
+    if (!angle) {
+        return Term_unary(kind, x, 0);
+    }
+    return kind == TERM_ASIN ? angle : Algebra_sub(times_pi(Form_ratio(1, 2)), angle);
+}
+
+Real_T Real_asin(Real_T x) {
+    Scope scope = Scope_open();
+    return Term_keep(scope, inverse_sine_or_cosine(TERM_ASIN, x));
+}
+
+Real_T Real_acos(Real_T x) {
+    Scope scope = Scope_open();
+    return Term_keep(scope, inverse_sine_or_cosine(TERM_ACOS, x));
+}
+
+/* sin^2 is tan^2 / (1 + tan^2). */
+static Real_T inverse_tangent(Real_T x) {
+    Fraction_const_T square = exact_square(x);
+    Real_T angle =
+        square ? exact_angle(x, Form_quotient(square, Form_sum(square, &Form_one))) : NULL;
+    return angle ? angle : Term_unary(TERM_ATAN, x, 0);
+}
+
+Real_T Real_atan(Real_T x) {
+    REQUIRE(x);
+
+    Scope scope = Scope_open();
+    return Term_keep(scope, inverse_tangent(x));
+}
+
+/* A y that is taken to be 0 is replaced by 0, so that the angle stays within its range. */
+static Real_T angle_of(Real_T y, Real_T x) {
+    int side = Real_sign(x);
+    if (side > 0) {
+        return inverse_tangent(Algebra_div(y, x));
+    }
+
+    int half = Real_sign(y);
+    if (side == 0 || half == 0) {
+        return times_pi(side == 0 ? Form_ratio(half, 2) : &Form_one);
+    }
+    return Algebra_add(inverse_tangent(Algebra_div(y, x)), times_pi(Form_ratio(half, 1)));
+}
+
+Real_T Real_atan2(Real_T y, Real_T x) {
+    Scope scope = Scope_open();
+    return Term_keep(scope, angle_of(y, x));
+}

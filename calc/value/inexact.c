@@ -1,0 +1,108 @@
+#include "calc/value/inexact.h"
+
+#include "calc/state.h"
+#include "calc/value/number.h"
+
+static void free_slot(void *slot) {
+    if (*(Real_T *)slot) {
+        Real_free(slot);
+    }
+}
+
+Real_T *Inexact_temp(void) {
+    return Scope_object(sizeof(Real_T), free_slot);
+}
+
+Real_T Inexact_real(Value number) {
+    if (number.kind == VALUE_REAL) {
+        return number.inexact->real;
+    }
+
+    Number_view view;
+    Real_T *slot = Inexact_temp();
+    *slot = Real_fromfraction(Number_fraction(&view, number));
+    return *slot;
+}
+
+static bool has_new_doubt(Calc_T calc) {
+    bool found = calc->doubts != Real_doubts();
+    calc->doubts = Real_doubts();
+    return found;
+}
+
+void Inexact_report_doubt(Calc_T calc) {
+    if (has_new_doubt(calc)) {
+        Fault_warn_once(
+            calc, "cannot tell a value from zero, an integer or a tie, so it is taken to be that");
+    }
+}
+
+void Inexact_refuse(Calc_T calc, const char *cause) {
+    Fault_raise(calc, CALC_MATH, "%s%s", cause,
+                has_new_doubt(calc) ? " (cannot tell the value from that case)" : "");
+}
+
+Value Inexact_value(Calc_T calc, Real_T x) {
+    Inexact_report_doubt(calc);
+    if (Real_exact(x)) {
+        return Number_from_fraction(Fraction_copy_to(Fraction_temp(), Real_exact(x)));
+    }
+
+    Real_T *copy = Inexact_temp();
+    *copy = Real_copy(x);
+    Inexact *inexact = Heap_alloc(sizeof *inexact);
+    *inexact = (Inexact){{1}, *copy};
+    *copy = NULL;
+    return (Value){.kind = VALUE_REAL, .inexact = inexact};
+}
+
+void Inexact_destroy(Inexact *inexact) {
+    Real_free(&inexact->real);
+    Heap_free(inexact, sizeof *inexact);
+}
+
+/* x // y or x % y, given x / y. */
+static Value divide_down(Calc_T calc, Operator op, Value x, Value y, Real_T quotient) {
+    Value *work = Value_temp();
+    *work = Number_from_integer(Real_floor_to(AP_temp(), quotient));
+    Inexact_report_doubt(calc);
+    if (op == OP_QUOTIENT) {
+        return Value_take(work);
+    }
+
+    Value_set(work, Value_binary(calc, OP_MULTIPLY, *work, y));
+    return Value_binary(calc, OP_SUBTRACT, x, *work);
+}
+
+Value Inexact_binary(Calc_T calc, Operator op, Value a, Value b) {
+    static Real_T (*const operations[])(Real_T, Real_T) = {
+        [OP_ADD] = Real_add,    [OP_SUBTRACT] = Real_sub, [OP_MULTIPLY] = Real_mul,
+        [OP_DIVIDE] = Real_div, [OP_QUOTIENT] = Real_div, [OP_MODULO] = Real_div,
+        [OP_POWER] = Real_pow};
+
+    Scope scope = Scope_open();
+    Real_T x = Inexact_real(a);
+    Real_T y = Inexact_real(b);
+    Real_T *z = Inexact_temp();
+    *z = operations[op](x, y);
+    if (!*z) {
+        Inexact_refuse(calc, op == OP_POWER && Real_sign(x) < 0
+                                 ? "this power of a negative number is not real"
+                                 : "division by zero");
+    }
+
+    Value result = op == OP_QUOTIENT || op == OP_MODULO ? divide_down(calc, op, a, b, *z)
+                                                        : Inexact_value(calc, *z);
+    Scope_close(scope);
+    return result;
+}
+
+int Inexact_compare(Calc_T calc, Value a, Value b) {
+    Scope scope = Scope_open();
+    Real_T x = Inexact_real(a);
+    int order = Value_is_zero(b) ? Real_sign(x) : Real_cmp(x, Inexact_real(b));
+    Scope_close(scope);
+
+    Inexact_report_doubt(calc);
+    return order;
+}

@@ -1,0 +1,37 @@
+/* Real numbers, between values and the library's Real. A real that is known to be rational is never
+ * one of these: it becomes an exact value. */
+#ifndef CALC_VALUE_INEXACT_H
+#define CALC_VALUE_INEXACT_H
+
+#include "ap/real/real.h"
+#include "calc/value/operators.h"
+
+enum { PATIENCE = 3000 }; /* the digits past `digits` at which a doubt is given up */
+
+typedef struct Inexact {
+    Object header;
+    Real_T real;
+} Inexact;
+
+/* Returns an empty slot, whose real is freed when the scope closes. */
+Real_T *Inexact_temp(void);
+
+/* Any number as a real, which lasts as long as both the value and the scope. */
+Real_T Inexact_real(Value number);
+
+/* Makes a value of x, which stays its owner's. */
+Value Inexact_value(Calc_T calc, Real_T x);
+
+/* For numbers of which one is real, and for fractional powers. */
+Value Inexact_binary(Calc_T calc, Operator op, Value a, Value b);
+int Inexact_compare(Calc_T calc, Value a, Value b);
+
+/* Warns if a value has been taken to be on a boundary since the last call. */
+void Inexact_report_doubt(Calc_T calc);
+
+/* Fails because an operand is outside a domain, or cannot be told from its edge. */
+XPCALC_NORETURN void Inexact_refuse(Calc_T calc, const char *cause);
+
+void Inexact_destroy(Inexact *inexact);
+
+#endif
