@@ -32,10 +32,11 @@ Calc_T Calc_new(void);
 /* Frees a calculator, if *calc is not null, and clears *calc. */
 void Calc_free(Calc_T *calc);
 
-/* Sets an option by the command's long name for it: "digits", "scale", "obase", "threads",
- * "max-memory" and "timeout" take the command's values; "rpn", "int", "fraction", "keep-going" and
- * "interactive" take "1" or null for on, and "0" for off. At first there is one thread and no
- * limit.
+/* Sets an option by the command's long name for it: "digits", "scale", "obase", "bits", "threads",
+ * "max-memory" and "timeout" take the command's values; "rpn", "int", "unsigned", "fraction",
+ * "keep-going" and "interactive" take "1" or null for on, and "0" for off. At first there is one
+ * thread and no limit. A "bits" of "0" ends the fixed width. Variables and functions outlast any
+ * change.
  *
  * "interactive" says that a person types what the reader returns: no error ends the run, and
  * "timeout" holds for each statement, not for the whole program. */
@@ -44,8 +45,8 @@ Calc_status Calc_option(Calc_T calc, const char *name, const char *value);
 /* Runs source as a whole program. Messages call it <eval>. */
 Calc_status Calc_eval(Calc_T calc, const char *source);
 
-/* What the last program printed, unless it went to a writer. Never null; valid until the next run.
- */
+/* What the last program printed, unless it went to a writer. Never null; valid until the next
+ * run. */
 const char *Calc_output(Calc_T calc);
 
 /* Why the last call failed, or "": "NAME:LINE:COLUMN: error: cause", then the line and a caret. It
@@ -90,8 +91,8 @@ void Calc_set_listener(Calc_T calc, Calc_listener *listen, void *cl);
  * Returns the status of the last error. After the last part, call Calc_finish. */
 Calc_status Calc_run(Calc_T calc, const char *name, Calc_reader *read, void *cl);
 
-/* Ends a program. An RPN program that has neither printed nor failed prints the top of its stack.
- */
+/* Ends a program. An RPN program that has neither printed nor failed prints the top of its
+ * stack. */
 Calc_status Calc_finish(Calc_T calc);
 
 /* For a reader that shows a prompt: whether the line that it is asked for continues a statement. */

@@ -83,13 +83,16 @@ void Fault_warn(Calc_T calc, const char *cause) {
     tell(calc, CALC_OK, calc->fault.warning);
 }
 
+bool Fault_has_warned(Calc_T calc) {
+    return calc->machine.at && calc->machine.at->warned;
+}
+
 void Fault_warn_once(Calc_T calc, const char *cause) {
-    Instruction *at = (Instruction *)calc->machine.at;
-    if (!at || !at->warned) {
+    if (!Fault_has_warned(calc)) {
         Fault_warn(calc, cause);
     }
-    if (at) {
-        at->warned = true;
+    if (calc->machine.at) {
+        ((Instruction *)calc->machine.at)->warned = true;
     }
 }
 

@@ -2,6 +2,8 @@
 #ifndef CALC_FAULT_H
 #define CALC_FAULT_H
 
+#include <stdbool.h>
+
 #include "base/except.h"
 #include "calc/calc.h"
 
@@ -33,6 +35,7 @@ void Fault_warn(Calc_T calc, const char *cause);
 
 /* The same, unless the instruction at work has warned before. */
 void Fault_warn_once(Calc_T calc, const char *cause);
+bool Fault_has_warned(Calc_T calc);
 
 /* In a handler: turns any exception into the fault's status and message, and tells the listener. */
 void Fault_report(Calc_T calc, const Except_T *exception);

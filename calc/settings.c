@@ -39,6 +39,7 @@ static void publish(Calc_T calc) {
 
 void Settings_init(Calc_T calc) {
     calc->settings.style = (Style){.digits = DEFAULT_DIGITS, .scale = NO_SCALE, .base = DECIMAL};
+    calc->settings.input_base = DECIMAL;
 
     for (Setting setting = SETTING_DIGITS; setting < SETTING_COUNT; setting++) {
         Symbol *symbol = Symbols_named(calc, ranges[setting].name);
@@ -113,6 +114,16 @@ static void set_threads(Calc_T calc, const char *text) {
     Work_set_threads((int)count.word);
 }
 
+static void set_bits(Calc_T calc, const char *text) {
+    Value count = parse_count(text);
+    if (count.kind != VALUE_WORD || (count.word > 0 && count.word < LEAST_WIDTH) ||
+        count.word > MOST_WIDTH) {
+        Fault_raise(calc, CALC_USAGE, "bits must be an integer from %d to %d", LEAST_WIDTH,
+                    MOST_WIDTH);
+    }
+    calc->settings.width.bits = (size_t)count.word;
+}
+
 static void set_max_memory(Calc_T calc, const char *text) {
     static const char units[] = "KkMmGgTt";
     double bytes = scan_amount(&text);
@@ -147,6 +158,7 @@ static bool set_flag(Calc_T calc, const char *name, const char *text) {
         bool *flag;
     } flags[] = {{"rpn", &settings->rpn},
                  {"int", &settings->integers},
+                 {"unsigned", &settings->width.is_unsigned},
                  {"fraction", &settings->style.fraction},
                  {"keep-going", &settings->keep_going},
                  {"interactive", &settings->interactive}};
@@ -173,6 +185,8 @@ void Settings_option(Calc_T calc, const char *name, const char *text) {
 
     if (strcmp(name, "threads") == 0) {
         set_threads(calc, text);
+    } else if (strcmp(name, "bits") == 0) {
+        set_bits(calc, text);
     } else if (strcmp(name, "max-memory") == 0) {
         set_max_memory(calc, text);
     } else if (strcmp(name, "timeout") == 0) {

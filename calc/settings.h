@@ -6,7 +6,7 @@
 #include <stdint.h>
 
 #include "calc/calc.h"
-#include "calc/value/value.h"
+#include "calc/value/fixed.h"
 
 /* How numbers are printed. */
 typedef struct Style {
@@ -21,6 +21,8 @@ enum { NO_SCALE = -1 };
 
 typedef struct Settings {
     Style style;
+    Fixed width;
+    int input_base; /* of --rpn --bits */
     bool rpn;
     bool integers;
     bool keep_going;
@@ -36,6 +38,10 @@ typedef enum Setting {
     SETTING_IBASE,
     SETTING_COUNT
 } Setting;
+
+static inline bool Settings_are_exact(const Settings *settings) {
+    return !settings->integers && settings->width.bits == 0;
+}
 
 /* Sets the defaults, and defines the variables. */
 void Settings_init(Calc_T calc);

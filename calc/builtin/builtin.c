@@ -9,13 +9,9 @@
 #include "calc/value/string.h"
 
 static const Builtin_group *const groups[] = {
-    &Builtins_basics,
-    &Builtins_reals,
-    &Builtins_arrays,
-    &Builtins_text,
-    &Builtins_input,
-    &Builtins_other,
-    NULL,
+    &Builtins_basics, &Builtins_bits,   &Builtins_width,
+    &Builtins_reals,  &Builtins_arrays, &Builtins_text,
+    &Builtins_input,  &Builtins_other,  NULL,
 };
 
 const Builtin *Builtin_at(size_t index, const char **group) {
@@ -55,6 +51,24 @@ const Builtin *Builtin_find(const char *name) {
         }
     }
     return NULL;
+}
+
+bool Builtin_takes_count(const Builtin *builtin, size_t index) {
+    static const char *const names[] = {"i", "count", "bits", "base", "places", "status"};
+    static const char punctuation[] = "()[], ";
+    const char *name = builtin->about.parameters;
+    size_t length = 0;
+    for (size_t i = 0; i <= index && *name; i++) {
+        name += length + strspn(name + length, punctuation);
+        length = strcspn(name, punctuation);
+    }
+
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
+        if (length == strlen(names[i]) && memcmp(name, names[i], length) == 0) {
+            return true;
+        }
+    }
+    return false;
 }
 
 static void check_count(Calc_T calc, const Builtin *builtin, size_t count) {

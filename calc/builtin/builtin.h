@@ -31,6 +31,8 @@ typedef struct Builtin_group {
     { name, rows, sizeof(rows) / sizeof *(rows) }
 
 extern const Builtin_group Builtins_basics;
+extern const Builtin_group Builtins_bits;
+extern const Builtin_group Builtins_width;
 extern const Builtin_group Builtins_reals;
 extern const Builtin_group Builtins_arrays;
 extern const Builtin_group Builtins_text;
@@ -46,6 +48,10 @@ const Builtin *Builtin_find(const char *name);
 static inline bool Builtin_is_constant(const Builtin *builtin) {
     return builtin->about.parameters[0] == '\0';
 }
+
+/* Whether a parameter, counted from 0, is a count that no width limits. Its name says so: i, count,
+ * bits, base, places or status. */
+bool Builtin_takes_count(const Builtin *builtin, size_t index);
 
 Value Builtin_call(Calc_T calc, const Builtin *builtin, size_t count, const Value *arguments);
 

@@ -20,7 +20,7 @@ static Value str(Calc_T calc, size_t count, const Value *x) {
 
 static Value with_prefix(Calc_T calc, Value n, int base, char letter) {
     Buffer *text = Buffer_temp();
-    Format_integer(text, Argument_integer(calc, n, "n"), base);
+    Format_integer(text, Fixed_pattern(calc, Argument_integer(calc, n, "n")), base);
     Format_lower(text, 0);
 
     size_t digits = text->bytes[0] == '-';

@@ -20,6 +20,8 @@ static const char help[] =
     "  -k, --keep-going       go on with the next line after an error\n"
     "  -r, --rpn              reverse Polish notation\n"
     "      --int              integers only: / rounds down\n"
+    "  -w, --bits N           N-bit two's-complement integers\n"
+    "  -u, --unsigned         with --bits, unsigned ones\n"
     "  -d, --digits N         significant digits of rounded results (20)\n"
     "  -s, --scale N          print exactly N places after the point\n"
     "  -o, --obase N          print in base N, from 2 to 36\n"
@@ -36,13 +38,15 @@ static const char help[] =
     "Exit status: 0; 1 after an error; 2 for a wrong option or an unreadable file.\n";
 
 /* The + stops getopt_long from reordering, and the : from printing messages of its own. */
-static const char letters[] = "+:e:f:ikrd:s:o:hV";
+static const char letters[] = "+:e:f:ikrw:ud:s:o:hV";
 
 static const struct option options[] = {
     {"interactive", no_argument, NULL, 'i'},
     {"keep-going", no_argument, NULL, 'k'},
     {"rpn", no_argument, NULL, 'r'},
     {"int", no_argument, NULL, NO_LETTER},
+    {"bits", required_argument, NULL, 'w'},
+    {"unsigned", no_argument, NULL, 'u'},
     {"digits", required_argument, NULL, 'd'},
     {"scale", required_argument, NULL, 's'},
     {"obase", required_argument, NULL, 'o'},
@@ -90,6 +94,12 @@ static int set_option(Arguments *arguments, Calc_T calc, int code, const char *w
         return refuse(word, Calc_error(calc) + strlen("error: "), attached);
     }
 
+    if (code == 'w' && optarg[strspn(optarg, "0")] == '\0') {
+        return refuse(word, "bits must be at least 2", false);
+    }
+
+    arguments->bits_given |= code == 'w';
+    arguments->unsigned_given |= code == 'u';
     arguments->keep_going |= code == 'k';
     arguments->threads_given |= strcmp(option->name, "threads") == 0;
     arguments->memory_given |= strcmp(option->name, "max-memory") == 0;
@@ -174,6 +184,9 @@ int Arguments_parse(Arguments *arguments, Calc_T calc, int argc, char **argv) {
         }
     }
 
+    if (status == GO_ON && arguments->unsigned_given && !arguments->bits_given) {
+        return refuse("--unsigned", "this needs a width, such as --bits 32", false);
+    }
     if (words > 0) {
         const char *text = arguments->expression;
         arguments->parts[arguments->count++] = (Part){words == 1 && is_script_name(text), text};

@@ -21,6 +21,8 @@ typedef struct Arguments {
     char *expression; /* the arguments that are not options, joined; also the last part */
     bool prompt;
     bool keep_going;
+    bool bits_given;
+    bool unsigned_given;
     bool threads_given;
     bool memory_given;
     double timeout;

@@ -1,4 +1,4 @@
-/* Code for a stack machine. */
+/* Code for a stack machine. A function's code is the same in every number system. */
 #ifndef CALC_COMPILE_CODE_H
 #define CALC_COMPILE_CODE_H
 
@@ -31,7 +31,8 @@ typedef enum Opcode {
     CODE_MULTIPLY,
     CODE_QUOTIENT,
     CODE_MODULO,
-    CODE_TRUTH, /* a -> 1 or 0 */
+    CODE_BITWISE, /* for any of the operators on bits */
+    CODE_TRUTH,   /* a -> 1 or 0 */
 
     CODE_JUMP,
     CODE_BRANCH,         /* a ->, and jumps if its truth is `when` */
@@ -48,6 +49,13 @@ typedef enum Opcode {
     CODE_END
 } Opcode;
 
+/* How a fixed width treats a number. */
+typedef enum Role {
+    ROLE_NUMBER,
+    ROLE_PATTERN, /* a literal in base 2, 8 or 16 */
+    ROLE_COUNT    /* an index, a shift count or the like, or no number at all */
+} Role;
+
 typedef struct Instruction {
     uint8_t code;
     union {
@@ -59,8 +67,11 @@ typedef struct Instruction {
     union {
         uint16_t indices;
         struct {
-            uint8_t outcomes; /* the orders of two words for which a comparison jumps */
-            bool warned;      /* the only field that changes as code runs */
+            union {
+                uint8_t outcomes; /* the orders of two words for which a comparison jumps */
+                uint8_t role;     /* of a constant or an operation */
+            };
+            bool warned; /* the only field that changes as code runs */
         };
     };
     union {

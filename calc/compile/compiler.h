@@ -45,6 +45,9 @@ void Compiler_patch(Compiler *compiler, Jumps jumps, size_t target);
 /* Goes one level deeper if the C stack allows. The caller takes depth down again. */
 void Compiler_descend(Compiler *compiler, const Node *node);
 
+/* Compiles a literal, or the minus before one. */
+void Compiler_constant(Compiler *compiler, const Node *node);
+
 void Compiler_expression(Compiler *compiler, Node *node, Use use);
 
 /* Compiles a condition, with a jump that is taken if its truth is `when`. */

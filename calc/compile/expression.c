@@ -1,47 +1,49 @@
 /* The code for expressions. Operands are evaluated from left to right. */
+#include "calc/builtin/builtin.h"
 #include "calc/compile/compiler.h"
-#include "calc/scan/lexer.h"
-#include "calc/scan/literal.h"
 #include "calc/state.h"
 
 static void compile_value(Compiler *compiler, Node *node) {
     Compiler_expression(compiler, node, USE_VALUE);
 }
 
-static Value constant_of(Calc_T calc, const Node *node) {
-    const char *text = calc->source->text.bytes;
-    calc->source->focus = node->place;
-
-    switch (node->kind) {
-    case NODE_NUMBER:
-        return Value_admit(calc, Literal_value(text + node->place, text + node->end));
-    case NODE_SMALL:
-        return Value_admit(calc, Node_small(node));
-    case NODE_STRING:
-        return Lexer_string(calc, node->place);
-    default:
-        return Value_word(node->word);
+/* Marks the literals and the arithmetic that lead straight to a count. Operators on bits, calls and
+ * assignments have their usual meaning inside one. */
+static void mark_count(Calc_T calc, Node *node, int depth) {
+    Watch_depth(calc, depth < MOST_NESTING ? depth : MOST_NESTING);
+    for (; node->kind == NODE_BINARY && node->op < OP_SHIFT_LEFT && !node->is_count;
+         node = node->left) {
+        node->is_count = true;
+        mark_count(calc, node->right, depth + 1);
     }
+    node->is_count |= !Node_is_chained(node) && !Node_assigns(node);
 }
 
-/* The instruction comes first, so that the constant has an owner as soon as it exists. */
-static void compile_constant(Compiler *compiler, const Node *node) {
-    Instruction *instruction = Compiler_emit(compiler, CODE_SMALL, node, 1);
-    Value constant = constant_of(compiler->calc, node);
-
-    instruction->code = Value_has_object(constant) ? CODE_OBJECT : CODE_SMALL;
-    instruction->kind = (uint8_t)constant.kind;
-    instruction->extent = constant.extent;
-    instruction->word = constant.word;
+static void compile_count(Compiler *compiler, Node *node) {
+    mark_count(compiler->calc, node, compiler->depth);
+    compile_value(compiler, node);
 }
 
-static void emit_binary(Compiler *compiler, const Node *node, Operator op) {
+/* Compiles the right operand, and then the operator. */
+static Instruction *compile_binary(Compiler *compiler, const Node *node, Operator op) {
     static const uint8_t quick[OP_COUNT] = {[OP_ADD] = CODE_ADD,
                                             [OP_SUBTRACT] = CODE_SUBTRACT,
                                             [OP_MULTIPLY] = CODE_MULTIPLY,
                                             [OP_QUOTIENT] = CODE_QUOTIENT,
-                                            [OP_MODULO] = CODE_MODULO};
-    Compiler_emit(compiler, quick[op] ? quick[op] : CODE_BINARY, node, -1)->op = (uint8_t)op;
+                                            [OP_MODULO] = CODE_MODULO,
+                                            [OP_SHIFT_LEFT] = CODE_BITWISE,
+                                            [OP_SHIFT_RIGHT] = CODE_BITWISE,
+                                            [OP_AND] = CODE_BITWISE,
+                                            [OP_XOR] = CODE_BITWISE,
+                                            [OP_OR] = CODE_BITWISE};
+    bool counts = op == OP_POWER || op == OP_SHIFT_LEFT || op == OP_SHIFT_RIGHT;
+    (counts ? compile_count : compile_value)(compiler, node->right);
+
+    Instruction *instruction =
+        Compiler_emit(compiler, quick[op] ? quick[op] : CODE_BINARY, node, -1);
+    instruction->op = (uint8_t)op;
+    instruction->role = node->is_count ? ROLE_COUNT : ROLE_NUMBER;
+    return instruction;
 }
 
 /* A variable, or an element of one whose indices are on the stack. */
@@ -58,7 +60,7 @@ static Target compile_target(Compiler *compiler, Node *node, int depth) {
 
     Watch_depth(compiler->calc, depth);
     Target target = compile_target(compiler, node->left, depth + 1);
-    compile_value(compiler, node->right);
+    compile_count(compiler, node->right);
     target.indices++;
     return target;
 }
@@ -86,21 +88,25 @@ static void emit_store(Compiler *compiler, Target target, bool keeps) {
     emit_access(compiler, code, target, keeps - 1 - target.indices)->keeps = keeps;
 }
 
-/* The value of x++ is the new x, less 1. */
+/* The value of x++ is the new x, less 1. If that overflows, so did the step, and one warning will
+ * do. */
 static void compile_assignment(Compiler *compiler, Node *node, bool keeps) {
     Target target = compile_target(compiler, node->left, 1);
+    node->is_count = target.symbol->setting && !target.symbol->local;
+    if (node->is_count) {
+        mark_count(compiler->calc, node->right, compiler->depth);
+    }
+
     if (node->kind == NODE_ASSIGN) {
         compile_value(compiler, node->right);
     } else {
         emit_load(compiler, target);
-        compile_value(compiler, node->right);
-        emit_binary(compiler, node, node->op);
+        compile_binary(compiler, node, node->op);
     }
     emit_store(compiler, target, keeps);
 
     if (node->kind == NODE_STEP && keeps) {
-        compile_value(compiler, node->right);
-        emit_binary(compiler, node, node->op == OP_ADD ? OP_SUBTRACT : OP_ADD);
+        compile_binary(compiler, node, node->op == OP_ADD ? OP_SUBTRACT : OP_ADD)->warned = true;
     }
 }
 
@@ -121,6 +127,14 @@ static Instruction *compile_list(Compiler *compiler, const Node *node, Opcode co
 
 static void compile_call(Compiler *compiler, const Node *node, Use use) {
     Symbol *symbol = Symbols_get(compiler->calc, node->name);
+    const Builtin *builtin = symbol->function ? NULL : Symbol_builtin(symbol);
+    size_t index = 0;
+    for (Node *argument = node->right; builtin && argument; argument = argument->next) {
+        if (Builtin_takes_count(builtin, index++)) {
+            mark_count(compiler->calc, argument, compiler->depth);
+        }
+    }
+
     Instruction *call = compile_list(compiler, node, CODE_CALL);
     call->symbol = symbol;
     call->may_be_void = use != USE_VALUE;
@@ -158,14 +172,13 @@ static void compile_link(Compiler *compiler, const Node *node) {
     Jumps done = 0;
     switch (node->kind) {
     case NODE_BINARY:
-        compile_value(compiler, node->right);
-        emit_binary(compiler, node, node->op);
+        compile_binary(compiler, node, node->op);
         break;
     case NODE_POSTFIX:
         Compiler_emit(compiler, CODE_UNARY, node, 0)->op = node->op;
         break;
     case NODE_INDEX:
-        compile_value(compiler, node->right);
+        compile_count(compiler, node->right);
         Compiler_emit(compiler, CODE_INDEX, node, -1);
         break;
     default:
@@ -191,13 +204,22 @@ static void compile_chain(Compiler *compiler, Node *top) {
     }
 }
 
+static void compile_prefix(Compiler *compiler, const Node *node) {
+    if (node->op == OP_NEGATE && Node_is_literal(node->right)) {
+        Compiler_constant(compiler, node);
+    } else {
+        compile_value(compiler, node->right);
+        Compiler_emit(compiler, CODE_UNARY, node, 0)->op = node->op;
+    }
+}
+
 static void compile_operation(Compiler *compiler, Node *node, Use use) {
     switch (node->kind) {
     case NODE_NUMBER:
     case NODE_SMALL:
     case NODE_WORD:
     case NODE_STRING:
-        compile_constant(compiler, node);
+        Compiler_constant(compiler, node);
         break;
     case NODE_NAME:
         emit_load(compiler, compile_target(compiler, node, 1));
@@ -209,8 +231,7 @@ static void compile_operation(Compiler *compiler, Node *node, Use use) {
         compile_list(compiler, node, CODE_ARRAY);
         break;
     case NODE_PREFIX:
-        compile_value(compiler, node->right);
-        Compiler_emit(compiler, CODE_UNARY, node, 0)->op = node->op;
+        compile_prefix(compiler, node);
         break;
     case NODE_CHOICE:
         compile_choice(compiler, node, use == USE_VALUE ? USE_VALUE : USE_OPTIONAL);

@@ -101,7 +101,7 @@ static void compile_return(Compiler *compiler, const Node *node, Node *result) {
     if (result) {
         Compiler_expression(compiler, result, USE_OPTIONAL);
     } else {
-        Compiler_emit(compiler, CODE_SMALL, node, 1)->kind = VALUE_UNSET;
+        Compiler_emit(compiler, CODE_SMALL, node, 1)->role = ROLE_COUNT; /* and unset */
     }
     Compiler_emit(compiler, CODE_RETURN, node, -1);
 }

@@ -5,6 +5,7 @@
 #include "base/heap.h"
 #include "calc/state.h"
 #include "calc/value/array.h"
+#include "calc/value/small.h"
 
 typedef struct Registers {
     const Instruction *next;
@@ -46,8 +47,36 @@ static inline bool has_two_words(const Registers *r) {
     return LIKELY(r->top[-2].kind == VALUE_WORD && r->top[-1].kind == VALUE_WORD);
 }
 
+static inline bool is_in_range(const Machine *machine, int64_t word) {
+    return LIKELY((uint64_t)word - machine->least <= machine->span);
+}
+
+static inline bool push_small(const Machine *machine, Registers *r,
+                              const Instruction *instruction) {
+    if (instruction->kind == VALUE_WORD ? !is_in_range(machine, instruction->word)
+                                        : !machine->takes_decimals) {
+        return false;
+    }
+    *r->top++ = Instruction_constant(instruction);
+    return true;
+}
+
+static inline bool replace_words(const Machine *machine, Registers *r, int64_t result) {
+    if (!is_in_range(machine, result)) {
+        return false;
+    }
+    r->top--;
+    r->top[-1].word = result;
+    return true;
+}
+
+static inline bool calculate_bits(const Machine *machine, Registers *r, Operator op) {
+    Value result = has_two_words(r) ? Small_bits(op, r->top[-2].word, r->top[-1].word) : UNSET;
+    return result.kind == VALUE_WORD && replace_words(machine, r, result.word);
+}
+
 /* op is a constant, so each use compiles to one of these cases. */
-static inline bool calculate(Registers *r, Operator op) {
+static inline bool calculate(const Machine *machine, Registers *r, Operator op) {
     if (!has_two_words(r)) {
         return false;
     }
@@ -69,12 +98,7 @@ static inline bool calculate(Registers *r, Operator op) {
         }
     }
 
-    if (UNLIKELY(failed)) {
-        return false;
-    }
-    r->top--;
-    r->top[-1].word = result;
-    return true;
+    return LIKELY(!failed) && replace_words(machine, r, result);
 }
 
 /* Another reference keeps the array alive, as a variable's does. */
@@ -162,8 +186,7 @@ static inline bool leave(Machine *machine, Registers *r) {
 static inline bool step_quickly(Machine *machine, Registers *r, const Instruction *instruction) {
     switch ((Opcode)instruction->code) {
     case CODE_SMALL:
-        *r->top++ = Instruction_constant(instruction);
-        return true;
+        return push_small(machine, r, instruction);
     case CODE_LOAD_GLOBAL:
         return load(r, &instruction->symbol->value);
     case CODE_LOAD_LOCAL:
@@ -175,15 +198,17 @@ static inline bool step_quickly(Machine *machine, Registers *r, const Instructio
     case CODE_INDEX:
         return index_array(r);
     case CODE_ADD:
-        return calculate(r, OP_ADD);
+        return calculate(machine, r, OP_ADD);
     case CODE_SUBTRACT:
-        return calculate(r, OP_SUBTRACT);
+        return calculate(machine, r, OP_SUBTRACT);
     case CODE_MULTIPLY:
-        return calculate(r, OP_MULTIPLY);
+        return calculate(machine, r, OP_MULTIPLY);
     case CODE_QUOTIENT:
-        return calculate(r, OP_QUOTIENT);
+        return calculate(machine, r, OP_QUOTIENT);
     case CODE_MODULO:
-        return calculate(r, OP_MODULO);
+        return calculate(machine, r, OP_MODULO);
+    case CODE_BITWISE:
+        return calculate_bits(machine, r, instruction->op);
     case CODE_JUMP:
         return jump(r, instruction);
     case CODE_BRANCH:
@@ -199,8 +224,22 @@ static inline bool step_quickly(Machine *machine, Registers *r, const Instructio
     }
 }
 
+void Machine_adapt(Calc_T calc) {
+    enum { WORD_BITS = 64 };
+    Machine *machine = &calc->machine;
+    Fixed width = calc->settings.width;
+    bool is_unsigned = width.bits > 0 && width.is_unsigned;
+    size_t most_bits = WORD_BITS - is_unsigned;
+    size_t bits = width.bits > 0 && width.bits < most_bits ? width.bits : most_bits;
+
+    machine->span = UINT64_MAX >> (WORD_BITS - bits);
+    machine->least = is_unsigned ? 0 : ~(machine->span / 2);
+    machine->takes_decimals = Settings_are_exact(&calc->settings);
+}
+
 void Machine_run(Calc_T calc, Code code) {
     Machine *machine = &calc->machine;
+    Machine_adapt(calc);
     Machine_reserve(machine, code.stack);
     Registers r = {code.instructions, machine->top, machine->locals, TICKS_PER_POLL};
 

@@ -25,6 +25,11 @@ typedef struct Machine {
     size_t depth;
     size_t frame_capacity;
 
+    /* The words that the number system takes as they are run from least to least + span. */
+    uint64_t least;
+    uint64_t span;
+    bool takes_decimals;
+
     const Instruction *at;         /* the instruction at work, for messages; null when idle */
     const struct Builtin *builtin; /* likewise */
     bool else_due;
@@ -36,6 +41,9 @@ void Machine_run(Calc_T calc, Code code);
 
 /* Calls the function or built-in of this name, from the source's focus. The result may be unset. */
 Value Machine_call(Calc_T calc, Symbol *symbol, size_t count, const Value *arguments);
+
+/* Takes note of the number system. A run starts with this. */
+void Machine_adapt(Calc_T calc);
 
 /* Makes room for count more values on the stack, which may move. */
 void Machine_reserve(Machine *machine, size_t count);

@@ -1,6 +1,7 @@
 #include "calc/exec/rpn.h"
 
 #include "calc/builtin/builtin.h"
+#include "calc/exec/mpcalc.h"
 #include "calc/exec/names.h"
 #include "calc/exec/stack.h"
 #include "calc/scan/datum.h"
@@ -200,6 +201,10 @@ static bool is_quotient(Calc_T calc) {
 }
 
 bool Rpn_step(Calc_T calc) {
+    if (calc->settings.width.bits > 0) {
+        Mpcalc_step(calc);
+        return true;
+    }
     if (calc->settings.integers) {
         step_in_book(calc);
         return true;

@@ -28,6 +28,17 @@ static void replace(Calc_T calc, size_t operands, Value result) {
     }
 }
 
+static void push_constant(Calc_T calc, const Instruction *instruction) {
+    Value value = Value_retain(Instruction_constant(instruction));
+    if (instruction->role != ROLE_COUNT) {
+        value =
+            (instruction->role == ROLE_PATTERN ? Value_admit_pattern : Value_admit)(calc, value);
+    } else if (Value_is_number(value) && !Value_is_integer(value)) {
+        value = Value_admit(calc, value);
+    }
+    *calc->machine.top++ = value;
+}
+
 static Value *variable_of(Machine *machine, const Instruction *instruction) {
     return instruction->local ? machine->locals + instruction->local - 1
                               : &instruction->symbol->value;
@@ -198,7 +209,7 @@ static void perform(Calc_T calc, const Instruction *instruction) {
     switch (instruction->code) {
     case CODE_SMALL:
     case CODE_OBJECT:
-        *machine->top++ = Value_retain(Instruction_constant(instruction));
+        push_constant(calc, instruction);
         break;
     case CODE_DROP:
         drop(machine, 1);
@@ -249,7 +260,9 @@ static void perform(Calc_T calc, const Instruction *instruction) {
     case CODE_QUIT:
         Run_quit(calc, 0);
     default:
-        replace(calc, 2, Value_binary(calc, instruction->op, top[-2], top[-1]));
+        replace(calc, 2,
+                (instruction->role == ROLE_COUNT ? Value_count : Value_binary)(
+                    calc, instruction->op, top[-2], top[-1]));
     }
 }
 

@@ -243,11 +243,11 @@ static Node *parse_postfix(Parser *parser, Node *left) {
 }
 
 /* Works out an operation on short literals at once, if it cannot fail. Piped lines of figures then
- * need next to no code. */
+ * need next to no code. A function may run in another number system. */
 static Node *fold(const Parser *parser, Node *node) {
     if (node->left->kind == NODE_SMALL && node->right->kind == NODE_SMALL &&
-        node->kind == NODE_BINARY && !Operator_compares(node->op) &&
-        !parser->calc->settings.integers) {
+        node->kind == NODE_BINARY && !Operator_compares(node->op) && !parser->in_function &&
+        Settings_are_exact(&parser->calc->settings)) {
         Value result = Small_binary(node->op, Node_small(node->left), Node_small(node->right));
         if (result.kind != VALUE_UNSET) {
             Node_set_small(node, result);

@@ -50,7 +50,8 @@ typedef struct Node {
     uint8_t op;
     bool parenthesised;
     uint8_t places;
-    size_t place; /* an offset in the source's text */
+    bool is_count; /* see ROLE_COUNT */
+    size_t place;  /* an offset in the source's text */
     struct Node *next;
     union {
         struct Node *left;
@@ -63,6 +64,10 @@ typedef struct Node {
 
 static inline bool Node_is_chained(const Node *node) {
     return node->kind <= NODE_INDEX;
+}
+
+static inline bool Node_is_literal(const Node *node) {
+    return node->kind == NODE_NUMBER || node->kind == NODE_SMALL;
 }
 
 static inline Value Node_small(const Node *node) {

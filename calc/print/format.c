@@ -182,10 +182,16 @@ static void add_number(Buffer *buffer, Value number, const Style *style) {
                !style->fraction) {
         add_small(buffer, number.word, number.extent);
     } else {
-        Scope scope = Scope_open();
         (number.kind == VALUE_REAL ? add_rounded : add_fraction)(buffer, number, style);
-        Scope_close(scope);
     }
+}
+
+static void add_result(Calc_T calc, Buffer *buffer, Value number) {
+    const Style *style = &calc->settings.style;
+    Scope scope = Scope_open();
+    bool is_pattern = Fixed_is_pattern_base(style->base) && Value_is_integer(number);
+    add_number(buffer, is_pattern ? Fixed_pattern(calc, number) : number, style);
+    Scope_close(scope);
 }
 
 /* As a literal that would give the same string. */
@@ -216,7 +222,7 @@ static void add_array(Calc_T calc, Buffer *buffer, const Array *array, int depth
         } else if (item.kind == VALUE_STRING) {
             add_quoted(buffer, String_text(item));
         } else {
-            add_number(buffer, item, &calc->settings.style);
+            add_result(calc, buffer, item);
         }
         Watch_pace(&calc->watch, item);
     }
@@ -229,7 +235,7 @@ void Format_value(Calc_T calc, Buffer *buffer, Value value) {
     } else if (value.kind == VALUE_STRING) {
         Buffer_add(buffer, value.string->bytes, value.extent);
     } else {
-        add_number(buffer, value, &calc->settings.style);
+        add_result(calc, buffer, value);
     }
     if (Value_has_object(value)) {
         Inexact_report_doubt(calc);

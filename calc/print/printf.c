@@ -8,6 +8,7 @@
 #include "calc/fault.h"
 #include "calc/print/format.h"
 #include "calc/scan/characters.h"
+#include "calc/value/fixed.h"
 
 enum { DECIMAL = 10, ABSENT = INT_MIN, DEFAULT_PRECISION = 6, LEAST_PLAIN_EXPONENT = -4 };
 
@@ -100,7 +101,8 @@ static void put_integer(Printer *printer, const Conversion *conversion, int base
                     Value_describe(value));
     }
 
-    Format_integer(printer->text, value, base);
+    bool is_pattern = base != DECIMAL || conversion->code == 'u';
+    Format_integer(printer->text, is_pattern ? Fixed_pattern(printer->calc, value) : value, base);
     if (conversion->code == 'x') {
         Format_lower(printer->text, 0);
     }

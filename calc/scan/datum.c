@@ -4,7 +4,8 @@
 
 #include "base/scope.h"
 #include "calc/scan/literal.h"
-#include "calc/value/operators.h"
+#include "calc/value/fixed.h"
+#include "calc/value/system.h"
 
 enum { GROUP = 3 };
 
@@ -89,12 +90,16 @@ bool Datum_scan(Datum *datum, const char *p, const char *limit, int base, char *
 
 Value Datum_value(Calc_T calc, const Datum *datum) {
     Scope scope = Scope_open();
-    Value *magnitude = Value_temp();
-    *magnitude =
-        Value_admit(calc, datum->base != 0 ? Literal_in_base(datum->start, datum->end, datum->base)
-                                           : Literal_value(datum->start, datum->end));
+    Value *number = Value_temp();
+    *number = datum->base != 0 ? Literal_in_base(datum->start, datum->end, datum->base)
+                               : Literal_value(datum->start, datum->end);
+    if (datum->negative) {
+        Value_set(number, System_exact.unary(calc, OP_NEGATE, *number));
+    }
 
-    Value value = Value_unary(calc, datum->negative ? OP_NEGATE : OP_PLUS, *magnitude);
+    bool is_pattern =
+        datum->base != 0 ? Fixed_is_pattern_base(datum->base) : Literal_is_pattern(datum->start);
+    Value value = (is_pattern ? Value_admit_pattern : Value_admit)(calc, Value_take(number));
     Scope_close(scope);
     return value;
 }

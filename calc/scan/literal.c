@@ -25,6 +25,10 @@ static int base_of(const char *p) {
     }
 }
 
+bool Literal_is_pattern(const char *p) {
+    return base_of(p) != DECIMAL;
+}
+
 /* Passes digits, with what may stand between them: an underscore, or the backslash and newline with
  * which bc breaks a long number. */
 static const char *skip_digits(const char *p, const char *limit, int base) {

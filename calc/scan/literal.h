@@ -14,6 +14,9 @@ static inline bool Literal_starts(const char *p) {
     return Character_is_digit(p[0]) || (p[0] == '.' && Character_is_digit(p[1]));
 }
 
+/* Whether the literal at p starts with 0x, 0o or 0b. */
+bool Literal_is_pattern(const char *p);
+
 /* Finds the end of the literal that starts at p, in text that ends at limit. */
 Literal Literal_scan(const char *p, const char *limit);
 

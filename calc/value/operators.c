@@ -16,6 +16,9 @@ const char *Operator_spelling(Operator op) {
 }
 
 static const System *system_of(Calc_T calc) {
+    if (calc->settings.width.bits > 0) {
+        return &System_fixed;
+    }
     return calc->settings.integers ? &System_integer : &System_exact;
 }
 
@@ -89,7 +92,38 @@ bool Value_truth(Calc_T calc, Value value) {
                                     : !Value_is_zero(value);
 }
 
-Value Value_admit(Calc_T calc, Value number) {
+Value Value_count(Calc_T calc, Operator op, Value a, Value b) {
+    bool unbounded = calc->settings.width.bits > 0 && Value_is_number(a) && Value_is_number(b);
+    return unbounded ? System_integer.binary(calc, op, a, b) : Value_binary(calc, op, a, b);
+}
+
+typedef struct Guarded_value {
+    Scope_record record;
+    Value value;
+} Guarded_value;
+
+static void release_guarded(void *value) {
+    Value_release(*(Value *)value);
+}
+
+static Value admit(Calc_T calc, Value number, bool is_pattern) {
     const System *system = system_of(calc);
-    return system->admit ? system->admit(calc, number) : number;
+    if (!system->admit) {
+        return number;
+    }
+
+    Guarded_value guard = {.value = number};
+    Scope_guard(&guard.record, release_guarded);
+    Value result = system->admit(calc, number, is_pattern);
+    Scope_unguard(&guard.record);
+    Value_release(number);
+    return result;
+}
+
+Value Value_admit(Calc_T calc, Value number) {
+    return admit(calc, number, false);
+}
+
+Value Value_admit_pattern(Calc_T calc, Value number) {
+    return admit(calc, number, true);
 }

@@ -55,6 +55,9 @@ const char *Operator_spelling(Operator op);
 Value Value_binary(Calc_T calc, Operator op, Value a, Value b);
 Value Value_unary(Calc_T calc, Operator op, Value a);
 
+/* Value_binary for the arithmetic in an index or another count, which no width limits. */
+Value Value_count(Calc_T calc, Operator op, Value a, Value b);
+
 /* -1, 0 or 1, for two numbers or two strings. */
 int Value_compare(Calc_T calc, Value a, Value b);
 
@@ -64,5 +67,8 @@ bool Value_truth(Calc_T calc, Value value);
 /* Takes an exact number from outside, such as a literal, and returns what the number system makes
  * of it. It owns the number from the start, also if it raises. */
 Value Value_admit(Calc_T calc, Value number);
+
+/* The same for a bit pattern, which may fill a signed width. */
+Value Value_admit_pattern(Calc_T calc, Value number);
 
 #endif

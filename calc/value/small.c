@@ -79,7 +79,7 @@ static Value power(Value base, int64_t exponent) {
     return Small_decimal(result, Small_places(base) * (uint32_t)exponent);
 }
 
-static Value on_bits(Operator op, int64_t a, int64_t b) {
+Value Small_bits(Operator op, int64_t a, int64_t b) {
     int64_t shifted;
     switch (op) {
     case OP_AND:
@@ -142,7 +142,7 @@ Value Small_binary(Operator op, Value a, Value b) {
 
     uint32_t places = a_places > b_places ? a_places : b_places;
     if (op >= OP_SHIFT_LEFT) {
-        return places == 0 ? on_bits(op, a.word, b.word) : UNSET;
+        return places == 0 ? Small_bits(op, a.word, b.word) : UNSET;
     }
     if (__builtin_mul_overflow(a.word, Small_powers_of_ten[places - a_places], &x) ||
         __builtin_mul_overflow(b.word, Small_powers_of_ten[places - b_places], &y)) {

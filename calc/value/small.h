@@ -26,6 +26,9 @@ Value Small_ratio(int64_t numerator, int64_t denominator);
 
 Value Small_binary(Operator op, Value a, Value b);
 
+/* The same for the operators on bits, and two words. */
+Value Small_bits(Operator op, int64_t a, int64_t b);
+
 /* Rounds half away from zero. The result is always small. */
 Value Small_round(Value value, uint64_t places);
 

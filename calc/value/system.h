@@ -7,7 +7,9 @@
 typedef struct System {
     Value (*binary)(Calc_T calc, Operator op, Value a, Value b); /* all but the comparisons */
     Value (*unary)(Calc_T calc, Operator op, Value a);           /* - ~ and factorial */
-    Value (*admit)(Calc_T calc, Value number);                   /* null if it takes all */
+
+    /* What becomes of a number from outside, which it borrows. Null if it takes all as they are. */
+    Value (*admit)(Calc_T calc, Value number, bool is_pattern);
 } System;
 
 /* Integers, fractions and reals. */
@@ -15,5 +17,8 @@ extern const System System_exact;
 
 /* Integers alone, where / rounds down. */
 extern const System System_integer;
+
+/* Integers that wrap at the calculator's width. */
+extern const System System_fixed;
 
 #endif

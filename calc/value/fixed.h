@@ -1,0 +1,33 @@
+/* Integers of a fixed width. They are ordinary integer values, kept within the width's range. */
+#ifndef CALC_VALUE_FIXED_H
+#define CALC_VALUE_FIXED_H
+
+#include "ap/ap.h"
+#include "calc/value/operators.h"
+
+enum { LEAST_WIDTH = 2, MOST_WIDTH = INT32_MAX };
+
+typedef struct Fixed {
+    size_t bits; /* 0 for no fixed width */
+    bool is_unsigned;
+} Fixed;
+
+/* Whether numbers in this base are bit patterns. */
+static inline bool Fixed_is_pattern_base(int base) {
+    return base == 2 || base == 8 || base == 16;
+}
+
+/* The integer in the range that has the same low bits. */
+Value Fixed_wrap(Fixed width, Value integer);
+
+/* The same, with a warning if that is another integer. */
+Value Fixed_narrow(Calc_T calc, Fixed width, Value integer);
+
+/* A negative integer as its bit pattern if the calculator has a width, and otherwise the integer.
+ * It lasts until the scope closes. */
+Value Fixed_pattern(Calc_T calc, Value integer);
+
+/* The operators, at any width. */
+Value Fixed_binary(Calc_T calc, Fixed width, Operator op, Value a, Value b);
+
+#endif
