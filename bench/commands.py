@@ -46,6 +46,14 @@ def invoice_lines(count: int) -> str:
                    f"{draw(100, 1000)}.{draw(100):02}\n" for _ in range(count))
 
 
+def real_race(ours: str, theirs: str, exponent: int, target: float) -> Race:
+    """gp does not promise its last digits, so they are not compared."""
+    digits = 10**exponent
+    return Race(f"{ours} to 10^{exponent} digits", f"digits = {digits}; {ours}", GP,
+                f"default(realprecision, {digits})\nprint({theirs})", target, rounds=3,
+                reading=lambda output: output[:digits - 5])
+
+
 def races() -> Iterator[Race]:
     yield Race("2^82589933 - 1, printed", "2^82589933 - 1", GP, "print(2^82589933 - 1)", 0.7,
                rounds=3, most_megabytes=250)
@@ -58,6 +66,11 @@ def races() -> Iterator[Race]:
     lines = invoice_lines(500_000)
     yield Race("500,000 piped lines", lines, BC, lines, 0.2, reading=decimals)
     yield Race("1+1", "1+1", BC, "1+1", 1.05, rounds=500)
+
+    for ours, theirs, target in (("pi", "Pi", 0.25), ("e", "exp(1)", 0.6), ("sqrt(2)", "sqrt(2)", 0.6)):
+        yield real_race(ours, theirs, 6, target)
+    yield real_race("pi", "Pi", 7, 0.25)
+    yield real_race("ln(7.3)", "log(7.3)", 5, 0.5)
 
 
 @dataclass

@@ -19,7 +19,7 @@ static inline XP_digit combine_low(size_t n, MP_T z, MP_const_T x, MP_const_T y,
         XP_digit a = Width_get(x, i);
         XP_digit b = Width_get(y, i) + carry;
         XP_digit digit = direction == PLUS ? a + b : a - b;
-        carry = (b < carry) + (direction == PLUS ? digit < a : a < b);
+        carry = (XP_digit)(b < carry) + (XP_digit)(direction == PLUS ? digit < a : a < b);
         Width_put(z, i, digit);
     }
     return carry;

@@ -48,6 +48,13 @@ ALWAYS_INLINE Signed product(Room *room, Signed x, Signed y) {
     if (x.length == 0 || y.length == 0) {
         return Signed_of(x.digits, 0, false);
     }
+    if (x.length == 1 && y.length == 1) {
+        XP_digit *z = Room_take(room, 2);
+        XP_wide whole = Digit_mul(x.digits[0], y.digits[0]);
+        z[0] = Digit_low(whole);
+        z[1] = Digit_high(whole);
+        return Signed_of(z, 2, negative);
+    }
     if (x.length <= 2 && y.length <= 2) {
         XP_digit *z = Room_take(room, PAIR_PRODUCT);
         multiply_pairs(z, x, y);

@@ -69,7 +69,7 @@ static MP_T shift(Shift *move, MP_T z, MP_const_T x, int s) {
     Signed value = Signed_load(&room, &Width_current, x, AS_UNSIGNED);
     XP_digit *moved = Room_take(&room, n);
     move(n, moved, value.length, value.digits, (size_t)s, 0);
-    Signed_store(z, &Width_current, Signed_of(moved, n, false), AS_UNSIGNED);
+    Signed_store(z, &Width_current, (Signed){moved, XP_length(n, moved), false}, AS_UNSIGNED);
     Room_close(&room);
     return z;
 }

@@ -14,6 +14,7 @@ typedef struct Signed {
 typedef enum Reading { AS_UNSIGNED, AS_SIGNED } Reading;
 
 static inline Signed Signed_of(const XP_digit *digits, size_t length, bool negative) {
+#pragma GCC unroll 4
     while (length > 0 && digits[length - 1] == 0) {
         length--;
     }
@@ -79,6 +80,7 @@ ALWAYS_INLINE bool Signed_store(MP_T z, const Width *width, Signed x, Reading re
         memmove(z, x.digits, copied);
         memset(z + copied, 0, shape.top * sizeof(XP_digit) - copied);
     } else {
+#pragma GCC unroll 4
         for (size_t i = 0; i < shape.top; i++) {
             Width_put(z, i, Signed_flip(i < x.length ? x.digits[i] : 0, mask, &carry));
         }

@@ -196,12 +196,14 @@ TEST(a_small_stack_is_a_limit_and_not_a_crash) {
 TEST(each_builtin_prints_its_example) {
     size_t count = 0;
     for (; Calc_builtin_at(count, NULL); count++) {
-        const Calc_builtin *builtin = Calc_builtin_at(count, NULL);
+        const char *group;
+        const Calc_builtin *builtin = Calc_builtin_at(count, &group);
         char wanted[1000];
         snprintf(wanted, sizeof wanted, "%s%s", builtin->result, *builtin->result ? "\n" : "");
 
         Calc_T calc = Calc_new();
         Calc_set_input(calc, read_one_byte, &(Bytes){"", 0});
+        Calc_option(calc, "bits", strstr(group, "--bits 32") ? "32" : "0");
         CHECK(strstr(builtin->example, builtin->name));
         check_prints(calc, builtin->example, wanted);
         Calc_free(&calc);

@@ -243,7 +243,7 @@ static void check_text(void) {
     char *text = mpz_get_str(NULL, base, expected);
     static char *end;
     ATTEMPT(MP_fromstr(z.number, text, base, &end));
-    CHECK(ended_well(z.number, width, !fits(expected, width, false)) && *end == '\0');
+    CHECK(ended_well(z.number, width, !fits(expected, width, false)) && end == text + strlen(text));
     free(text);
 }
 
