@@ -68,8 +68,9 @@ static MP_T shift(Shift *move, MP_T z, MP_const_T x, int s) {
     size_t n = Width_current.top + 1;
     Signed value = Signed_load(&room, &Width_current, x, AS_UNSIGNED);
     XP_digit *moved = Room_take(&room, n);
+    Digits_zero(n, moved);
     move(n, moved, value.length, value.digits, (size_t)s, 0);
-    Signed_store(z, &Width_current, (Signed){moved, XP_length(n, moved), false}, AS_UNSIGNED);
+    Signed_store(z, &Width_current, Signed_of(moved, n, false), AS_UNSIGNED);
     Room_close(&room);
     return z;
 }

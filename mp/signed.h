@@ -14,7 +14,6 @@ typedef struct Signed {
 typedef enum Reading { AS_UNSIGNED, AS_SIGNED } Reading;
 
 static inline Signed Signed_of(const XP_digit *digits, size_t length, bool negative) {
-#pragma GCC unroll 4
     while (length > 0 && digits[length - 1] == 0) {
         length--;
     }
