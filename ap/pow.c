@@ -1,7 +1,6 @@
 /* Powers, by squaring from the top bit of the exponent down. Then each product that is not a square
  * has the base itself as a factor, and for a one-digit base is a single pass in place. */
 #include "ap/integer.h"
-#include "base/work.h"
 #include "xp/digit.h"
 
 enum { SHORT_BITS = 24 * XP_DIGIT_BITS };
@@ -87,30 +86,11 @@ AP_T AP_powu_to(AP_T z, AP_const_T x, unsigned long y) {
     return z;
 }
 
-static AP_T power_modulo(AP_T z, AP_const_T x, AP_const_T y, AP_const_T p) {
-    Scope scope = Scope_open();
-    AP_T base = AP_mod_to(AP_temp(), x, p);
-    AP_T power = AP_fromint_to(AP_temp(), 1);
-    AP_T product = AP_temp();
-
-    for (size_t bit = AP_bit_length(y); bit-- > 0;) {
-        Work_poll();
-        AP_mod_to(power, AP_mul_to(product, power, power), p);
-        if (AP_bit(y, bit)) {
-            AP_mod_to(power, AP_mul_to(product, power, base), p);
-        }
-    }
-
-    AP_swap(z, power);
-    Scope_close(scope);
-    return z;
-}
-
 AP_T AP_pow_to(AP_T z, AP_const_T x, AP_const_T y, AP_const_T p) {
     REQUIRE(z && x && y && !y->negative && (!p || AP_cmpi(p, 2) >= 0));
 
     if (p) {
-        return power_modulo(z, x, y, p);
+        return AP_powmod_to(z, x, y, p);
     }
     if (y->length <= 1) {
         return AP_powu_to(z, x, AP_low_digit(y));

@@ -6,17 +6,19 @@ the races whose names contain it.
 import hashlib
 import os
 import random
+import statistics
 import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 GP = ["gp", "-q", "-f", "-s", "1G"]
 BC = ["bc", "-q"]
 PYTHON = [sys.executable, "-"]
+SEMIPRIMES = "factor 20 digits times 60, median of 5"
 
 
 def digest(output: bytes) -> object:
@@ -54,6 +56,10 @@ def real_race(ours: str, theirs: str, exponent: int, target: float) -> Race:
                 reading=lambda output: output[:digits - 5])
 
 
+def factor_race(name: str, number: str) -> Race:
+    return Race(name, f"factor({number})", GP, f"print(factor({number})[,1]~)", 2.0, rounds=3)
+
+
 def races() -> Iterator[Race]:
     yield Race("2^82589933 - 1, printed", "2^82589933 - 1", GP, "print(2^82589933 - 1)", 0.7,
                rounds=3, most_megabytes=250)
@@ -66,6 +72,12 @@ def races() -> Iterator[Race]:
     lines = invoice_lines(500_000)
     yield Race("500,000 piped lines", lines, BC, lines, 0.2, reading=decimals)
     yield Race("1+1", "1+1", BC, "1+1", 1.05, rounds=500)
+
+    yield Race("3^2000000, printed", "3^2000000", GP, "print(3^2000000)", 0.5)
+    yield Race("1000000!, printed", "1000000!", GP, "print(1000000!)", 0.5, rounds=3)
+    yield Race("harmonic sum to 50,000", "s=0; for(i=1;i<=50000;i++) s+=1/i; num(s)", GP,
+               "s=0; for(i=1,50000,s+=1/i); print(numerator(s))", 0.5)
+    yield factor_race("factor 2^256 + 1", "2^256 + 1")
 
     for ours, theirs, target in (("pi", "Pi", 0.25), ("e", "exp(1)", 0.6), ("sqrt(2)", "sqrt(2)", 0.6)):
         yield real_race(ours, theirs, 6, target)
@@ -98,7 +110,8 @@ def run(command: list[str], script: bytes) -> Run:
         return Run(seconds, usage.ru_maxrss / 1024, output.read())
 
 
-def hold(race: Race, calc: str) -> None:
+def measure(race: Race, calc: str) -> tuple[float, float, float]:
+    """Returns our best time, the rival's, and our memory."""
     ours = theirs = float("inf")
     megabytes = 0.0
     for _ in range(race.rounds):
@@ -109,18 +122,35 @@ def hold(race: Race, calc: str) -> None:
         ours = min(ours, our_run.seconds)
         theirs = min(theirs, their_run.seconds)
         megabytes = megabytes or our_run.megabytes
+    return ours, theirs, megabytes
 
+
+def report(race: Race, ours: float, theirs: float, megabytes: float) -> None:
     met = ours / theirs <= race.target and (not race.most_megabytes or megabytes < race.most_megabytes)
     memory = f" in {megabytes:.0f} MB" if race.most_megabytes else ""
     print(f"{race.name:44} {Path(race.rival[0]).name:8} {ours * 1000:9.2f} ms {theirs * 1000:9.2f} ms "
           f"{ours / theirs:7.3f} {race.target:6} {'met' if met else 'MISSED'}{memory}", flush=True)
 
 
+def hold_semiprimes(name: str, calc: str) -> None:
+    """The time to factor is a matter of luck, so each side's median over several numbers counts."""
+    draw = random.Random(1).randrange
+    runs = []
+    for _ in range(5):
+        number = f"nextprime({draw(10**19, 10**20)})*nextprime({draw(10**59, 10**60)})"
+        race = replace(factor_race(name, number), rounds=1)
+        runs.append(measure(race, calc))
+    ours, theirs, megabytes = (statistics.median(run[i] for run in runs) for i in range(3))
+    report(race, ours, theirs, megabytes)
+
+
 def main() -> None:
     print(f"\n{'Whole process':44} {'Rival':8} {'Ours':>12} {'Theirs':>12} {'Ratio':>7} Target")
     for race in races():
         if "".join(sys.argv[2:]) in race.name:
-            hold(race, sys.argv[1])
+            report(race, *measure(race, sys.argv[1]))
+    if "".join(sys.argv[2:]) in SEMIPRIMES:
+        hold_semiprimes(SEMIPRIMES, sys.argv[1])
 
 
 main()

@@ -24,6 +24,8 @@ struct Calc_T {
     Symbols symbols;
     Machine machine;
     Value rpn_stack; /* an array, or unset */
+    AP_generator generator;
+    bool seeded;
 
     Source *source;    /* the text that is running, if any */
     Arena_T statement; /* the tree and the code of the statement in hand */

@@ -27,7 +27,7 @@ def run_program(path, cpu):
 def find_jobs(programs):
     for path in programs:
         yield path, partial(run_program, path, {})
-        if "/tests/xp/" in path:
+        if "/tests/xp/" in path or path.endswith("test_theory"):
             yield f"{path} (portable)", partial(run_program, path, {"CALC_CPU": "portable"})
 
     for path in sorted(Path("tests/command").glob("test_*.py")):

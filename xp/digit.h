@@ -29,8 +29,8 @@ static inline XP_wide Digit_mul(XP_digit x, XP_digit y) {
     return (XP_wide)x * y;
 }
 
-/* Two digits. Compilers keep these in registers, where they pass a joined XP_wide through memory.
- */
+/* Two digits. Compilers keep these in registers, where they pass a joined XP_wide through
+ * memory. */
 typedef struct Digit_pair {
     XP_digit high;
     XP_digit low;
@@ -155,6 +155,16 @@ static inline XP_digit Digit_div_3by2(Digit_pair *remainder, Digit_pair top, XP_
     }
     *remainder = r;
     return q;
+}
+
+/* 1 / x mod B, for an odd x. 3x xor 2 is right to 5 bits, and each step of Newton's method doubles
+ * them. */
+static inline XP_digit Digit_inverse(XP_digit x) {
+    XP_digit inverse = 3 * x ^ 2;
+    for (int bits = 5; bits < XP_DIGIT_BITS; bits *= 2) {
+        inverse *= 2 - x * inverse;
+    }
+    return inverse;
 }
 
 static inline size_t Size_min(size_t x, size_t y) {

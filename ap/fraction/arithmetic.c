@@ -7,7 +7,7 @@
  *
  * A result is built apart and moved into z whole, so z may be an operand and survives a raise. */
 #include "ap/fraction/parts.h"
-#include "ap/theory/gcd.h"
+#include "ap/gcd/digit.h"
 #include "xp/digit.h"
 
 enum { WIDE_DIGITS = 2 };
@@ -44,6 +44,10 @@ static AP_const_T temporary_gcd(AP_const_T x, AP_const_T y) {
 /* x / factor, where factor is positive and divides x. */
 static AP_const_T cancel(AP_const_T x, AP_const_T factor) {
     return AP_is_unit(factor) ? x : AP_quo_to(AP_temp(), x, factor);
+}
+
+static AP_const_T times(AP_const_T x, AP_const_T y) {
+    return AP_cmpi(y, 1) == 0 ? x : AP_cmpi(x, 1) == 0 ? y : AP_mul_to(AP_temp(), x, y);
 }
 
 Fraction_T Fraction_ratio_to(Fraction_T z, AP_const_T numerator, AP_const_T denominator) {
@@ -141,14 +145,18 @@ Fraction_T Fraction_add_to(Fraction_T z, Fraction_const_T x, Fraction_const_T y)
                                                         : remove_gcd(&d_over_g, &b_over_g);
 
     Fraction_T result = Fraction_temp();
-    AP_T t = AP_mul_to(&result->numerator, &x->numerator, d_over_g);
-    AP_add_to(t, t, AP_mul_to(AP_temp(), &y->numerator, b_over_g));
+    AP_T t = &result->numerator;
+    AP_add_to(t, times(&x->numerator, d_over_g), times(&y->numerator, b_over_g));
 
     AP_const_T h = temporary_gcd(t, g);
     if (!AP_is_unit(h)) {
         AP_quo_to(t, t, h);
     }
-    AP_mul_to(&result->denominator, b_over_g, cancel(&y->denominator, h));
+    if (AP_is_unit(h) && AP_is_unit(d_over_g)) {
+        AP_copy_to(&result->denominator, &x->denominator);
+    } else {
+        AP_mul_to(&result->denominator, b_over_g, cancel(&y->denominator, h));
+    }
     return finish(scope, z, result);
 }
 

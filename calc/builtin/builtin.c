@@ -9,9 +9,8 @@
 #include "calc/value/string.h"
 
 static const Builtin_group *const groups[] = {
-    &Builtins_basics, &Builtins_bits,   &Builtins_width,
-    &Builtins_reals,  &Builtins_arrays, &Builtins_text,
-    &Builtins_input,  &Builtins_other,  NULL,
+    &Builtins_basics, &Builtins_integers, &Builtins_bits,  &Builtins_width, &Builtins_reals,
+    &Builtins_arrays, &Builtins_text,     &Builtins_input, &Builtins_other, NULL,
 };
 
 const Builtin *Builtin_at(size_t index, const char **group) {

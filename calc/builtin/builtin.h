@@ -31,6 +31,7 @@ typedef struct Builtin_group {
     { name, rows, sizeof(rows) / sizeof *(rows) }
 
 extern const Builtin_group Builtins_basics;
+extern const Builtin_group Builtins_integers;
 extern const Builtin_group Builtins_bits;
 extern const Builtin_group Builtins_width;
 extern const Builtin_group Builtins_reals;

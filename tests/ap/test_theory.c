@@ -66,6 +66,34 @@ TEST(modular_powers) {
     }
 }
 
+TEST(powers_modulo_any_number) {
+    for (long round = 0; round < 5000; round++) {
+        Oracle_random(a, 8);
+        Oracle_random(b, round % 10 ? 2 : 20);
+        Oracle_random(c, 5);
+        if (round % 20 == 1) {
+            mpz_setbit(c, 64 * (size_t)(round / 40) + Check_below(64));
+        }
+        mpz_abs(c, c);
+        mpz_add_ui(c, c, 1);
+        mpz_mul_2exp(c, c, round % 3 ? 0 : Check_below(200));
+
+        AP_T x = Oracle_integer(a);
+        AP_T y = Oracle_integer(b);
+        AP_T m = Oracle_integer(c);
+        if (mpz_sgn(b) < 0 && !mpz_invert(expected, a, c)) {
+            CHECK(!AP_powmod(x, y, m));
+        } else {
+            mpz_powm(expected, a, b, c);
+            check_and_free(AP_powmod(x, y, m), round);
+            CHECK(Oracle_equal(AP_powmod_to(round % 2 ? m : y, x, y, m), expected));
+        }
+        AP_free(&x);
+        AP_free(&y);
+        AP_free(&m);
+    }
+}
+
 TEST(only_trivial_bases_take_vast_exponents) {
     AP_T x = AP_new(0);
     AP_T y = AP_fromstr("100000000000000000000000000000000", 16, NULL);
@@ -120,13 +148,75 @@ TEST(power_checked_errors) {
     AP_free(&minus);
 }
 
+static void check_bezout(AP_T x, AP_T y, long round) {
+    mpz_t s;
+    mpz_t t;
+    mpz_inits(s, t, NULL);
+    mpz_gcdext(expected, s, t, a, b);
+
+    AP_T parts[3];
+    AP_xgcd(&parts[0], &parts[1], &parts[2], x, y);
+    CHECKF(Oracle_equal(parts[1], s) && Oracle_equal(parts[2], t), "round %ld", round);
+    AP_xgcd_to(parts[1], NULL, AP_copy_to(parts[2], x), parts[2], AP_copy_to(parts[1], y));
+    CHECK(Oracle_equal(parts[2], t));
+    check_and_free(parts[0], round);
+    check_and_free(parts[1], round);
+    AP_free(&parts[2]);
+    mpz_clears(s, t, NULL);
+}
+
+/* The modulus is |b|, and for the symbol the odd number next to it. */
+static void check_modular(AP_T x, long round) {
+    mpz_abs(c, b);
+    mpz_add_ui(c, c, mpz_sgn(c) == 0);
+    AP_T m = Oracle_integer(c);
+    AP_T inverse = AP_invmod(x, m);
+    CHECKF(!inverse == !mpz_invert(expected, a, c), "round %ld", round);
+    if (inverse) {
+        check_and_free(inverse, round);
+    }
+
+    AP_addi_to(m, m, mpz_even_p(c));
+    mpz_setbit(c, 0);
+    CHECKF(AP_jacobi(x, m) == mpz_jacobi(a, c), "round %ld", round);
+    AP_free(&m);
+}
+
 static void check_gcd(long round) {
     AP_T x = Oracle_integer(a);
     AP_T y = Oracle_integer(b);
+    check_bezout(x, y, round);
+    check_modular(x, round);
+    mpz_lcm(expected, a, b);
+    check_and_free(AP_lcm(x, y), round);
+
     mpz_gcd(expected, a, b);
     check_and_free(AP_gcd(y, x), round);
     check_and_free(AP_gcd_to(x, x, y), round);
     AP_free(&y);
+}
+
+TEST(gcds_of_all_small_pairs) {
+    for (long i = 0; i < 41L * 41; i++) {
+        mpz_set_si(a, i / 41 - 20);
+        mpz_set_si(b, i % 41 - 20);
+        check_gcd(i);
+    }
+}
+
+TEST(half_gcds) {
+    for (long round = 0; round < 160; round++) {
+        size_t size = round < 8 ? 4000 : 1100;
+        Oracle_random(a, size);
+        Oracle_random(b, size);
+        if (round % 4 == 0) {
+            mpz_fib2_ui(a, b, 92 * (350 + Check_below(size)));
+        } else if (round % 4 == 1) {
+            mpz_ui_pow_ui(a, 3, 40 * (350 + Check_below(size)));
+            mpz_add(b, a, b);
+        }
+        check_gcd(round);
+    }
 }
 
 TEST(gcds_with_a_common_factor) {

@@ -36,7 +36,7 @@ static bool survives(const char *option, const char *script, long allocation) {
     Calc_T calc = Calc_new();
     Calc_set_input(calc, read_numbers, &input_done);
     CHECK(Calc_eval(calc, "kept = [2^64, \"s\"]; twice(x) = 2*x") == CALC_OK);
-    CHECK(Calc_option(calc, option, "1") == CALC_OK);
+    CHECK(Calc_option(calc, option, strcmp(option, "bits") == 0 ? "96" : "1") == CALC_OK);
 
     CHECK(Mem_fail_after(allocation));
     Calc_status status = Calc_eval(calc, script);
@@ -92,7 +92,9 @@ TEST(rpn) {
 
 TEST(builtins) {
     for (size_t i = 0; Calc_builtin_at(i, NULL); i++) {
-        fail_each_allocation("fraction", Calc_builtin_at(i, NULL)->example);
+        const char *group;
+        const char *example = Calc_builtin_at(i, &group)->example;
+        fail_each_allocation(strstr(group, "--bits") ? "bits" : "fraction", example);
     }
     fail_each_allocation("fraction",
                          "a = readall(); x = a[1]/7; [sum(a), prod(a), median(a), rem(x, 3)]"

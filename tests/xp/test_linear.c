@@ -55,7 +55,7 @@ TEST(sums_and_digit_products) {
         CHECK_SAME(c, XP_addmul(n, c.z, c.x, d), mpn_addmul_1(e, c.x, size, d));
         CHECK_SAME(c, XP_submul(n, c.z, c.y, d), mpn_submul_1(e, c.y, size, d));
 
-        d = (d >> Check_below(XP_DIGIT_BITS)) | 1;
+        d = (d | ~(XP_DIGIT_MAX >> 1)) >> Check_below(XP_DIGIT_BITS);
         CHECK_SAME(c, XP_quotient(n, c.z, c.z, d), mpn_divrem_1(e, 0, e, size, d));
         CHECK(XP_remainder(n, c.x, d) == mpn_mod_1(c.x, size, d));
 

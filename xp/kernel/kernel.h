@@ -33,6 +33,11 @@ typedef struct Kernel_set {
     /* For 2 <= n <= KERNEL_ROW_MAX. */
     void (*square)(XP_digit *z, size_t n, const XP_digit *x);
 
+    /* For 1 <= n <= KERNEL_ROW_MAX. Adds to t[2n] the multiple of m[n] that clears its low n
+     * digits, given -1 / m mod B. Those digits then hold carries, which are still to be added to
+     * the high ones. */
+    void (*redc)(XP_digit *t, size_t n, const XP_digit *m, XP_digit inverse);
+
     bool has_vectors; /* the transform may use AVX2 and FMA */
 } Kernel_set;
 
@@ -40,6 +45,9 @@ extern const Kernel_set Kernel_portable;
 
 /* The best set for this processor. It is chosen as the library loads, and never changes. */
 extern Kernel_set Kernel;
+
+/* The same as redc, for any n. */
+void Kernel_redc_by_rows(XP_digit *t, size_t n, const XP_digit *m, XP_digit inverse);
 
 /* Puts into set each faster kernel that this processor can run. */
 void Kernel_upgrade(Kernel_set *set);

@@ -99,8 +99,17 @@ static void square(XP_digit *z, size_t n, const XP_digit *x) {
     }
 }
 
+void Kernel_redc_by_rows(XP_digit *t, size_t n, const XP_digit *m, XP_digit inverse) {
+    for (size_t i = 0; i < n; i++) {
+        t[i] = Kernel.addmul(n, t + i, m, t[i] * inverse);
+    }
+}
+
 #define PORTABLE_SET                                                                               \
-    { add, sub, product, addmul, submul, lshift_bits, rshift_bits, mul, square, false }
+    {                                                                                              \
+        add, sub, product, addmul, submul, lshift_bits, rshift_bits, mul, square,                  \
+            Kernel_redc_by_rows, false                                                             \
+    }
 
 const Kernel_set Kernel_portable = PORTABLE_SET;
 Kernel_set Kernel = PORTABLE_SET;

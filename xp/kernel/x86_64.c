@@ -13,6 +13,7 @@ XP_digit Kernel_adx_addmul(size_t n, XP_digit *z, const XP_digit *x, XP_digit y)
 XP_digit Kernel_adx_submul(size_t n, XP_digit *z, const XP_digit *x, XP_digit y);
 void Kernel_adx_mul(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_digit *y);
 void Kernel_adx_square(XP_digit *z, size_t n, const XP_digit *x);
+void Kernel_adx_redc(XP_digit *t, size_t n, const XP_digit *m, XP_digit inverse);
 
 #define AVX2 __attribute__((target("avx2,bmi2")))
 
@@ -78,6 +79,7 @@ void Kernel_upgrade(Kernel_set *set) {
         set->submul = Kernel_adx_submul;
         set->mul = Kernel_adx_mul;
         set->square = Kernel_adx_square;
+        set->redc = Kernel_adx_redc;
     }
     if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
         set->lshift_bits = lshift_bits;

@@ -1,6 +1,6 @@
 /* The greatest common divisor of two digits. */
-#ifndef AP_THEORY_GCD_H
-#define AP_THEORY_GCD_H
+#ifndef AP_GCD_DIGIT_H
+#define AP_GCD_DIGIT_H
 
 #include "xp/xp.h"
 

@@ -1,0 +1,173 @@
+/* The gcd, and what is found with it. */
+#include "ap/gcd/digit.h"
+#include "ap/gcd/euclid.h"
+#include "ap/guard.h"
+#include "base/work.h"
+
+enum { HALF_GCD_DIGITS = 400, POLLED_DIGITS = 16 };
+
+static const struct AP_T zero;
+
+/* Runs until one number has at most `length` digits. */
+static void reduce(Euclid *euclid, size_t length) {
+    while (Euclid_shorter(euclid) > length) {
+        size_t n = Euclid_length(euclid);
+        if (n >= POLLED_DIGITS) {
+            Work_poll();
+        }
+
+        bool moved = n >= HALF_GCD_DIGITS && Euclid_reduce_top(euclid, n / 2);
+        if (!moved && (n < 2 || !Euclid_lehmer(euclid))) {
+            Euclid_divide(euclid, &zero);
+        }
+    }
+}
+
+static void start(Euclid *euclid, size_t rows, Jacobi *jacobi, AP_const_T x, AP_const_T y) {
+    Euclid_start(euclid, rows, jacobi);
+    AP_abs_to(euclid->pair[0], x);
+    AP_abs_to(euclid->pair[1], y);
+}
+
+/* One of them has at most one digit. */
+static AP_T gcd_with_digit(AP_T z, AP_const_T x, AP_const_T y) {
+    AP_const_T longer = x->length >= y->length ? x : y;
+    XP_digit digit = AP_low_digit(x->length >= y->length ? y : x);
+    if (digit == 0) {
+        return AP_abs_to(z, longer);
+    }
+
+    bool must_divide = longer->length > 1 && (digit & (digit - 1)) != 0;
+    XP_digit residue =
+        must_divide ? XP_remainder(longer->length, longer->digits, digit) : AP_low_digit(longer);
+    return AP_fromuint_to(z, Digit_gcd(residue, digit));
+}
+
+AP_T AP_gcd_to(AP_T z, AP_const_T x, AP_const_T y) {
+    REQUIRE(z && x && y);
+    if (x->length <= 1 || y->length <= 1) {
+        return gcd_with_digit(z, x, y);
+    }
+
+    Scope scope = Scope_open();
+    Euclid euclid;
+    start(&euclid, 0, NULL, x, y);
+    reduce(&euclid, 1);
+    gcd_with_digit(z, euclid.pair[0], euclid.pair[1]);
+    Scope_close(scope);
+    return z;
+}
+
+AP_T AP_gcd(AP_const_T x, AP_const_T y) {
+    Guard guard;
+    return Guard_keep(&guard, AP_gcd_to(Guard_fresh(&guard), x, y));
+}
+
+/* g = s |x| mod |y|, where 0 <= s < period = |y| / g. All are temporaries. */
+typedef struct Bezout {
+    AP_T g;
+    AP_T s;
+    AP_T period;
+} Bezout;
+
+/* y is not 0. If the pair ends as (g, 0), then |y| = m10 g and g = m11 |x| - m01 |y|. If it ends as
+ * (0, g), then |y| = m11 g and g = m00 |y| - m10 |x|. */
+static Bezout solve(AP_const_T x, AP_const_T y) {
+    Euclid euclid;
+    start(&euclid, 1, NULL, x, y);
+    reduce(&euclid, 0);
+
+    size_t last = euclid.pair[0]->length == 0;
+    Bezout bezout = {euclid.pair[last], euclid.matrix[0][1 - last], euclid.matrix[0][last]};
+    AP_mod_to(bezout.s, last == 0 ? bezout.s : AP_neg_to(bezout.s, bezout.s), bezout.period);
+    return bezout;
+}
+
+void AP_xgcd_to(AP_T g, AP_T s, AP_T t, AP_const_T x, AP_const_T y) {
+    REQUIRE(g && x && y && g != s && g != t && (s != t || !s));
+
+    Scope scope = Scope_open();
+    AP_T rest = AP_temp();
+    Bezout bezout;
+    if (y->length == 0) {
+        bezout = (Bezout){AP_abs_to(AP_temp(), x), AP_fromint_to(AP_temp(), AP_sign(x)), NULL};
+    } else {
+        bezout = solve(x, y);
+        if (AP_cmp(AP_lshift_to(rest, bezout.s, 1), bezout.period) > 0) {
+            AP_sub_to(bezout.s, bezout.s, bezout.period);
+        }
+        AP_muli_to(bezout.s, bezout.s, AP_sign(x));
+    }
+
+    if (t && y->length > 0) {
+        AP_quo_to(rest, AP_sub_to(rest, bezout.g, AP_mul_to(rest, bezout.s, x)), y);
+    }
+    AP_swap(g, bezout.g);
+    AP_swap(s ? s : bezout.s, bezout.s);
+    AP_swap(t ? t : rest, rest);
+    Scope_close(scope);
+}
+
+void AP_xgcd(AP_T *g, AP_T *s, AP_T *t, AP_const_T x, AP_const_T y) {
+    REQUIRE(g && s && t && g != s && g != t && s != t);
+
+    Guard guards[3];
+    AP_T parts[] = {Guard_fresh(&guards[0]), NULL, NULL};
+    parts[1] = Guard_fresh(&guards[1]);
+    parts[2] = Guard_fresh(&guards[2]);
+    AP_xgcd_to(parts[0], parts[1], parts[2], x, y);
+
+    *t = Guard_keep(&guards[2], parts[2]);
+    *s = Guard_keep(&guards[1], parts[1]);
+    *g = Guard_keep(&guards[0], parts[0]);
+}
+
+AP_T AP_invmod_to(AP_T z, AP_const_T x, AP_const_T m) {
+    REQUIRE(z && AP_sign(m) > 0);
+
+    Scope scope = Scope_open();
+    Bezout bezout = solve(AP_mod_to(AP_temp(), x, m), m);
+    z = AP_is_unit(bezout.g) ? AP_copy_to(z, bezout.s) : NULL;
+    Scope_close(scope);
+    return z;
+}
+
+AP_T AP_invmod(AP_const_T x, AP_const_T m) {
+    Guard guard;
+    return Guard_keep(&guard, AP_invmod_to(Guard_fresh(&guard), x, m));
+}
+
+AP_T AP_lcm_to(AP_T z, AP_const_T x, AP_const_T y) {
+    REQUIRE(z && x && y);
+    if (x->length == 0 || y->length == 0) {
+        return AP_settle(z, 0, false);
+    }
+
+    Scope scope = Scope_open();
+    AP_T part = AP_gcd_to(AP_temp(), x, y);
+    AP_quo_to(part, x->length < y->length ? x : y, part);
+    AP_mul_to(z, part, x->length < y->length ? y : x)->negative = false;
+    Scope_close(scope);
+    return z;
+}
+
+AP_T AP_lcm(AP_const_T x, AP_const_T y) {
+    Guard guard;
+    return Guard_keep(&guard, AP_lcm_to(Guard_fresh(&guard), x, y));
+}
+
+/* The denominator is odd, so it is the number that is left at the end. */
+int AP_jacobi(AP_const_T x, AP_const_T m) {
+    REQUIRE(AP_sign(m) > 0 && AP_bit(m, 0));
+
+    Scope scope = Scope_open();
+    AP_T residue = AP_mod_to(AP_temp(), x, m);
+    Jacobi jacobi = {{AP_low_digit(residue) % 4, AP_low_digit(m) % 4}, 1, 0};
+    Euclid euclid;
+    start(&euclid, 0, &jacobi, residue, m);
+    reduce(&euclid, 0);
+
+    int symbol = !AP_is_unit(euclid.pair[jacobi.denominator]) ? 0 : jacobi.negative % 2 ? -1 : 1;
+    Scope_close(scope);
+    return symbol;
+}

@@ -1,0 +1,148 @@
+/* Factoring: trial division, and then for each part that is not prime, perfect powers, rho and
+ * curves. */
+#include <stdlib.h>
+
+#include "ap/prime/prime.h"
+#include "ap/theory/root.h"
+#include "ap/theory/sieve.h"
+#include "base/work.h"
+
+enum {
+    LEAST_TRIAL_LIMIT = 1 << 10,
+    TRIAL_LIMIT_BITS = 10,
+    RHO_STEPS = 1 << 14 /* past these, a curve finds a factor sooner */
+};
+
+/* A divisor, and the power of it that counts. Lists of them live in the scope of AP_factor. */
+typedef struct Part {
+    AP_T number;
+    size_t exponent;
+    struct Part *next;
+} Part;
+
+static void push(Part **list, AP_const_T number, size_t exponent) {
+    Part *part = SCOPE_ARRAY(Part, 1);
+    *part = (Part){AP_copy_to(AP_temp(), number), exponent, *list};
+    *list = part;
+}
+
+/* Divides x by d as often as it can, by way of d^2, d^4 and so on, and returns how often. */
+static size_t divide_out(AP_T x, AP_const_T d) {
+    Scope scope = Scope_open();
+    AP_T quotient = AP_temp();
+    AP_T remainder = AP_temp();
+    size_t count = 0;
+
+    for (AP_divmod_to(quotient, remainder, x, d); remainder->length == 0;
+         AP_divmod_to(quotient, remainder, x, d)) {
+        AP_swap(x, quotient);
+        count++;
+        if (count == 1 && x->length > 2 * d->length) {
+            count += 2 * divide_out(x, AP_mul_to(quotient, d, d));
+        }
+    }
+    Scope_close(scope);
+    return count;
+}
+
+/* A long number is often a product of many small primes, so it is tried further. */
+static void divide_by_small_primes(Part **primes, AP_T x) {
+    AP_word word;
+    size_t twos = AP_trailing_zeros(x);
+    if (twos > 0) {
+        push(primes, AP_view_int(&word, 2), twos);
+        AP_rshift_to(x, x, twos);
+    }
+
+    Trial trial;
+    Trial_start(&trial, Size_max(LEAST_TRIAL_LIMIT, 4 * AP_bit_length(x)));
+    uint64_t residue;
+    for (uint64_t p; !AP_is_unit(x) && (p = Trial_next(&trial, x, &residue)) != 0;) {
+        if (residue == 0) {
+            AP_const_T prime = AP_view_uint(&word, p);
+            push(primes, prime, divide_out(x, prime));
+        }
+    }
+}
+
+/* Replaces x by a root of it, and returns the degree: 1 if there is none. x has no small factor. */
+static size_t take_root(AP_T x) {
+    Scope scope = Scope_open();
+    AP_T root = AP_temp();
+    Sieve sieve;
+    Sieve_start(&sieve, 2, AP_bit_length(x) / TRIAL_LIMIT_BITS);
+
+    uint64_t degree = Sieve_next(&sieve);
+    for (; degree != 0 && !Root_take(root, x, degree); degree = Sieve_next(&sieve)) {
+        Work_poll();
+    }
+    if (degree != 0) {
+        AP_swap(x, root);
+    }
+    Scope_close(scope);
+    return degree != 0 ? degree : 1;
+}
+
+/* The roots come first, since for a long number they cost far less than a test. */
+static void split(Part **primes, Part **waiting, AP_T x, size_t exponent) {
+    AP_T divisor = AP_temp();
+    while (!AP_is_unit(x)) {
+        size_t degree = take_root(x);
+        exponent *= degree;
+        if (degree > 1) {
+            continue;
+        }
+        if (AP_isprime(x)) {
+            push(primes, x, exponent);
+            return;
+        }
+
+        if (!Prime_rho(divisor, x, x->length == 1 ? UINT64_MAX : RHO_STEPS)) {
+            Prime_curves(divisor, x);
+        }
+        push(waiting, divisor, exponent * divide_out(x, divisor));
+    }
+}
+
+static int compare_parts(const void *a, const void *b) {
+    return AP_cmp(((const Part *)a)->number, ((const Part *)b)->number);
+}
+
+/* A prime may have turned up in more than one part. */
+static void report(const Part *primes, void visit(AP_const_T prime, size_t exponent, void *cl),
+                   void *cl) {
+    size_t count = 0;
+    for (const Part *part = primes; part; part = part->next) {
+        count++;
+    }
+    Part *sorted = SCOPE_ARRAY(Part, count + 1);
+    for (Part *next = sorted; primes; primes = primes->next) {
+        *next++ = *primes;
+    }
+    qsort(sorted, count, sizeof *sorted, compare_parts);
+
+    for (size_t i = 0; i < count; i++) {
+        if (i + 1 < count && compare_parts(&sorted[i], &sorted[i + 1]) == 0) {
+            sorted[i + 1].exponent += sorted[i].exponent;
+        } else {
+            visit(sorted[i].number, sorted[i].exponent, cl);
+        }
+    }
+}
+
+void AP_factor(AP_const_T x, void visit(AP_const_T prime, size_t exponent, void *cl), void *cl) {
+    REQUIRE(AP_sign(x) != 0 && visit);
+
+    Scope scope = Scope_open();
+    Part *primes = NULL;
+    Part whole = {AP_abs_to(AP_temp(), x), 1, NULL};
+    divide_by_small_primes(&primes, whole.number);
+
+    for (Part *waiting = &whole; waiting;) {
+        Part *part = waiting;
+        waiting = part->next;
+        split(&primes, &waiting, part->number, part->exponent);
+    }
+    report(primes, visit, cl);
+    Scope_close(scope);
+}

@@ -1,0 +1,110 @@
+/* Testing one number, and finding the prime next to it. */
+#include "ap/guard.h"
+#include "ap/prime/prime.h"
+
+enum {
+    WHOLLY_TRIED_BITS = 20, /* up to here, trial division is the quickest proof */
+    LEAST_LIMIT = 53,
+    MOST_LIMIT = 1 << 26
+};
+
+/* The test costs about bits^2 remainders, and the chance that a prime p spares it is 1 / p. A sieve
+ * spares it for many candidates at once. */
+static uint64_t trial_limit(AP_const_T x, size_t share) {
+    size_t bits = Size_min(AP_bit_length(x), MOST_LIMIT);
+    return Size_min(Size_max(bits * bits / share, LEAST_LIMIT), MOST_LIMIT);
+}
+
+int AP_isprime(AP_const_T x) {
+    enum { SHARE = 256 };
+    if (AP_cmpi(x, 2) <= 0 || !AP_bit(x, 0)) {
+        return AP_cmpi(x, 2) == 0;
+    }
+
+    Scope scope = Scope_open();
+    bool small = AP_bit_length(x) <= WHOLLY_TRIED_BITS;
+    uint64_t most_square = small ? x->digits[0] : UINT64_MAX;
+    Trial trial;
+    Trial_start(&trial, small ? 1 << WHOLLY_TRIED_BITS / 2 : trial_limit(x, SHARE));
+
+    uint64_t residue = 1;
+    uint64_t p;
+    do {
+        p = Trial_next(&trial, x, &residue);
+    } while (p != 0 && p * p <= most_square && residue != 0);
+    Scope_close(scope);
+
+    bool divided = p != 0 && p * p <= most_square;
+    return !divided && (small || Prime_passes(x));
+}
+
+/* Marks the i for which first + step * i has a small factor. step is 2 or -2. */
+static void strike(bool *composite, size_t count, AP_const_T first, long step) {
+    enum { SHARE = 8 };
+    Scope scope = Scope_open();
+    Trial trial;
+    Trial_start(&trial, trial_limit(first, SHARE));
+    memset(composite, false, count);
+
+    uint64_t residue;
+    for (uint64_t p; (p = Trial_next(&trial, first, &residue)) != 0;) {
+        uint64_t distance = step < 0 || residue == 0 ? residue : p - residue;
+        for (uint64_t i = (distance + (distance % 2 ? p : 0)) / 2; i < count; i += p) {
+            composite[i] = true;
+        }
+    }
+    Scope_close(scope);
+}
+
+/* Moves z, which is odd and above every prime of the sieve, by steps until it is prime. */
+static void search_by_sieve(AP_T z, long step) {
+    size_t count = AP_bit_length(z);
+    bool *composite = SCOPE_ARRAY(bool, count);
+
+    for (;;) {
+        strike(composite, count, z, step);
+        for (size_t i = 0; i < count; i++) {
+            if (!composite[i] && Prime_passes(z)) {
+                return;
+            }
+            AP_addi_to(z, z, step);
+        }
+    }
+}
+
+/* From the first odd number past x. There is an odd prime that way. */
+static AP_T search(AP_T z, AP_const_T x, long step) {
+    AP_addi_to(z, x, AP_bit(x, 0) ? step : step / 2);
+
+    Scope scope = Scope_open();
+    if (z->length > 1) {
+        search_by_sieve(z, step);
+    } else {
+        while (!AP_isprime(z)) {
+            AP_addi_to(z, z, step);
+        }
+    }
+    Scope_close(scope);
+    return z;
+}
+
+AP_T AP_nextprime_to(AP_T z, AP_const_T x) {
+    return AP_cmpi(x, 2) < 0 ? AP_fromint_to(z, 2) : search(z, x, 2);
+}
+
+AP_T AP_prevprime_to(AP_T z, AP_const_T x) {
+    REQUIRE(z);
+
+    int order = AP_cmpi(x, 3);
+    return order < 0 ? NULL : order == 0 ? AP_fromint_to(z, 2) : search(z, x, -2);
+}
+
+AP_T AP_nextprime(AP_const_T x) {
+    Guard guard;
+    return Guard_keep(&guard, AP_nextprime_to(Guard_fresh(&guard), x));
+}
+
+AP_T AP_prevprime(AP_const_T x) {
+    Guard guard;
+    return Guard_keep(&guard, AP_prevprime_to(Guard_fresh(&guard), x));
+}

@@ -1,0 +1,281 @@
+/* Number theory. Each checks its arguments, and calls the library. */
+#include "calc/builtin/builtin.h"
+#include "calc/state.h"
+#include "calc/value/array.h"
+#include "calc/value/number.h"
+
+/* An integer argument, in the built-in's scope. */
+static AP_const_T integer(Calc_T calc, Value argument, const char *what) {
+    return Number_integer(SCOPE_ARRAY(AP_word, 1), Argument_integer(calc, argument, what));
+}
+
+static AP_const_T at_least(Calc_T calc, Value argument, const char *what, long least) {
+    AP_const_T n = integer(calc, argument, what);
+    if (AP_cmpi(n, least) < 0) {
+        Fault_raise(calc, CALC_MATH,
+                    least == 0 ? "%s cannot be negative" : "%s must be at least %ld", what, least);
+    }
+    return n;
+}
+
+static Value result(Calc_T calc, AP_T temporary) {
+    return Value_admit(calc, Number_from_integer(temporary));
+}
+
+/* A count too large for a word is as far beyond memory as the largest word is. */
+static long saturate(AP_const_T count) {
+    return AP_fits_long(count) ? AP_tolong(count) : INT64_MAX;
+}
+
+static Value combine(Calc_T calc, size_t count, const Value *arguments, long start,
+                     AP_T operation(AP_T, AP_const_T, AP_const_T)) {
+    const Value *items = Arguments_spread(&count, arguments);
+    AP_T z = AP_fromint_to(AP_temp(), start);
+    for (size_t i = 0; i < count; i++) {
+        AP_word room;
+        operation(z, z, Number_integer(&room, Argument_integer(calc, items[i], "each argument")));
+        Work_poll();
+    }
+    return result(calc, z);
+}
+
+static Value gcd(Calc_T calc, size_t count, const Value *arguments) {
+    return combine(calc, count, arguments, 0, AP_gcd_to);
+}
+
+static Value lcm(Calc_T calc, size_t count, const Value *arguments) {
+    return combine(calc, count, arguments, 1, AP_lcm_to);
+}
+
+static Value xgcd(Calc_T calc, size_t count, const Value *arguments) {
+    enum { PARTS = 3 };
+    (void)count;
+    AP_T parts[PARTS] = {AP_temp(), AP_temp(), AP_temp()};
+    AP_const_T x = integer(calc, arguments[0], "x");
+    AP_xgcd_to(parts[0], parts[1], parts[2], x, integer(calc, arguments[1], "y"));
+
+    Value *all = Value_temp();
+    for (size_t i = 0; i < PARTS; i++) {
+        Value *item = Array_push(all);
+        *item = result(calc, parts[i]);
+    }
+    return Value_take(all);
+}
+
+static Value if_invertible(Calc_T calc, AP_T temporary) {
+    if (!temporary) {
+        Fault_raise(calc, CALC_MATH, "x has no inverse, since it has a factor in common with m");
+    }
+    return result(calc, temporary);
+}
+
+static Value powmod(Calc_T calc, size_t count, const Value *arguments) {
+    (void)count;
+    AP_const_T x = integer(calc, arguments[0], "x");
+    AP_const_T y = integer(calc, arguments[1], "y");
+    return if_invertible(calc, AP_powmod_to(AP_temp(), x, y, at_least(calc, arguments[2], "m", 1)));
+}
+
+static Value invmod(Calc_T calc, size_t count, const Value *arguments) {
+    (void)count;
+    AP_const_T x = integer(calc, arguments[0], "x");
+    return if_invertible(calc, AP_invmod_to(AP_temp(), x, at_least(calc, arguments[1], "m", 1)));
+}
+
+static Value jacobi(Calc_T calc, size_t count, const Value *arguments) {
+    (void)count;
+    AP_const_T x = integer(calc, arguments[0], "x");
+    AP_const_T m = at_least(calc, arguments[1], "m", 1);
+    if (!AP_bit(m, 0)) {
+        Fault_raise(calc, CALC_MATH, "m must be odd");
+    }
+    return Value_admit(calc, Value_word(AP_jacobi(x, m)));
+}
+
+static Value isqrt(Calc_T calc, size_t count, const Value *x) {
+    (void)count;
+    return result(calc, AP_isqrt_to(AP_temp(), at_least(calc, *x, "x", 0)));
+}
+
+static Value iroot(Calc_T calc, size_t count, const Value *arguments) {
+    (void)count;
+    AP_const_T x = integer(calc, arguments[0], "x");
+    AP_const_T n = at_least(calc, arguments[1], "n", 1);
+    if (x->negative && !AP_bit(n, 0)) {
+        Fault_raise(calc, CALC_MATH, "a negative number has no even root");
+    }
+    return result(calc, AP_iroot_to(AP_temp(), x, (unsigned long)saturate(n)));
+}
+
+static Value ilog(Calc_T calc, size_t count, const Value *arguments) {
+    (void)count;
+    AP_const_T x = at_least(calc, arguments[0], "x", 1);
+    return Value_word((int64_t)AP_ilog(x, at_least(calc, arguments[1], "base", 2)));
+}
+
+static Value ndigits(Calc_T calc, size_t count, const Value *arguments) {
+    AP_const_T n = integer(calc, arguments[0], "n");
+    int base = count > 1 ? (int)Argument_word(calc, arguments[1], "base", 2, XP_BASE_MAX) : 10;
+    return Value_word((int64_t)AP_ndigits(n, base));
+}
+
+/* A k beyond a word may still be near n, or for n < 0 be far above -n: see AP_binomial_to. */
+static Value binomial(Calc_T calc, size_t count, const Value *arguments) {
+    (void)count;
+    AP_T n = AP_copy_to(AP_temp(), integer(calc, arguments[0], "n"));
+    AP_const_T k = integer(calc, arguments[1], "k");
+    bool negative = n->negative && AP_bit(k, 0);
+    if (n->negative) {
+        AP_subi_to(n, AP_sub_to(n, k, n), 1);
+    }
+
+    AP_T rest = AP_sub_to(AP_temp(), n, k);
+    if (k->negative || rest->negative) {
+        return Value_word(0);
+    }
+    AP_binomial_to(n, n, (unsigned long)saturate(AP_cmp(rest, k) < 0 ? rest : k));
+    return result(calc, negative ? AP_neg_to(n, n) : n);
+}
+
+static Value fib(Calc_T calc, size_t count, const Value *n) {
+    (void)count;
+    return result(calc, AP_fib_to(AP_temp(), saturate(integer(calc, *n, "n"))));
+}
+
+static Value isprime(Calc_T calc, size_t count, const Value *n) {
+    (void)count;
+    return Value_word(AP_isprime(integer(calc, *n, "n")));
+}
+
+static Value nextprime(Calc_T calc, size_t count, const Value *n) {
+    (void)count;
+    return result(calc, AP_nextprime_to(AP_temp(), integer(calc, *n, "n")));
+}
+
+static Value prevprime(Calc_T calc, size_t count, const Value *n) {
+    (void)count;
+    return result(calc, AP_prevprime_to(AP_temp(), at_least(calc, *n, "n", 3)));
+}
+
+static void append_prime(AP_const_T prime, size_t exponent, void *array) {
+    Scope scope = Scope_open();
+    Value *value = Value_temp();
+    *value = Number_from_integer(AP_copy_to(AP_temp(), prime));
+    for (; exponent > 0; exponent--) {
+        Value *item = Array_push(array);
+        *item = Value_retain(*value);
+    }
+    Scope_close(scope);
+}
+
+static Value factor(Calc_T calc, size_t count, const Value *arguments) {
+    (void)count;
+    AP_const_T n = integer(calc, arguments[0], "n");
+    if (AP_sign(n) == 0) {
+        Fault_raise(calc, CALC_MATH, "0 is not a product of primes");
+    }
+
+    Value *primes = Value_temp();
+    Array_own(primes, 0);
+    if (n->negative) {
+        *Array_push(primes) = Value_word(-1);
+    }
+    AP_factor(n, append_prime, primes);
+    return Value_take(primes);
+}
+
+static Value seed(Calc_T calc, size_t count, const Value *n) {
+    (void)count;
+    AP_seed(&calc->generator, integer(calc, *n, "n"));
+    calc->seeded = true;
+    return UNSET;
+}
+
+static Value draw(Calc_T calc, size_t count, const Value *n) {
+    (void)count;
+    if (!calc->seeded) {
+        AP_seed(&calc->generator, NULL);
+        calc->seeded = true;
+    }
+    return result(calc, AP_random_to(AP_temp(), &calc->generator, at_least(calc, *n, "n", 1)));
+}
+
+static const Builtin rows[] = {
+    {gcd,
+     1,
+     ANY_NUMBER,
+     2,
+     {"gcd", "(x, ...)", "The greatest common divisor.", "gcd(12, 18)", "6"}},
+    {lcm, 1, ANY_NUMBER, 2, {"lcm", "(x, ...)", "The least common multiple.", "lcm(4, 6)", "12"}},
+    {xgcd,
+     2,
+     2,
+     2,
+     {"xgcd", "(x, y)", "[g, s, t], where the gcd g is s*x + t*y.", "xgcd(12, 18)", "[6, -1, 1]"}},
+    {powmod,
+     3,
+     3,
+     3,
+     {"powmod", "(x, y, m)", "x^y % m, quickly; y may be negative.", "powmod(2, 100, 1001)",
+      "562"}},
+    {invmod,
+     2,
+     2,
+     2,
+     {"invmod", "(x, m)", "The y from 0 to m - 1 with x*y % m == 1.", "invmod(3, 7)", "5"}},
+    {jacobi,
+     2,
+     2,
+     2,
+     {"jacobi", "(x, m)", "The Jacobi symbol, for an odd m > 0.", "jacobi(2, 15)", "1"}},
+    {isqrt, 1, 1, 1, {"isqrt", "(x)", "The square root, rounded down.", "isqrt(99)", "9"}},
+    {iroot,
+     2,
+     2,
+     2,
+     {"iroot", "(x, n)", "The n-th root, rounded toward zero.", "iroot(1000, 3)", "10"}},
+    {ilog, 2, 2, 2, {"ilog", "(x, base)", "The logarithm, rounded down.", "ilog(1000, 2)", "9"}},
+    {ndigits,
+     1,
+     2,
+     1,
+     {"ndigits", "(n[, base])", "How many digits an integer has.", "ndigits(2^100)", "31"}},
+    {binomial,
+     2,
+     2,
+     2,
+     {"binomial", "(n, k)", "The ways to choose k things from n.", "binomial(52, 5)", "2598960"}},
+    {fib, 1, 1, 1, {"fib", "(n)", "The n-th Fibonacci number.", "fib(10)", "55"}},
+    {isprime,
+     1,
+     1,
+     1,
+     {"isprime", "(n)", "1 if n is prime: certainly below 2^64, and by Baillie-PSW above.",
+      "isprime(2^61 - 1)", "1"}},
+    {nextprime, 1, 1, 1, {"nextprime", "(n)", "The least prime above n.", "nextprime(13)", "17"}},
+    {prevprime,
+     1,
+     1,
+     1,
+     {"prevprime", "(n)", "The greatest prime below n.", "prevprime(13)", "11"}},
+    {factor,
+     1,
+     1,
+     1,
+     {"factor", "(n)", "The primes whose product is n, in order, after -1 if n < 0.", "factor(360)",
+      "[2, 2, 2, 3, 3, 5]"}},
+    {draw,
+     1,
+     1,
+     1,
+     {"random", "(n)", "An integer from 0 to n - 1, each as likely; not for keys.", "random(6) < 6",
+      "1"}},
+    {seed,
+     1,
+     1,
+     1,
+     {"seed", "(n)", "Makes random() repeat the sequence that belongs to n.",
+      "seed(1); x = random(99); seed(1); x == random(99)", "1"}},
+};
+
+const Builtin_group Builtins_integers = BUILTIN_GROUP("Integers", rows);
