@@ -21,6 +21,11 @@ enum {
     DIV_NEWTON_FACTOR = 2,
     DIV_NEWTON_REUSED_SHARE = 2,
 
+    /* Modular products, by the modulus: powers on vectors of limbs, and reduction by whole
+     * products. build/bench/bench_powmod shows both sides of these. */
+    MOD_LIMBS_THRESHOLD = 9,
+    MOD_LONG_THRESHOLD = 110,
+
     /* Conversions: the longest pieces that the quadratic methods take. */
     TOSTR_LEAF_THRESHOLD = 16,
     FROMSTR_LEAF_THRESHOLD = 48,

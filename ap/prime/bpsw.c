@@ -1,10 +1,16 @@
 /* The Baillie-PSW test: a strong test to base 2, and a strong Lucas test with Selfridge's
- * parameters. */
+ * parameters P = 1 and Q = (1 - D) / 4.
+ *
+ * Let a and b be the roots of t^2 - t + Q, and x + 1 = d 2^s. The Lucas test asks that U(d) = 0, or
+ * V(d 2^r) = 0 for some r < s. With g = a / b, that is g^d = 1, or g^(d 2^r) = -1. The sequence
+ * W(k) = g^k + g^-k tells the same with half the products: it starts 2, 1 / Q - 2, and
+ *
+ *     W(2k) = W(k)^2 - 2,    W(2k + 1) = W(k) W(k + 1) - W(1).
+ *
+ * g^d = +-1 just when (W(d), W(d + 1)) = +-(W(0), W(1)), and g^2k = -1 just when W(k) = 0. */
 #include "ap/prime/prime.h"
 #include "ap/theory/root.h"
 #include "base/work.h"
-
-enum { POLLED_DIGITS = 2 };
 
 static XP_digit *residue_of(const Montgomery *ring, long value) {
     XP_digit *z = Montgomery_residues(ring, 1);
@@ -14,12 +20,6 @@ static XP_digit *residue_of(const Montgomery *ring, long value) {
         XP_sub(ring->n, z, ring->m, z, 0);
     }
     return z;
-}
-
-static void pace(const Montgomery *ring) {
-    if (ring->n >= POLLED_DIGITS) {
-        Work_poll();
-    }
 }
 
 /* With x - 1 = d 2^s, a prime has 2^d = 1, or 2^(d 2^r) = -1 for some r < s. */
@@ -37,14 +37,21 @@ static bool passes_base_two(const Montgomery *ring, AP_const_T x) {
     const XP_digit *minus_one = residue_of(ring, -1);
     for (; s > 0 && !Montgomery_equal(ring, power, minus_one); s--) {
         Montgomery_mul(ring, power, power, power);
-        pace(ring);
+        Work_poll();
     }
     return s > 0;
 }
 
+static bool is_square(AP_const_T x) {
+    Scope scope = Scope_open();
+    bool exact = Root_take(AP_temp(), x, 2);
+    Scope_close(scope);
+    return exact;
+}
+
 /* The first D of 5, -7, 9, -11, ... with (D / x) = -1, or 0 if x shows itself composite. A square
- * has none. */
-static long choose_discriminant(AP_const_T x) {
+ * has none. Q is prime to x, since each odd prime in it has divided an earlier D. */
+long Prime_discriminant(AP_const_T x) {
     enum { FIRST = 5, SUSPECT_SQUARE = 21 };
     for (long size = FIRST;; size += 2) {
         AP_word word;
@@ -53,71 +60,58 @@ static long choose_discriminant(AP_const_T x) {
         if (symbol < 0) {
             return d;
         }
-        if (symbol == 0 || (size == SUSPECT_SQUARE && Root_take(AP_temp(), x, 2))) {
+        if (symbol == 0 || (size == SUSPECT_SQUARE && is_square(x))) {
             return 0;
         }
     }
 }
 
-/* V(k), V(k + 1) and Q^k, for the Lucas sequences with P = 1. */
-typedef struct Lucas {
-    XP_digit *v[2];
-    XP_digit *power;
-    const XP_digit *q;
-    XP_digit *spare;
-} Lucas;
-
-/* V(2j) = V(j)^2 - 2 Q^j. */
-static void double_index(const Montgomery *ring, XP_digit *v, const XP_digit *power) {
-    Montgomery_mul(ring, v, v, v);
-    Montgomery_sub(ring, v, v, power);
-    Montgomery_sub(ring, v, v, power);
+/* Sets z = x y - c. */
+static void mul_sub(const Montgomery *ring, XP_digit *z, const XP_digit *x, const XP_digit *y,
+                    const XP_digit *c) {
+    Montgomery_mul(ring, z, x, y);
+    Montgomery_sub(ring, z, z, c);
 }
 
-/* Takes k to 2k + bit. V(2k + 1) = V(k) V(k + 1) - Q^k. */
-static void climb(const Montgomery *ring, const Lucas *lucas, int bit) {
-    XP_digit *mixed = lucas->v[1 - bit];
-    Montgomery_mul(ring, mixed, lucas->v[0], lucas->v[1]);
-    Montgomery_sub(ring, mixed, mixed, lucas->power);
-
-    const XP_digit *power = lucas->power;
-    if (bit) {
-        Montgomery_mul(ring, lucas->spare, power, lucas->q);
-        power = lucas->spare;
-    }
-    double_index(ring, lucas->v[bit], power);
-    Montgomery_mul(ring, lucas->power, lucas->power, power);
-    pace(ring);
+static bool are_opposite(const Montgomery *ring, const XP_digit *x, const XP_digit *y) {
+    XP_digit *sum = Montgomery_residues(ring, 1);
+    Montgomery_add(ring, sum, x, y);
+    return XP_length(ring->n, sum) == 0;
 }
 
-/* With x + 1 = d 2^s, a prime has U(d) = 0, or V(d 2^r) = 0 for some r < s. D U(d) is 2 V(d + 1) -
- * V(d). */
 static bool passes_lucas(const Montgomery *ring, AP_const_T x) {
-    long discriminant = choose_discriminant(x);
+    long discriminant = Prime_discriminant(x);
     if (discriminant == 0) {
         return false;
     }
 
+    AP_word word;
+    AP_T inverse = AP_invmod_to(AP_temp(), AP_view_int(&word, (1 - discriminant) / 4), x);
+    const XP_digit *two = residue_of(ring, 2);
+    XP_digit *first = Montgomery_residues(ring, 1);
+    Montgomery_enter(ring, first, inverse->length, inverse->digits);
+    Montgomery_sub(ring, first, first, two);
+
+    XP_digit *w[] = {residue_of(ring, 2), Montgomery_residues(ring, 1)};
+    Digits_copy(ring->n, w[1], first);
     AP_T next = AP_addi_to(AP_temp(), x, 1);
     size_t s = AP_trailing_zeros(next);
-    Lucas lucas = {{residue_of(ring, 2), residue_of(ring, 1)},
-                   residue_of(ring, 1),
-                   residue_of(ring, (1 - discriminant) / 4),
-                   Montgomery_residues(ring, 1)};
-    for (size_t bit = AP_bit_length(next); bit-- > s;) {
-        climb(ring, &lucas, AP_bit(next, bit));
+    for (size_t place = AP_bit_length(next); place-- > s;) {
+        int bit = AP_bit(next, place);
+        mul_sub(ring, w[1 - bit], w[0], w[1], first);
+        mul_sub(ring, w[bit], w[bit], w[bit], two);
+        Work_poll();
     }
 
-    Montgomery_add(ring, lucas.spare, lucas.v[1], lucas.v[1]);
-    if (Montgomery_equal(ring, lucas.spare, lucas.v[0])) {
+    if ((Montgomery_equal(ring, w[0], two) && Montgomery_equal(ring, w[1], first)) ||
+        (are_opposite(ring, w[0], two) && are_opposite(ring, w[1], first))) {
         return true;
     }
-    for (; s > 0 && XP_length(ring->n, lucas.v[0]) > 0; s--) {
-        double_index(ring, lucas.v[0], lucas.power);
-        Montgomery_mul(ring, lucas.power, lucas.power, lucas.power);
-        pace(ring);
+    for (; s > 1 && XP_length(ring->n, w[0]) > 0; s--) {
+        mul_sub(ring, w[0], w[0], w[0], two);
+        Work_poll();
     }
-    return s > 0;
+    return s > 1;
 }
 
 bool Prime_passes(AP_const_T x) {

@@ -28,6 +28,12 @@ uint64_t Trial_next(Trial *trial, AP_const_T x, uint64_t *residue);
 /* The Baillie-PSW test, for an odd x with no factor below 50. */
 bool Prime_passes(AP_const_T x);
 
+/* Selfridge's D for such an x, or 0 if the search for it shows that x is composite. */
+long Prime_discriminant(AP_const_T x);
+
+/* Whether x is prime. */
+bool Prime_word(XP_digit x);
+
 /* Each of these looks for a divisor of an odd composite x, other than 1 and x, and puts it in z.
  * Rho gives up after about so many steps, and returns false. The curves never do, and need an x
  * with no small factor that is not a perfect power. */

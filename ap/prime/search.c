@@ -2,11 +2,7 @@
 #include "ap/guard.h"
 #include "ap/prime/prime.h"
 
-enum {
-    WHOLLY_TRIED_BITS = 20, /* up to here, trial division is the quickest proof */
-    LEAST_LIMIT = 53,
-    MOST_LIMIT = 1 << 26
-};
+enum { LEAST_LIMIT = 53, MOST_LIMIT = 1 << 26 };
 
 /* The test costs about bits^2 remainders, and the chance that a prime p spares it is 1 / p. A sieve
  * spares it for many candidates at once. */
@@ -15,27 +11,27 @@ static uint64_t trial_limit(AP_const_T x, size_t share) {
     return Size_min(Size_max(bits * bits / share, LEAST_LIMIT), MOST_LIMIT);
 }
 
-int AP_isprime(AP_const_T x) {
+static bool has_small_factor(AP_const_T x) {
     enum { SHARE = 256 };
-    if (AP_cmpi(x, 2) <= 0 || !AP_bit(x, 0)) {
-        return AP_cmpi(x, 2) == 0;
-    }
-
     Scope scope = Scope_open();
-    bool small = AP_bit_length(x) <= WHOLLY_TRIED_BITS;
-    uint64_t most_square = small ? x->digits[0] : UINT64_MAX;
     Trial trial;
-    Trial_start(&trial, small ? 1 << WHOLLY_TRIED_BITS / 2 : trial_limit(x, SHARE));
+    Trial_start(&trial, trial_limit(x, SHARE));
 
-    uint64_t residue = 1;
-    uint64_t p;
-    do {
-        p = Trial_next(&trial, x, &residue);
-    } while (p != 0 && p * p <= most_square && residue != 0);
+    uint64_t residue = AP_low_digit(x) % 2;
+    bool more = true;
+    while (more && residue != 0) {
+        more = Trial_next(&trial, x, &residue) != 0;
+    }
     Scope_close(scope);
+    return residue == 0;
+}
 
-    bool divided = p != 0 && p * p <= most_square;
-    return !divided && (small || Prime_passes(x));
+int AP_isprime(AP_const_T x) {
+    REQUIRE(x);
+    if (x->negative) {
+        return 0;
+    }
+    return x->length <= 1 ? Prime_word(AP_low_digit(x)) : !has_small_factor(x) && Prime_passes(x);
 }
 
 /* Marks the i for which first + step * i has a small factor. step is 2 or -2. */

@@ -3,6 +3,7 @@
 #include "ap/guard.h"
 #include "base/work.h"
 #include "xp/mod/montgomery.h"
+#include "xp/mod/word.h"
 
 /* In all of these, x >= 0 and y > 0, and z is no operand. */
 
@@ -56,10 +57,20 @@ static void power_modulo_even(AP_T z, AP_const_T x, AP_const_T y, AP_const_T m) 
     AP_add_to(z, z, AP_mul_to(other, other, odd));
 }
 
+/* For an odd m above 1, and a y above 0. */
+static XP_digit power_of_words(XP_digit x, XP_digit y, XP_digit m) {
+    Word_ring ring = Word_prepare(m);
+    return Word_mul(ring, Word_pow(ring, Word_enter(ring, x), y), 1);
+}
+
 AP_T AP_powmod_to(AP_T z, AP_const_T x, AP_const_T y, AP_const_T m) {
     REQUIRE(z && x && y && AP_sign(m) > 0);
     if (y->length == 0 || AP_is_unit(m)) {
         return AP_fromint_to(z, !AP_is_unit(m));
+    }
+    if (m->length == 1 && m->digits[0] % 2 == 1 && x->length <= 1 && y->length == 1 &&
+        !x->negative && !y->negative) {
+        return AP_fromuint_to(z, power_of_words(AP_low_digit(x), y->digits[0], m->digits[0]));
     }
 
     Scope scope = Scope_open();

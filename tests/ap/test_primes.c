@@ -93,6 +93,44 @@ TEST(pseudoprimes_fail) {
     }
 }
 
+static void check_primality(void) {
+    AP_T x = Oracle_integer(n);
+    CHECKF(AP_isprime(x) == is_prime(n), "low digit %lu", mpz_get_ui(n));
+    AP_free(&x);
+}
+
+TEST(every_small_number) {
+    for (long i = -10; i < 300000; i++) {
+        mpz_set_si(n, i);
+        check_primality();
+    }
+}
+
+/* If p and 2p - 1 are prime, their product often passes the test to base 2, and is left to
+ * Lucas's. */
+TEST(products_that_fool_base_two) {
+    for (unsigned round = 0; round < 600; round++) {
+        mpz_set_ui(p, Check_random() >> (8 + round % 48));
+        do {
+            mpz_nextprime(p, p);
+            mpz_mul_2exp(n, p, 1);
+            mpz_sub_ui(n, n, 1);
+        } while (!is_prime(n));
+        mpz_mul(n, n, p);
+        check_primality();
+    }
+}
+
+/* x + 1 or x - 1 has many factors of 2, so the tests end with long runs of squares. */
+TEST(neighbours_of_round_numbers) {
+    for (unsigned round = 0; round < 20000; round++) {
+        mpz_set_ui(n, 1 + Check_below(1000));
+        mpz_mul_2exp(n, n, 1 + Check_below(140));
+        (round % 2 ? mpz_add_ui : mpz_sub_ui)(n, n, 1);
+        check_primality();
+    }
+}
+
 /* p is the last prime, and expected is the product so far. */
 static void take_prime(AP_const_T prime, size_t exponent, void *unused) {
     (void)unused;

@@ -15,6 +15,31 @@
 
 #include "xp/xp.h"
 
+enum {
+    KERNEL_RING_MAX = 8, /* the longest modulus with kernels of its own */
+    KERNEL_LIMB_BITS = 52,
+    KERNEL_LANES = 8,
+    KERNEL_LIMBS_MAX = 512
+};
+
+#define KERNEL_LIMB_MASK (((XP_digit)1 << KERNEL_LIMB_BITS) - 1)
+
+/* What xp/mod/montgomery.h does, for one length of m. inverse is -1 / m mod B. */
+typedef struct Kernel_ring {
+    void (*mul)(XP_digit *z, const XP_digit *x, const XP_digit *y, const XP_digit *m,
+                XP_digit inverse);
+    void (*add)(XP_digit *z, const XP_digit *x, const XP_digit *y, const XP_digit *m);
+    void (*sub)(XP_digit *z, const XP_digit *x, const XP_digit *y, const XP_digit *m);
+} Kernel_ring;
+
+/* An odd modulus in limbs: digits that hold KERNEL_LIMB_BITS each, padded with zeros to a multiple
+ * of KERNEL_LANES. With R = 2^(KERNEL_LIMB_BITS * length), it is below R / 4. */
+typedef struct Kernel_limbs {
+    size_t length; /* without the padding; at most KERNEL_LIMBS_MAX */
+    const XP_digit *m;
+    XP_digit inverse; /* -1 / m mod B */
+} Kernel_limbs;
+
 /* Each does what the function of its name in xp.h does. */
 typedef struct Kernel_set {
     XP_digit (*add)(size_t n, XP_digit *z, const XP_digit *x, const XP_digit *y, XP_digit carry);
@@ -37,6 +62,15 @@ typedef struct Kernel_set {
      * digits, given -1 / m mod B. Those digits then hold carries, which are still to be added to
      * the high ones. */
     void (*redc)(XP_digit *t, size_t n, const XP_digit *m, XP_digit inverse);
+
+    /* The next two may be null, and then xp/mod/ does their work with the kernels above. */
+
+    /* For lengths from 1, at index 0, to KERNEL_RING_MAX. */
+    const Kernel_ring *rings;
+
+    /* Sets z = x y / R mod m. All are in limbs, and below 2m. z may be x or y. */
+    void (*limb_mul)(const Kernel_limbs *modulus, XP_digit *z, const XP_digit *x,
+                     const XP_digit *y);
 
     bool has_vectors; /* the transform may use AVX2 and FMA */
 } Kernel_set;

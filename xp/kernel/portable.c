@@ -108,7 +108,7 @@ void Kernel_redc_by_rows(XP_digit *t, size_t n, const XP_digit *m, XP_digit inve
 #define PORTABLE_SET                                                                               \
     {                                                                                              \
         add, sub, product, addmul, submul, lshift_bits, rshift_bits, mul, square,                  \
-            Kernel_redc_by_rows, false                                                             \
+            Kernel_redc_by_rows, NULL, NULL, false                                                 \
     }
 
 const Kernel_set Kernel_portable = PORTABLE_SET;

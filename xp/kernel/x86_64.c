@@ -1,10 +1,12 @@
-/* Finds what an x86-64 processor can run. The shifts are here; the rest is in x86_64_adx.S. */
+/* Finds what an x86-64 processor can run. The shifts are here; the rest is in x86_64_*. */
 #include "xp/kernel/kernel.h"
 
 #ifdef KERNEL_X86_64
 
 #include <cpuid.h>
 #include <immintrin.h>
+
+#include "xp/kernel/x86_64_ifma.h"
 
 XP_digit Kernel_x86_add(size_t n, XP_digit *z, const XP_digit *x, const XP_digit *y, XP_digit c);
 XP_digit Kernel_x86_sub(size_t n, XP_digit *z, const XP_digit *x, const XP_digit *y, XP_digit c);
@@ -14,6 +16,7 @@ XP_digit Kernel_adx_submul(size_t n, XP_digit *z, const XP_digit *x, XP_digit y)
 void Kernel_adx_mul(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_digit *y);
 void Kernel_adx_square(XP_digit *z, size_t n, const XP_digit *x);
 void Kernel_adx_redc(XP_digit *t, size_t n, const XP_digit *m, XP_digit inverse);
+extern const Kernel_ring Kernel_adx_rings[KERNEL_RING_MAX];
 
 #define AVX2 __attribute__((target("avx2,bmi2")))
 
@@ -80,6 +83,10 @@ void Kernel_upgrade(Kernel_set *set) {
         set->mul = Kernel_adx_mul;
         set->square = Kernel_adx_square;
         set->redc = Kernel_adx_redc;
+        set->rings = Kernel_adx_rings;
+    }
+    if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512ifma")) {
+        set->limb_mul = Kernel_ifma_mul;
     }
     if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
         set->lshift_bits = lshift_bits;

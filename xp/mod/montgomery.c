@@ -3,9 +3,9 @@
 #include "xp/mod/montgomery.h"
 
 #include "base/scope.h"
+#include "xp/mod/word.h"
 #include "xp/mul/mul.h"
-
-enum { LONG_MODULUS = 110 }; /* from here on, the multiple is found by whole products */
+#include "xp/thresholds.h"
 
 /* If x z = 1 + e B^h, then the inverse to 2h digits is z - z e B^h. */
 void Montgomery_invert(size_t n, XP_digit *z, const XP_digit *x) {
@@ -27,9 +27,13 @@ void Montgomery_invert(size_t n, XP_digit *z, const XP_digit *x) {
 }
 
 Montgomery Montgomery_prepare(size_t n, const XP_digit *m) {
-    Montgomery ring = {n, m, -Digit_inverse(m[0]), NULL,
-                       SCOPE_ARRAY(XP_digit, (n < LONG_MODULUS ? 2 : 6) * n)};
-    if (n >= LONG_MODULUS) {
+    Montgomery ring = {n,
+                       m,
+                       -Digit_inverse(m[0]),
+                       NULL,
+                       SCOPE_ARRAY(XP_digit, (n < MOD_LONG_THRESHOLD ? 2 : 6) * n),
+                       Kernel.rings && n <= KERNEL_RING_MAX ? &Kernel.rings[n - 1] : NULL};
+    if (n >= MOD_LONG_THRESHOLD) {
         ring.long_inverse = SCOPE_ARRAY(XP_digit, n);
         Montgomery_invert(n, ring.long_inverse, m);
     }
@@ -50,7 +54,7 @@ void Montgomery_enter(const Montgomery *ring, XP_digit *z, size_t length, const 
     Scope_close(scope);
 }
 
-void Montgomery_add(const Montgomery *ring, XP_digit *z, const XP_digit *x, const XP_digit *y) {
+void Montgomery_add_any(const Montgomery *ring, XP_digit *z, const XP_digit *x, const XP_digit *y) {
     size_t n = ring->n;
     XP_digit top = ring->m[n - 1];
     if (Kernel.add(n, z, x, y, 0) || z[n - 1] > top ||
@@ -59,7 +63,7 @@ void Montgomery_add(const Montgomery *ring, XP_digit *z, const XP_digit *x, cons
     }
 }
 
-void Montgomery_sub(const Montgomery *ring, XP_digit *z, const XP_digit *x, const XP_digit *y) {
+void Montgomery_sub_any(const Montgomery *ring, XP_digit *z, const XP_digit *x, const XP_digit *y) {
     if (Kernel.sub(ring->n, z, x, y, 0)) {
         Kernel.add(ring->n, z, z, ring->m, 0);
     }
@@ -91,13 +95,11 @@ void Montgomery_leave(const Montgomery *ring, XP_digit *z, const XP_digit *x) {
     reduce(ring, z);
 }
 
-void Montgomery_mul(const Montgomery *ring, XP_digit *z, const XP_digit *x, const XP_digit *y) {
+void Montgomery_mul_any(const Montgomery *ring, XP_digit *z, const XP_digit *x, const XP_digit *y) {
     enum { LEAST_SQUARED = 6 }; /* below this the square's kernel gains nothing */
     size_t n = ring->n;
     if (n == 1) {
-        XP_wide t = Digit_mul(x[0], y[0]);
-        XP_digit multiple = Digit_high(Digit_mul(Digit_low(t) * -ring->inverse, ring->m[0]));
-        z[0] = Digit_high(t) - multiple + (Digit_high(t) < multiple ? ring->m[0] : 0);
+        z[0] = Word_mul((Word_ring){ring->m[0], -ring->inverse}, x[0], y[0]);
         return;
     }
 

@@ -7,13 +7,15 @@
 #include <stdbool.h>
 
 #include "xp/digit.h"
+#include "xp/kernel/kernel.h"
 
 typedef struct Montgomery {
     size_t n;
     const XP_digit *m;
-    XP_digit inverse;       /* -1 / m mod B */
-    XP_digit *long_inverse; /* 1 / m mod B^n, for a long modulus; else null */
-    XP_digit *product;      /* scratch */
+    XP_digit inverse;            /* -1 / m mod B */
+    XP_digit *long_inverse;      /* 1 / m mod B^n, for a long modulus; else null */
+    XP_digit *product;           /* scratch */
+    const Kernel_ring *unrolled; /* for a short modulus, on some processors; else null */
 } Montgomery;
 
 /* It lives in the caller's scope, and refers to m, whose top digit is not 0. */
@@ -26,9 +28,38 @@ XP_digit *Montgomery_residues(const Montgomery *ring, size_t count);
 void Montgomery_enter(const Montgomery *ring, XP_digit *z, size_t length, const XP_digit *x);
 void Montgomery_leave(const Montgomery *ring, XP_digit *z, const XP_digit *x);
 
-void Montgomery_add(const Montgomery *ring, XP_digit *z, const XP_digit *x, const XP_digit *y);
-void Montgomery_sub(const Montgomery *ring, XP_digit *z, const XP_digit *x, const XP_digit *y);
-void Montgomery_mul(const Montgomery *ring, XP_digit *z, const XP_digit *x, const XP_digit *y);
+/* The three functions below, for a ring without unrolled kernels. */
+void Montgomery_add_any(const Montgomery *ring, XP_digit *z, const XP_digit *x, const XP_digit *y);
+void Montgomery_sub_any(const Montgomery *ring, XP_digit *z, const XP_digit *x, const XP_digit *y);
+void Montgomery_mul_any(const Montgomery *ring, XP_digit *z, const XP_digit *x, const XP_digit *y);
+
+static inline void Montgomery_add(const Montgomery *ring, XP_digit *z, const XP_digit *x,
+                                  const XP_digit *y) {
+    if (ring->unrolled) {
+        ring->unrolled->add(z, x, y, ring->m);
+    } else {
+        Montgomery_add_any(ring, z, x, y);
+    }
+}
+
+static inline void Montgomery_sub(const Montgomery *ring, XP_digit *z, const XP_digit *x,
+                                  const XP_digit *y) {
+    if (ring->unrolled) {
+        ring->unrolled->sub(z, x, y, ring->m);
+    } else {
+        Montgomery_sub_any(ring, z, x, y);
+    }
+}
+
+/* y may be any n digits. */
+static inline void Montgomery_mul(const Montgomery *ring, XP_digit *z, const XP_digit *x,
+                                  const XP_digit *y) {
+    if (ring->unrolled) {
+        ring->unrolled->mul(z, x, y, ring->m, ring->inverse);
+    } else {
+        Montgomery_mul_any(ring, z, x, y);
+    }
+}
 
 /* Sets z = x^e[length], where the top digit of e is not 0 and length > 0. It polls. */
 void Montgomery_pow(const Montgomery *ring, XP_digit *z, const XP_digit *x, size_t length,

@@ -1,10 +1,12 @@
 /* Powers by a sliding window: one square for each bit of the exponent, and one product, from a
  * table of odd powers, for each run of up to w bits that starts and ends with 1. */
+#include "xp/mod/window.h"
+
 #include "base/scope.h"
 #include "base/work.h"
-#include "xp/mod/montgomery.h"
+#include "xp/digit.h"
 
-enum { WIDEST = 8, MOST_TABLE_DIGITS = 1 << 22, POLLED_DIGITS = 4 };
+enum { WIDEST = 8, MOST_TABLE_DIGITS = 1 << 22, POLLED_DIGITS = 64 };
 
 /* A window one bit wider doubles the table, and saves bits / ((w + 1)(w + 2)) products. */
 static size_t choose_width(size_t bits, size_t n) {
@@ -33,19 +35,19 @@ static size_t take_window(const XP_digit *e, size_t *rest, size_t width) {
     return value;
 }
 
-void Montgomery_pow(const Montgomery *ring, XP_digit *z, const XP_digit *x, size_t length,
-                    const XP_digit *e) {
+void Window_pow(const Window_ring *ring, XP_digit *z, const XP_digit *x, size_t length,
+                const XP_digit *e) {
     Scope scope = Scope_open();
     size_t n = ring->n;
     size_t rest = XP_bit_length(length, e);
     size_t width = choose_width(rest, n);
     size_t count = (size_t)1 << (width - 1);
 
-    XP_digit *odd_powers = Montgomery_residues(ring, count);
+    XP_digit *odd_powers = Scope_alloc_aligned(Heap_size(count * n, sizeof *z), WINDOW_ALIGNMENT);
     Digits_copy(n, odd_powers, x);
-    Montgomery_mul(ring, z, x, x);
+    ring->mul(ring->modulus, z, x, x);
     for (size_t i = 1; i < count; i++) {
-        Montgomery_mul(ring, odd_powers + i * n, odd_powers + (i - 1) * n, z);
+        ring->mul(ring->modulus, odd_powers + i * n, odd_powers + (i - 1) * n, z);
     }
 
     Digits_copy(n, z, odd_powers + take_window(e, &rest, width) / 2 * n);
@@ -53,10 +55,10 @@ void Montgomery_pow(const Montgomery *ring, XP_digit *z, const XP_digit *x, size
         size_t value = bit_at(e, rest - 1) ? take_window(e, &rest, width) : 0;
         rest -= value == 0;
         for (; squared > rest; squared--) {
-            Montgomery_mul(ring, z, z, z);
+            ring->mul(ring->modulus, z, z, z);
         }
         if (value != 0) {
-            Montgomery_mul(ring, z, z, odd_powers + value / 2 * n);
+            ring->mul(ring->modulus, z, z, odd_powers + value / 2 * n);
         }
         if (n >= POLLED_DIGITS || rest % XP_DIGIT_BITS < width) {
             Work_poll();
