@@ -22,9 +22,9 @@ enum {
     DIV_NEWTON_REUSED_SHARE = 2,
 
     /* Modular products, by the modulus: powers on vectors of limbs, and reduction by whole
-     * products. build/bench/bench_powmod shows both sides of these. */
+     * products. `build/bench/bench_powmod BITS...` times any size. */
     MOD_LIMBS_THRESHOLD = 9,
-    MOD_LONG_THRESHOLD = 110,
+    MOD_LONG_THRESHOLD = 200,
 
     /* Conversions: the longest pieces that the quadratic methods take. */
     TOSTR_LEAF_THRESHOLD = 16,

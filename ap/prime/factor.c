@@ -1,5 +1,6 @@
 /* Factoring: trial division, and then for each part that is not prime, perfect powers, rho and
  * curves. */
+#include <math.h>
 #include <stdlib.h>
 
 #include "ap/prime/prime.h"
@@ -10,7 +11,8 @@
 enum {
     LEAST_TRIAL_LIMIT = 1 << 10,
     TRIAL_LIMIT_BITS = 10,
-    RHO_STEPS = 1 << 14 /* past these, a curve finds a factor sooner */
+    BLOCKS_THRESHOLD = 128, /* the digits from which small primes are tried in blocks */
+    RHO_STEPS = 1 << 14     /* past these, a curve finds a factor sooner */
 };
 
 /* A divisor, and the power of it that counts. Lists of them live in the scope of AP_factor. */
@@ -45,6 +47,79 @@ static size_t divide_out(AP_T x, AP_const_T d) {
     return count;
 }
 
+static void divide_one_by_one(Part **primes, AP_T x, uint64_t limit) {
+    Trial trial;
+    Trial_start(&trial, limit);
+    uint64_t residue;
+    for (uint64_t p; !AP_is_unit(x) && (p = Trial_next(&trial, x, &residue)) != 0;) {
+        if (residue == 0) {
+            AP_word word;
+            AP_const_T prime = AP_view_uint(&word, p);
+            push(primes, prime, divide_out(x, prime));
+        }
+    }
+}
+
+/* A run of primes, and a guess at a bound on their exponents in x. */
+typedef struct Block {
+    uint64_t *primes;
+    size_t count;
+    size_t bound;
+    AP_T rest;    /* x modulo the product of each prime to that bound */
+    AP_T removed; /* what x is still to be divided by */
+    AP_T power;
+} Block;
+
+/* Takes primes until their product has about 2 sqrt(n) digits, which balances the passes over x
+ * against those over the rest. */
+static void fill_block(Block *block, Sieve *sieve, size_t most, AP_const_T x) {
+    size_t digits = 2 * (size_t)sqrt((double)x->length);
+    AP_T product = AP_fromint_to(block->removed, 1);
+    block->count = 0;
+    for (uint64_t p;
+         block->count < most && product->length < digits && (p = Sieve_next(sieve)) != 0;) {
+        AP_word word;
+        AP_mul_to(product, product, AP_powu_to(block->power, AP_view_uint(&word, p), block->bound));
+        block->primes[block->count++] = p;
+    }
+    AP_mod_to(block->rest, x, product);
+}
+
+/* A prime's exponent in the rest is its exponent in x, if it is below the bound. The last one sets
+ * the next bound, since in factorials and their like the exponents fall. */
+static void divide_by_block(Part **primes, AP_T x, Block *block) {
+    AP_fromint_to(block->removed, 1);
+    size_t exponent = 0;
+    for (size_t i = 0; i < block->count; i++) {
+        AP_word word;
+        AP_const_T prime = AP_view_uint(&word, block->primes[i]);
+        exponent = block->rest->length > 0 ? divide_out(block->rest, prime) : block->bound;
+        if (exponent >= block->bound) {
+            exponent = divide_out(x, prime);
+        } else if (exponent > 0) {
+            AP_mul_to(block->removed, block->removed, AP_powu_to(block->power, prime, exponent));
+        }
+        if (exponent > 0) {
+            push(primes, prime, exponent);
+        }
+        Work_poll();
+    }
+    AP_div_to(x, x, block->removed);
+    block->bound = exponent + 1;
+}
+
+/* The blocks start short, since the first guess is blind. */
+static void divide_by_blocks(Part **primes, AP_T x, uint64_t limit) {
+    Sieve sieve;
+    Sieve_start(&sieve, 3, limit);
+    size_t room = x->length;
+    Block block = {SCOPE_ARRAY(uint64_t, room), 0, 1, AP_temp(), AP_temp(), AP_temp()};
+    do {
+        fill_block(&block, &sieve, Size_min(2 * block.count + 1, room), x);
+        divide_by_block(primes, x, &block);
+    } while (block.count > 0 && !AP_is_unit(x));
+}
+
 /* A long number is often a product of many small primes, so it is tried further. */
 static void divide_by_small_primes(Part **primes, AP_T x) {
     AP_word word;
@@ -54,15 +129,8 @@ static void divide_by_small_primes(Part **primes, AP_T x) {
         AP_rshift_to(x, x, twos);
     }
 
-    Trial trial;
-    Trial_start(&trial, Size_max(LEAST_TRIAL_LIMIT, 4 * AP_bit_length(x)));
-    uint64_t residue;
-    for (uint64_t p; !AP_is_unit(x) && (p = Trial_next(&trial, x, &residue)) != 0;) {
-        if (residue == 0) {
-            AP_const_T prime = AP_view_uint(&word, p);
-            push(primes, prime, divide_out(x, prime));
-        }
-    }
+    uint64_t limit = Size_max(LEAST_TRIAL_LIMIT, 4 * AP_bit_length(x));
+    (x->length < BLOCKS_THRESHOLD ? divide_one_by_one : divide_by_blocks)(primes, x, limit);
 }
 
 /* Replaces x by a root of it, and returns the degree: 1 if there is none. x has no small factor. */

@@ -177,6 +177,18 @@ TEST(factors) {
     AP_free(&zero);
 }
 
+/* The exponents rise and fall, so the guesses at them fail both ways. */
+TEST(factors_of_smooth_numbers) {
+    for (unsigned round = 0; round < 60; round++) {
+        mpz_primorial_ui(n, round % 2 ? Check_below(12000) : 0);
+        for (uint64_t count = 1 + Check_below(60); count > 0; count--) {
+            include_prime(2 + (unsigned)Check_below(12), 1 + Check_below(count % 8 ? 4 : 900));
+        }
+        include_prime(round % 3 ? 2 : 64, 1);
+        check_factors();
+    }
+}
+
 TEST(factors_of_long_numbers) {
     mpz_fac_ui(n, 3000);
     include_prime(64, 35);

@@ -52,6 +52,17 @@ static void factor(void *unused) {
     Scope_close(scope);
 }
 
+static void factor_in_blocks(void *unused) {
+    (void)unused;
+    Scope scope = Scope_open();
+    AP_T x = AP_factorial_to(AP_temp(), 20);
+    AP_powu_to(x, x, 200);
+    AP_T product = near_power(0, 0);
+    AP_factor(x, multiply_up, product);
+    CHECK(AP_cmp(product, x) == 0);
+    Scope_close(scope);
+}
+
 static void use_curves(void *unused) {
     (void)unused;
     Scope scope = Scope_open();
@@ -62,7 +73,8 @@ static void use_curves(void *unused) {
     Scope_close(scope);
 }
 
-static void (*const works[])(void *) = {take_powers, find_primes, factor, use_curves};
+static void (*const works[])(void *) = {take_powers, find_primes, factor, factor_in_blocks,
+                                        use_curves};
 
 TEST(each_allocation) {
     for (size_t i = 0; i < COUNT_OF(works); i++) {

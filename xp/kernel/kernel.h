@@ -9,6 +9,9 @@
 /* The longest row of the schoolbook kernels. */
 #define KERNEL_ROW_MAX 64
 
+/* The rows of a reduction that x86_64_band.S does at once. */
+#define KERNEL_BAND 8
+
 #ifndef __ASSEMBLER__
 
 #include <stdbool.h>
@@ -58,9 +61,8 @@ typedef struct Kernel_set {
     /* For 2 <= n <= KERNEL_ROW_MAX. */
     void (*square)(XP_digit *z, size_t n, const XP_digit *x);
 
-    /* For 1 <= n <= KERNEL_ROW_MAX. Adds to t[2n] the multiple of m[n] that clears its low n
-     * digits, given -1 / m mod B. Those digits then hold carries, which are still to be added to
-     * the high ones. */
+    /* Adds to t[2n] the multiple of m[n] that clears its low n digits, given -1 / m mod B. Those
+     * digits then hold carries, which are still to be added to the high ones. */
     void (*redc)(XP_digit *t, size_t n, const XP_digit *m, XP_digit inverse);
 
     /* The next two may be null, and then xp/mod/ does their work with the kernels above. */
@@ -79,9 +81,6 @@ extern const Kernel_set Kernel_portable;
 
 /* The best set for this processor. It is chosen as the library loads, and never changes. */
 extern Kernel_set Kernel;
-
-/* The same as redc, for any n. */
-void Kernel_redc_by_rows(XP_digit *t, size_t n, const XP_digit *m, XP_digit inverse);
 
 /* Puts into set each faster kernel that this processor can run. */
 void Kernel_upgrade(Kernel_set *set);

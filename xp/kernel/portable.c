@@ -99,16 +99,16 @@ static void square(XP_digit *z, size_t n, const XP_digit *x) {
     }
 }
 
-void Kernel_redc_by_rows(XP_digit *t, size_t n, const XP_digit *m, XP_digit inverse) {
+static void redc(XP_digit *t, size_t n, const XP_digit *m, XP_digit inverse) {
     for (size_t i = 0; i < n; i++) {
-        t[i] = Kernel.addmul(n, t + i, m, t[i] * inverse);
+        t[i] = addmul(n, t + i, m, t[i] * inverse);
     }
 }
 
 #define PORTABLE_SET                                                                               \
     {                                                                                              \
-        add, sub, product, addmul, submul, lshift_bits, rshift_bits, mul, square,                  \
-            Kernel_redc_by_rows, NULL, NULL, false                                                 \
+        add, sub, product, addmul, submul, lshift_bits, rshift_bits, mul, square, redc, NULL,      \
+            NULL, false                                                                            \
     }
 
 const Kernel_set Kernel_portable = PORTABLE_SET;

@@ -15,7 +15,7 @@ XP_digit Kernel_adx_addmul(size_t n, XP_digit *z, const XP_digit *x, XP_digit y)
 XP_digit Kernel_adx_submul(size_t n, XP_digit *z, const XP_digit *x, XP_digit y);
 void Kernel_adx_mul(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_digit *y);
 void Kernel_adx_square(XP_digit *z, size_t n, const XP_digit *x);
-void Kernel_adx_redc(XP_digit *t, size_t n, const XP_digit *m, XP_digit inverse);
+void Kernel_adx_redc_band(XP_digit *t, size_t n, const XP_digit *m, XP_digit inverse);
 extern const Kernel_ring Kernel_adx_rings[KERNEL_RING_MAX];
 
 #define AVX2 __attribute__((target("avx2,bmi2")))
@@ -58,6 +58,16 @@ AVX2 static XP_digit rshift_bits(size_t n, XP_digit *z, const XP_digit *x, unsig
     return out;
 }
 
+static void redc(XP_digit *t, size_t n, const XP_digit *m, XP_digit inverse) {
+    size_t row = 0;
+    for (; row + KERNEL_BAND <= n; row += KERNEL_BAND) {
+        Kernel_adx_redc_band(t + row, n, m, inverse);
+    }
+    for (; row < n; row++) {
+        t[row] = Kernel_adx_addmul(n, t + row, m, t[row] * inverse);
+    }
+}
+
 /* Not every compiler's __builtin_cpu_supports knows of ADX. */
 static bool has_adx(void) {
     unsigned eax = 0;
@@ -82,7 +92,7 @@ void Kernel_upgrade(Kernel_set *set) {
         set->submul = Kernel_adx_submul;
         set->mul = Kernel_adx_mul;
         set->square = Kernel_adx_square;
-        set->redc = Kernel_adx_redc;
+        set->redc = redc;
         set->rings = Kernel_adx_rings;
     }
     if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512ifma")) {

@@ -157,7 +157,7 @@ ROW_LOOP Kernel_adx_submul, SUBMUL
     .popsection
 .endm
 
-.macro FULL_ROW kind, table, carry="BIAS(%rsi)"
+.macro FULL_ROW kind, table
     .pushsection .rodata
     .p2align 2
 \table:
@@ -173,7 +173,7 @@ ROW_LOOP Kernel_adx_submul, SUBMUL
     .endr
     ENTRY \table
     \kind\()_END
-    mov %rax, \carry
+    mov %rax, BIAS(%rsi)
 .endm
 
 /* Sets r11 to the entry that leaves as many steps as the negative of `steps`. */
@@ -261,30 +261,6 @@ FUNCTION Kernel_adx_square
 5:  RESTORE %rbx
     ret
 END Kernel_adx_square
-
-/* t in rdi, n in rsi, m in rdx, the inverse in rcx. Then rdi is the digit that a row clears, r10 holds the
- * inverse, and rbx counts the rows. */
-FUNCTION Kernel_adx_redc
-    SAVE %rbx
-    mov %rcx, %r10
-    mov %rsi, %rbx
-    lea -BIAS(%rdx, %rbx, 8), %rcx
-    lea -BIAS(%rdi, %rbx, 8), %rsi
-    neg %rbx
-    FIND_ENTRY .Lredc, %rbx
-    jmp 2f
-
-    FULL_ROW ADDMUL, .Lredc, (%rdi)
-    add $8, %rdi
-    add $8, %rsi
-    inc %rbx
-    jz 3f
-2:  mov (%rdi), %rdx
-    imul %r10, %rdx
-    ENTER_ROW
-3:  RESTORE %rbx
-    ret
-END Kernel_adx_redc
 
 #endif
 

@@ -1,4 +1,4 @@
-/* How a function in assembly starts and ends, and keeps its caller's registers. */
+/* What the kernels in assembly share: a function's frame, and numbers in registers. */
 #include <cet.h>
 
 .macro FUNCTION name
@@ -27,4 +27,21 @@
     pop \register
     .cfi_adjust_cfa_offset -8
     .cfi_restore \register
+.endm
+
+/* Applies `first` to the lowest digit at base and its register, and `next` to the others. */
+.macro EACH_DIGIT first, next, base, registers:vararg
+    .set offset, 0
+    .irp register, \registers
+    .if offset == 0
+    \first offset(\base), \register
+    .else
+    \next offset(\base), \register
+    .endif
+    .set offset, offset + 8
+    .endr
+.endm
+
+.macro STORE place, register
+    mov \register, \place
 .endm

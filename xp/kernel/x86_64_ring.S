@@ -8,23 +8,6 @@
 
 #include "xp/kernel/x86_64_frame.inc"
 
-/* Applies `first` to the lowest digit at base and its register, and `next` to each of the others. */
-.macro EACH_DIGIT first, next, base, registers:vararg
-    .set offset, 0
-    .irp register, \registers
-    .if offset == 0
-    \first offset(\base), \register
-    .else
-    \next offset(\base), \register
-    .endif
-    .set offset, offset + 8
-    .endr
-.endm
-
-.macro STORE place, register
-    mov \register, \place
-.endm
-
 /* The number in the registers, with rax above it, is below 2m. Stores it mod m at r11. */
 .macro STORE_REDUCED digits:vararg
     EACH_DIGIT STORE, STORE, %r11, \digits
@@ -92,20 +75,13 @@
     imul \lowest, %rdx
     ROW %rcx, \lowest, \rest
     ROUNDS \n, (\done + 1), \rest, \lowest
-    .else
-    FINISH \n, \lowest, \rest
     .endif
 .endm
 
-/* Turns the list of n + 2 registers until the two above the result come first. */
-.macro FINISH turns, first, second, rest:vararg
-    .if \turns > 0
-    FINISH (\turns - 1), \second, \rest, \first
-    .else
-    mov \first, %rax
-    mov SAVED_Z(%rsp), %r11
-    STORE_REDUCED \rest
-    .endif
+/* The n rounds turn the list of n + 2 registers by n places, so it starts turned by the other two.
+ * clang's assembler nests macros at most 20 deep, which leaves no room for a longer ring. */
+.macro PRODUCT n, first, second, rest:vararg
+    ROUNDS \n, 0, \rest, \first, \second
 .endm
 
 /* The three kernels for n digits. Only the product uses the two spare registers. */
@@ -118,7 +94,10 @@ FUNCTION Kernel_adx_ring_mul_\n
     .irp register, \digits, \spare, \other_spare
     xor \register, \register
     .endr
-    ROUNDS \n, 0, \digits, \spare, \other_spare
+    PRODUCT \n, \digits, \spare, \other_spare
+    mov \spare, %rax
+    mov SAVED_Z(%rsp), %r11
+    STORE_REDUCED \digits
     PRESERVED RESTORE, (\n + 2)
     ret
 END Kernel_adx_ring_mul_\n

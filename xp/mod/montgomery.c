@@ -81,11 +81,7 @@ static void reduce(const Montgomery *ring, XP_digit *z) {
         return;
     }
 
-    if (n <= KERNEL_ROW_MAX) {
-        Kernel.redc(t, n, ring->m, ring->inverse);
-    } else {
-        Kernel_redc_by_rows(t, n, ring->m, ring->inverse);
-    }
+    Kernel.redc(t, n, ring->m, ring->inverse);
     Montgomery_add(ring, z, t, t + n);
 }
 
