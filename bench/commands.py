@@ -40,6 +40,7 @@ class Race:
     rounds: int = 5
     most_megabytes: int = 0
     reading: Callable[[bytes], object] = digest
+    options: tuple[str, ...] = ()
 
 
 def invoice_lines(count: int) -> str:
@@ -60,6 +61,16 @@ def factor_race(name: str, number: str) -> Race:
     return Race(name, f"factor({number})", GP, f"print(factor({number})[,1]~)", 2.0, rounds=3)
 
 
+def bc_race(name: str, script: str, target: float, *options: str) -> Race:
+    return Race(f"--bc: {name}", script, [*BC, *options], script, target, rounds=1, options=("--bc", *options))
+
+
+def generator_steps() -> str:
+    draw = random.Random(1).randrange
+    numbers = "; ".join(f"{name}={draw(10**255, 10**256)}" for name in "acmx")
+    return f"{numbers}; for(i=0;i<100000;i++) {{ x=(a*x+c)%m; scale=75; s+=x/m; scale=0 }}; s"
+
+
 def races() -> Iterator[Race]:
     yield Race("2^82589933 - 1, printed", "2^82589933 - 1", GP, "print(2^82589933 - 1)", 0.7,
                rounds=3, most_megabytes=250)
@@ -72,6 +83,10 @@ def races() -> Iterator[Race]:
     lines = invoice_lines(500_000)
     yield Race("500,000 piped lines", lines, BC, lines, 0.2, reading=decimals)
     yield Race("1+1", "1+1", BC, "1+1", 1.05, rounds=500)
+
+    yield bc_race("4*a(1) at scale 3000", "scale=3000; 4*a(1)", 0.003, "-l")
+    yield bc_race("loop of 5,000,000 steps", "s=0; for(i=0;i<5000000;i++) s+=i*i%7; s", 0.05)
+    yield bc_race("100,000 steps on 256 digits", generator_steps(), 0.01)
 
     yield Race("3^2000000, printed", "3^2000000", GP, "print(3^2000000)", 0.5)
     yield Race("1000000!, printed", "1000000!", GP, "print(1000000!)", 0.5, rounds=3)
@@ -115,7 +130,7 @@ def measure(race: Race, calc: str) -> tuple[float, float, float]:
     ours = theirs = float("inf")
     megabytes = 0.0
     for _ in range(race.rounds):
-        our_run = run([calc], f"{race.script}\n".encode())
+        our_run = run([calc, *race.options], f"{race.script}\n".encode())
         their_run = run(race.rival, f"{race.rival_script}\n".encode())
         if not our_run.output or race.reading(our_run.output) != race.reading(their_run.output):
             sys.exit(f"{race.name}: the results differ")

@@ -5,12 +5,14 @@
 #include <string.h>
 
 #include "base/heap.h"
+#include "calc/exec/dc.h"
 #include "calc/exec/run.h"
 #include "calc/exec/stack.h"
 #include "calc/state.h"
 
 static void destroy(Calc_T calc) {
     Value_release(calc->rpn_stack);
+    Dc_free(calc->dc);
     Machine_reset(&calc->machine);
     Symbols_free(&calc->symbols);
     Input_free(&calc->input);
@@ -119,7 +121,7 @@ static void run_part(Calc_T calc, void *argument) {
     require_argument(calc, part->name, "the name of the text");
 
     if (!calc->in_program) {
-        calc->in_program = true;
+        calc->has_run = calc->in_program = true;
         calc->program_failed = false;
         Output_restart(&calc->output);
         Watch_start(calc);

@@ -38,6 +38,10 @@ void Calc_free(Calc_T *calc);
  * thread and no limit. A "bits" of "0" ends the fixed width. Variables and functions outlast any
  * change.
  *
+ * "bc" and "dc" make a calculator that has run nothing into one of those, for good. "mathlib",
+ * "standard" and "warn" are then bc's options, and "wrap" is the bytes on a line before a
+ * backslash, or 0.
+ *
  * "interactive" says that a person types what the reader returns: no error ends the run, and
  * "timeout" holds for each statement, not for the whole program. */
 Calc_status Calc_option(Calc_T calc, const char *name, const char *value);

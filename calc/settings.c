@@ -1,17 +1,14 @@
 #include "calc/settings.h"
 
 #include <inttypes.h>
+#include <stdio.h>
 #include <string.h>
 
-#include "base/mem.h"
-#include "base/work.h"
 #include "calc/state.h"
 #include "calc/value/inexact.h"
+#include "calc/value/scaled.h"
 
-enum { DEFAULT_DIGITS = 20, DECIMAL = 10, MOST_THREADS = 1024, KILO = 1024 };
-
-/* Memory ends long before this; it keeps sums and products of counts far from overflow. */
-#define MOST_DIGITS INT64_C(1000000000000000)
+enum { DEFAULT_DIGITS = 20, DECIMAL = 10, BC_WRAP = 68 };
 
 static const struct {
     const char *name;
@@ -30,10 +27,13 @@ static void publish(Calc_T calc) {
     const Style *style = &calc->settings.style;
     Symbol **symbols = calc->symbols.settings;
 
-    symbols[SETTING_DIGITS]->value = Value_word(style->digits);
+    if (calc->settings.dialect == DIALECT_CALC) {
+        symbols[SETTING_DIGITS]->value = Value_word(style->digits);
+    }
     symbols[SETTING_SCALE]->value = style->scale == NO_SCALE ? UNSET : Value_word(style->scale);
     symbols[SETTING_OBASE]->value = Value_word(style->base);
-    symbols[SETTING_IBASE]->value = Value_word(DECIMAL);
+    symbols[SETTING_IBASE]->value =
+        Value_word(calc->settings.dialect == DIALECT_BC ? calc->settings.input_base : DECIMAL);
     Real_set_patience(PATIENCE + (size_t)(style->scale == NO_SCALE ? style->digits : style->scale));
 }
 
@@ -73,125 +73,57 @@ static void assign(Calc_T calc, Setting setting, Value value, Calc_status failur
     publish(calc);
 }
 
+/* bc takes any value, and makes it the nearest that it can use. */
+static void assign_in_bc(Calc_T calc, Setting setting, Value value) {
+    int64_t wanted = Scaled_word(value);
+    int64_t least = setting == SETTING_SCALE ? 0 : 2;
+    int64_t most = setting == SETTING_IBASE ? XP_BASE_MAX : INT32_MAX;
+    int64_t taken = wanted < least ? least : wanted > most ? most : wanted;
+    if (taken != wanted) {
+        char cause[CAUSE_SIZE];
+        snprintf(cause, sizeof cause, "%s is out of range, so it is set to %" PRId64,
+                 ranges[setting].name, taken);
+        Fault_warn(calc, cause);
+    }
+
+    if (setting == SETTING_SCALE) {
+        calc->settings.style.scale = taken;
+    } else {
+        *(setting == SETTING_IBASE ? &calc->settings.input_base : &calc->settings.style.base) =
+            (int)taken;
+    }
+    publish(calc);
+}
+
 void Settings_assign(Calc_T calc, Setting setting, Value value) {
-    assign(calc, setting, value, CALC_MATH);
-}
-
-/* Reads digits with an optional fraction, whatever the locale. Returns -1 if there are none. */
-static double scan_amount(const char **text) {
-    const char *p = *text;
-    double amount = 0;
-    double divisor = 1;
-    bool in_fraction = false;
-    bool found = false;
-
-    for (; (*p >= '0' && *p <= '9') || (*p == '.' && !in_fraction); p++) {
-        if (*p == '.') {
-            in_fraction = true;
-        } else {
-            amount = amount * DECIMAL + (*p - '0');
-            divisor *= in_fraction ? DECIMAL : 1;
-            found = true;
-        }
+    if (calc->settings.dialect == DIALECT_BC) {
+        assign_in_bc(calc, setting, value);
+    } else {
+        assign(calc, setting, value, CALC_MATH);
     }
-    *text = p;
-    return found ? amount / divisor : -1;
 }
 
-/* Returns a whole number, or an unset value if the text is anything else. */
-static Value parse_count(const char *text) {
-    bool whole = !strchr(text, '.');
-    double amount = scan_amount(&text);
-    bool valid = whole && *text == '\0' && amount >= 0 && amount <= (double)MOST_DIGITS;
-    return valid ? Value_word((int64_t)amount) : UNSET;
-}
-
-static void set_threads(Calc_T calc, const char *text) {
-    Value count = parse_count(text);
-    if (count.kind != VALUE_WORD || count.word < 1 || count.word > MOST_THREADS) {
-        Fault_raise(calc, CALC_USAGE, "threads must be an integer from 1 to %d", MOST_THREADS);
-    }
-    Work_set_threads((int)count.word);
-}
-
-static void set_bits(Calc_T calc, const char *text) {
-    Value count = parse_count(text);
-    if (count.kind != VALUE_WORD || (count.word > 0 && count.word < LEAST_WIDTH) ||
-        count.word > MOST_WIDTH) {
-        Fault_raise(calc, CALC_USAGE, "bits must be an integer from %d to %d", LEAST_WIDTH,
-                    MOST_WIDTH);
-    }
-    calc->settings.width.bits = (size_t)count.word;
-}
-
-static void set_max_memory(Calc_T calc, const char *text) {
-    static const char units[] = "KkMmGgTt";
-    double bytes = scan_amount(&text);
-
-    const char *unit = *text ? strchr(units, *text) : NULL;
-    if (unit) {
-        for (ptrdiff_t i = 0; i <= (unit - units) / 2; i++) {
-            bytes *= KILO;
-        }
-        text += text[1] == 'i' ? 2 : 1;
-    }
-    text += *text == 'B' || *text == 'b';
-
-    if (*text != '\0' || !(bytes >= 0 && bytes < (double)PTRDIFF_MAX)) {
-        Fault_raise(calc, CALC_USAGE, "max-memory must be a size such as 500M or 2G; 0 for none");
-    }
-    Mem_limit(bytes > 0 && bytes < 1 ? 1 : (size_t)bytes);
-}
-
-static void set_timeout(Calc_T calc, const char *text) {
-    double seconds = scan_amount(&text);
-    if (*text != '\0' || !(seconds >= 0)) {
-        Fault_raise(calc, CALC_USAGE, "timeout must be seconds, such as 10 or 0.5; 0 for none");
-    }
-    calc->settings.timeout = seconds;
-}
-
-static bool set_flag(Calc_T calc, const char *name, const char *text) {
-    Settings *settings = &calc->settings;
-    const struct {
-        const char *name;
-        bool *flag;
-    } flags[] = {{"rpn", &settings->rpn},
-                 {"int", &settings->integers},
-                 {"unsigned", &settings->width.is_unsigned},
-                 {"fraction", &settings->style.fraction},
-                 {"keep-going", &settings->keep_going},
-                 {"interactive", &settings->interactive}};
-
-    for (size_t i = 0; i < sizeof flags / sizeof *flags; i++) {
-        if (strcmp(name, flags[i].name) == 0) {
-            if (*text != '\0' && strcmp(text, "0") != 0 && strcmp(text, "1") != 0) {
-                Fault_raise(calc, CALC_USAGE, "%s must be 0 or 1", name);
-            }
-            *flags[i].flag = *text != '0';
+bool Settings_set_named(Calc_T calc, const char *name, Value value) {
+    for (Setting setting = SETTING_DIGITS; setting < SETTING_IBASE; setting++) {
+        if (strcmp(name, ranges[setting].name) == 0) {
+            assign(calc, setting, value, CALC_USAGE);
             return true;
         }
     }
     return false;
 }
 
-void Settings_option(Calc_T calc, const char *name, const char *text) {
-    for (Setting setting = SETTING_DIGITS; setting < SETTING_IBASE; setting++) {
-        if (strcmp(name, ranges[setting].name) == 0) {
-            assign(calc, setting, parse_count(text), CALC_USAGE);
-            return;
-        }
-    }
+void Settings_adopt(Calc_T calc, Dialect dialect) {
+    Symbol *digits = calc->symbols.settings[SETTING_DIGITS];
+    calc->symbols.ans = Symbols_named(calc, "last");
+    digits->setting = SETTING_NONE;
+    digits->value = UNSET;
 
-    if (strcmp(name, "threads") == 0) {
-        set_threads(calc, text);
-    } else if (strcmp(name, "bits") == 0) {
-        set_bits(calc, text);
-    } else if (strcmp(name, "max-memory") == 0) {
-        set_max_memory(calc, text);
-    } else if (strcmp(name, "timeout") == 0) {
-        set_timeout(calc, text);
-    } else if (!set_flag(calc, name, text)) {
-        Fault_raise(calc, CALC_USAGE, "there is no option '" NAME "'", name);
-    }
+    calc->settings = (Settings){.dialect = dialect,
+                                .style = {.base = DECIMAL},
+                                .input_base = DECIMAL,
+                                .wrap = dialect == DIALECT_BC ? BC_WRAP : BC_WRAP + 1,
+                                .keep_going = true,
+                                .timeout = calc->settings.timeout};
+    publish(calc);
 }

@@ -19,12 +19,22 @@ typedef struct Style {
 
 enum { NO_SCALE = -1 };
 
+/* Memory ends long before this; it keeps sums and products of counts far from overflow. */
+#define MOST_DIGITS INT64_C(1000000000000000)
+
+typedef enum Dialect { DIALECT_CALC, DIALECT_BC, DIALECT_DC } Dialect;
+
 typedef struct Settings {
+    Dialect dialect;
     Style style;
     Fixed width;
-    int input_base; /* of --rpn --bits */
+    int input_base; /* of --rpn --bits, bc and dc */
+    size_t wrap;    /* the bytes on a line of bc or dc before a backslash; 0 for any number */
     bool rpn;
     bool integers;
+    bool mathlib; /* these three are bc's */
+    bool standard;
+    bool warn;
     bool keep_going;
     bool interactive;
     double timeout; /* seconds; 0 for none */
@@ -40,7 +50,7 @@ typedef enum Setting {
 } Setting;
 
 static inline bool Settings_are_exact(const Settings *settings) {
-    return !settings->integers && settings->width.bits == 0;
+    return settings->dialect == DIALECT_CALC && !settings->integers && settings->width.bits == 0;
 }
 
 /* Sets the defaults, and defines the variables. */
@@ -51,5 +61,11 @@ void Settings_assign(Calc_T calc, Setting setting, Value value);
 
 /* Does the work of Calc_option. */
 void Settings_option(Calc_T calc, const char *name, const char *text);
+
+/* For that: sets the setting of this name, if there is one. */
+bool Settings_set_named(Calc_T calc, const char *name, Value value);
+
+/* Turns a new calculator into bc or dc. */
+void Settings_adopt(Calc_T calc, Dialect dialect);
 
 #endif

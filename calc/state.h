@@ -24,6 +24,7 @@ struct Calc_T {
     Symbols symbols;
     Machine machine;
     Value rpn_stack; /* an array, or unset */
+    struct Dc *dc;   /* once dc has run */
     AP_generator generator;
     bool seeded;
 
@@ -36,6 +37,7 @@ struct Calc_T {
     Fault fault;
     unsigned long doubts; /* Real_doubts, when it was last reported */
 
+    bool has_run;
     bool in_program; /* between the first Calc_run and Calc_finish */
     bool program_failed;
     int exit_status;

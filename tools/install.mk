@@ -1,6 +1,6 @@
-# make install and make uninstall.
+# make install, install-links and uninstall.
 
-.PHONY: install uninstall
+.PHONY: install install-links uninstall
 
 install: all
 	install -d '$(DESTDIR)$(BINDIR)' '$(DESTDIR)$(LIBDIR)/pkgconfig' '$(DESTDIR)$(INCLUDEDIR)/xpcalc'
@@ -13,7 +13,14 @@ install: all
 	sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@INCLUDEDIR@|$(INCLUDEDIR)|' \
 	    -e 's|@VERSION@|$(VERSION)|' tools/xpcalc.pc.in >'$(DESTDIR)$(LIBDIR)/pkgconfig/xpcalc.pc'
 
+# A bc or dc that is not a link of ours is never replaced or removed.
+install-links: install
+	cd '$(DESTDIR)$(BINDIR)' && for name in bc dc; do \
+	    [ "$$(readlink $$name)" = calc ] || ln -s calc $$name || exit 1; done
+
 uninstall:
+	for link in '$(DESTDIR)$(BINDIR)/bc' '$(DESTDIR)$(BINDIR)/dc'; do \
+	    [ "$$(readlink "$$link")" != calc ] || rm "$$link"; done
 	rm -f '$(DESTDIR)$(BINDIR)/calc' \
 	    $(foreach f,libxpcalc.a libxpcalc.so $(SONAME) libxpcalc.so.$(VERSION) pkgconfig/xpcalc.pc,\
 	        '$(DESTDIR)$(LIBDIR)/$(f)') \

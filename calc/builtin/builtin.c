@@ -41,8 +41,8 @@ static bool matches(const char *name, const char *lower_case) {
     return *name == '\0';
 }
 
-const Builtin *Builtin_find(const char *name) {
-    for (const Builtin_group *const *group = groups; *group; group++) {
+static const Builtin *find_among(const Builtin_group *const *group, const char *name) {
+    for (; *group; group++) {
         for (size_t i = 0; i < (*group)->count; i++) {
             if (matches(name, (*group)->rows[i].about.name)) {
                 return &(*group)->rows[i];
@@ -50,6 +50,15 @@ const Builtin *Builtin_find(const char *name) {
         }
     }
     return NULL;
+}
+
+const Builtin *Builtin_find(const char *name) {
+    return find_among(groups, name);
+}
+
+const Builtin *Builtin_find_in_bc(const char *name, bool mathlib) {
+    return find_among(
+        (const Builtin_group *[]){&Builtins_bc, mathlib ? &Builtins_bc_math : NULL, NULL}, name);
 }
 
 bool Builtin_takes_count(const Builtin *builtin, size_t index) {

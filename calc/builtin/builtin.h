@@ -39,12 +39,15 @@ extern const Builtin_group Builtins_arrays;
 extern const Builtin_group Builtins_text;
 extern const Builtin_group Builtins_input;
 extern const Builtin_group Builtins_other;
+extern const Builtin_group Builtins_bc;
+extern const Builtin_group Builtins_bc_math;
 
 /* The built-in with this index, or null; as Calc_builtin_at. */
 const Builtin *Builtin_at(size_t index, const char **group);
 
 /* The built-in with this name, in capitals or not, or null. */
 const Builtin *Builtin_find(const char *name);
+const Builtin *Builtin_find_in_bc(const char *name, bool mathlib);
 
 static inline bool Builtin_is_constant(const Builtin *builtin) {
     return builtin->about.parameters[0] == '\0';

@@ -4,10 +4,11 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "calc/command/streams.h"
 
-enum { GO_ON = -1, NO_LETTER = 256 };
+enum { NO_LETTER = 256 };
 
 static const char help[] =
     "Usage: calc [OPTION...] [EXPRESSION...]\n"
@@ -29,6 +30,7 @@ static const char help[] =
     "      --threads N        threads for large numbers (the CPUs available)\n"
     "      --max-memory SIZE  such as 500M or 2G (half the memory available)\n"
     "      --timeout SECONDS  stop after this long\n"
+    "      --bc, --dc         be GNU bc or dc, with their options\n"
     "  -h, --help             show this\n"
     "  -V, --version          show the version\n"
     "\n"
@@ -76,7 +78,7 @@ static int refuse(const char *word, const char *problem, bool may_be_expression)
     return EXIT_USAGE;
 }
 
-static int show(const char *text) {
+int Arguments_show(const char *text) {
     if (Streams_write(text, strlen(text), NULL) != 0) {
         perror("calc: error: cannot write the output");
         return EXIT_FAILURE;
@@ -84,8 +86,9 @@ static int show(const char *text) {
     return EXIT_SUCCESS;
 }
 
-static int set_option(Arguments *arguments, Calc_T calc, int code, const char *word) {
-    const struct option *option = options;
+int Arguments_set(Arguments *arguments, Calc_T calc, const struct option *table, int code,
+                  const char *word) {
+    const struct option *option = table;
     while (option->val != code) {
         option++;
     }
@@ -94,11 +97,12 @@ static int set_option(Arguments *arguments, Calc_T calc, int code, const char *w
         return refuse(word, Calc_error(calc) + strlen("error: "), attached);
     }
 
-    if (code == 'w' && optarg[strspn(optarg, "0")] == '\0') {
+    bool sets_bits = strcmp(option->name, "bits") == 0;
+    if (sets_bits && optarg[strspn(optarg, "0")] == '\0') {
         return refuse(word, "bits must be at least 2", false);
     }
 
-    arguments->bits_given |= code == 'w';
+    arguments->bits_given |= sets_bits;
     arguments->unsigned_given |= code == 'u';
     arguments->keep_going |= code == 'k';
     arguments->threads_given |= strcmp(option->name, "threads") == 0;
@@ -128,9 +132,9 @@ static int take_option(Arguments *arguments, Calc_T calc, int argc, char **argv)
     case ':':
         return refuse(word, "this option needs a value", word[1] != '-');
     case 'h':
-        return show(help);
+        return Arguments_show(help);
     case 'V':
-        return show("calc (xpcalc) " XPCALC_VERSION "\n");
+        return Arguments_show("calc (xpcalc) " XPCALC_VERSION "\n");
     case 'i':
         arguments->prompt = true;
         return GO_ON;
@@ -142,7 +146,7 @@ static int take_option(Arguments *arguments, Calc_T calc, int argc, char **argv)
         arguments->parts[arguments->count++] = (Part){code == 'f', optarg};
         return GO_ON;
     default:
-        return set_option(arguments, calc, code, word);
+        return Arguments_set(arguments, calc, options, code, word);
     }
 }
 
@@ -191,7 +195,17 @@ int Arguments_parse(Arguments *arguments, Calc_T calc, int argc, char **argv) {
         const char *text = arguments->expression;
         arguments->parts[arguments->count++] = (Part){words == 1 && is_script_name(text), text};
     }
+    if (arguments->count == 0 && !arguments->prompt) {
+        Arguments_end_with_input(arguments);
+    }
     return status;
+}
+
+void Arguments_end_with_input(Arguments *arguments) {
+    arguments->prompt = isatty(STDIN_FILENO);
+    if (!arguments->prompt) {
+        arguments->parts[arguments->count++] = (Part){true, "-"};
+    }
 }
 
 void Arguments_free(Arguments *arguments) {

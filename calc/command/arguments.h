@@ -2,12 +2,13 @@
 #ifndef CALC_COMMAND_ARGUMENTS_H
 #define CALC_COMMAND_ARGUMENTS_H
 
+#include <getopt.h>
 #include <stdbool.h>
 #include <stddef.h>
 
 #include "calc/calc.h"
 
-enum { EXIT_USAGE = 2 };
+enum { EXIT_USAGE = 2, GO_ON = -1 };
 
 /* Text to run: the argument of -e, or the name of a file. */
 typedef struct Part {
@@ -19,6 +20,7 @@ typedef struct Arguments {
     Part *parts;
     size_t count;
     char *expression; /* the arguments that are not options, joined; also the last part */
+    char dialect;     /* 'b' for bc, 'd' for dc, or 0 */
     bool prompt;
     bool keep_going;
     bool bits_given;
@@ -28,9 +30,19 @@ typedef struct Arguments {
     double timeout;
 } Arguments;
 
-/* Gives the options to the calculator, and collects what is to be run. Returns -1 to go on, or the
+/* Gives the options to the calculator, and collects what is to be run. Returns GO_ON, or the
  * exit status after --help, --version or a mistake. */
 int Arguments_parse(Arguments *arguments, Calc_T calc, int argc, char **argv);
+
+/* The parts of that which bc and dc share. Arguments_set passes on the option with this code, which
+ * was in this word, and returns the same. Arguments_show prints a text, and returns the exit
+ * status. */
+int Arguments_set(Arguments *arguments, Calc_T calc, const struct option *table, int code,
+                  const char *word);
+int Arguments_show(const char *text);
+
+/* Makes standard input the last thing to run: as a prompt, if it is a terminal. */
+void Arguments_end_with_input(Arguments *arguments);
 
 void Arguments_free(Arguments *arguments);
 

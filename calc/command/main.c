@@ -12,6 +12,7 @@
 
 #include "calc/calc.h"
 #include "calc/command/arguments.h"
+#include "calc/command/gnu.h"
 #include "calc/command/prompt.h"
 #include "calc/command/resources.h"
 #include "calc/command/signals.h"
@@ -71,15 +72,18 @@ static Calc_status run_part(Calc_T calc, Part part) {
     return status;
 }
 
-/* Returns the exit status. exit(0) and quit do not hide an earlier error. */
-static int run_parts(Calc_T calc, const Arguments *arguments) {
+/* Returns the exit status. exit(0) and quit do not hide an earlier error. For bc and dc a mistake
+ * in a script is no failure, and for dc nor is a missing file. */
+static int run_parts(Calc_T calc, Arguments *arguments) {
     bool failed = false;
     for (size_t i = 0; i < arguments->count && Calc_exit_status(calc) < 0; i++) {
         Calc_status status = run_part(calc, arguments->parts[i]);
-        if (status == CALC_USAGE) {
-            return EXIT_USAGE;
+        if (status == CALC_USAGE && arguments->dialect != 'd') {
+            arguments->prompt = false;
+            return arguments->dialect ? EXIT_FAILURE : EXIT_USAGE;
         }
-        failed |= status != CALC_OK;
+        failed |=
+            arguments->dialect ? status > CALC_MATH && status != CALC_USAGE : status != CALC_OK;
         if (status == CALC_IO || (failed && !arguments->keep_going)) {
             break;
         }
@@ -96,15 +100,9 @@ static int run(Calc_T calc, Arguments *arguments) {
     Calc_set_input(calc, Streams_read, &standard_input);
     Calc_set_listener(calc, Streams_report, NULL);
 
-    if (arguments->count == 0 && !arguments->prompt) {
-        arguments->prompt = isatty(STDIN_FILENO);
-        arguments->parts[0] = (Part){true, "-"};
-        arguments->count = !arguments->prompt;
-    }
-
     Signals_wake_after(arguments->timeout);
     int status = run_parts(calc, arguments);
-    if (!arguments->prompt || status == EXIT_USAGE || Calc_exit_status(calc) >= 0) {
+    if (!arguments->prompt || Calc_exit_status(calc) >= 0) {
         return status;
     }
     Signals_wake_after(0);
@@ -129,7 +127,9 @@ static void *invoke(void *closure) {
     }
 
     Arguments arguments;
-    int status = Arguments_parse(&arguments, calc, invocation->argc, invocation->argv);
+    const char *dialect = Gnu_dialect(invocation->argc, invocation->argv);
+    int status = dialect ? Gnu_parse(&arguments, calc, dialect, invocation->argc, invocation->argv)
+                         : Arguments_parse(&arguments, calc, invocation->argc, invocation->argv);
     invocation->status = status >= 0 ? status : run(calc, &arguments);
     Arguments_free(&arguments);
     Calc_free(&calc);

@@ -4,7 +4,7 @@
 
 void Code_release(Code code) {
     for (size_t i = 0; i < code.length; i++) {
-        if (code.instructions[i].code == CODE_OBJECT) {
+        if (code.instructions[i].code == CODE_OBJECT || code.instructions[i].code == CODE_NUMERAL) {
             Value_release(Instruction_constant(&code.instructions[i]));
         }
     }

@@ -8,9 +8,11 @@
 
 /* Beside each is what it takes from the stack, and what it leaves. */
 typedef enum Opcode {
-    CODE_SMALL,  /* -> the constant, which has no object */
-    CODE_OBJECT, /* -> the constant, whose object the code owns */
-    CODE_DROP,   /* a -> */
+    CODE_SMALL,   /* -> the constant, which has no object */
+    CODE_OBJECT,  /* -> the constant, whose object the code owns */
+    CODE_NUMERAL, /* -> the number of bc at its place; in base 10 that is the constant, which the
+                     code owns */
+    CODE_DROP,    /* a -> */
 
     CODE_LOAD_GLOBAL,   /* -> the variable */
     CODE_LOAD_LOCAL,    /* likewise */
@@ -23,6 +25,9 @@ typedef enum Opcode {
     CODE_INDEX,         /* array index -> item */
     CODE_LOAD_ELEMENT,  /* `indices` values -> the same, and that element of the variable */
     CODE_STORE_ELEMENT, /* `indices` values, a -> a if it keeps */
+    CODE_LOAD_CELL,     /* index -> the same if it keeps, and that element of an array of bc */
+    CODE_STORE_CELL,    /* index a -> a if it keeps */
+    CODE_LOAD_CELLS,    /* -> the box of such an array */
 
     CODE_UNARY,  /* a -> op a */
     CODE_BINARY, /* a b -> a op b; the next few are this for one operator, and quicker */
@@ -32,7 +37,7 @@ typedef enum Opcode {
     CODE_QUOTIENT,
     CODE_MODULO,
     CODE_BITWISE, /* for any of the operators on bits */
-    CODE_TRUTH,   /* a -> 1 or 0 */
+    CODE_TRUTH,   /* a -> 1 or 0; if it keeps, a zero stays as it is, as it does in a shortcut */
 
     CODE_JUMP,
     CODE_BRANCH,         /* a ->, and jumps if its truth is `when` */
@@ -94,12 +99,21 @@ typedef struct Code {
     size_t stack; /* the most values that it has on the stack, locals included */
 } Code;
 
+/* How a slot gets its first value. The last three are bc's. */
+typedef enum Passing { PASSING_NUMBER, PASSING_COPY, PASSING_REFERENCE, PASSING_NOTHING } Passing;
+
+typedef struct Parameter {
+    Symbol *symbol;
+    Passing passing;
+} Parameter;
+
 /* One block holds a function, its code, its parameters and its text. */
 typedef struct Function {
     Code code;
     uint32_t arity;
     uint32_t slots; /* for parameters and locals */
-    Symbol **parameters;
+    bool dynamic;   /* as in exec/dynamic.h; then every slot has a parameter */
+    Parameter *parameters;
     Excerpt excerpt;
     size_t nbytes;
 } Function;

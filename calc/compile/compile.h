@@ -9,7 +9,7 @@
  * the scope closes. */
 Code Compile_statement(Calc_T calc, Node *tree);
 
-/* Compiles a definition whose text ends at this offset, and replaces any function of that name. */
-void Compile_definition(Calc_T calc, Node *tree, size_t end);
+/* Compiles a definition whose text ends at this offset. The caller owns the result. */
+Function *Compile_definition(Calc_T calc, Node *tree, size_t end);
 
 #endif

@@ -1,9 +1,12 @@
 /* The code for literals. */
 #include "calc/compile/compiler.h"
-#include "calc/scan/lexer.h"
+#include "calc/scan/bc_words.h"
 #include "calc/scan/literal.h"
+#include "calc/scan/numeral.h"
 #include "calc/state.h"
 #include "calc/value/system.h"
+
+enum { DECIMAL = 10 };
 
 static Value constant_of(Calc_T calc, const Node *node) {
     const char *text = calc->source->text.bytes;
@@ -14,6 +17,11 @@ static Value constant_of(Calc_T calc, const Node *node) {
         return Literal_value(text + node->place, text + node->end);
     case NODE_SMALL:
         return Node_small(node);
+    case NODE_NUMERAL:
+        return Numeral_value(calc, text + node->place, text + node->end, DECIMAL);
+    case NODE_VERBATIM:
+    case NODE_ESCAPED:
+        return Bc_string(calc, node->place, node->end, node->kind == NODE_ESCAPED);
     case NODE_STRING:
         return Lexer_string(calc, node->place);
     default:
@@ -41,7 +49,10 @@ void Compiler_constant(Compiler *compiler, const Node *node) {
         Value_release(constant);
     }
 
-    if (node->is_count || !Node_is_literal(literal)) {
+    /* A single digit of bc is the same in every base. */
+    if (node->kind == NODE_NUMERAL && node->end - node->place > 1) {
+        instruction->code = CODE_NUMERAL;
+    } else if (node->is_count || !Node_is_literal(literal)) {
         instruction->role = ROLE_COUNT;
     } else if (literal->kind == NODE_NUMBER &&
                Literal_is_pattern(calc->source->text.bytes + literal->place)) {

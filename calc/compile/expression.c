@@ -39,8 +39,12 @@ static Instruction *compile_binary(Compiler *compiler, const Node *node, Operato
     bool counts = op == OP_POWER || op == OP_SHIFT_LEFT || op == OP_SHIFT_RIGHT;
     (counts ? compile_count : compile_value)(compiler, node->right);
 
-    Instruction *instruction =
-        Compiler_emit(compiler, quick[op] ? quick[op] : CODE_BINARY, node, -1);
+    Instruction *instruction = Compiler_emit(
+        compiler,
+        quick[op]                                                           ? quick[op]
+        : op == OP_DIVIDE && compiler->calc->settings.dialect == DIALECT_BC ? CODE_QUOTIENT
+                                                                            : CODE_BINARY,
+        node, -1);
     instruction->op = (uint8_t)op;
     instruction->role = node->is_count ? ROLE_COUNT : ROLE_NUMBER;
     return instruction;
@@ -56,6 +60,11 @@ typedef struct Target {
 static Target compile_target(Compiler *compiler, Node *node, int depth) {
     if (node->kind == NODE_NAME) {
         return (Target){node, Symbols_get(compiler->calc, node->name), 0};
+    }
+
+    if (node->kind == NODE_CELL) {
+        compile_value(compiler, node->right);
+        return (Target){node, Symbols_get(compiler->calc, node->name), 1};
     }
 
     Watch_depth(compiler->calc, depth);
@@ -74,17 +83,19 @@ static Instruction *emit_access(Compiler *compiler, Opcode code, Target target, 
 }
 
 static void emit_load(Compiler *compiler, Target target) {
-    Opcode code = target.indices > 0     ? CODE_LOAD_ELEMENT
-                  : target.symbol->local ? CODE_LOAD_LOCAL
-                                         : CODE_LOAD_GLOBAL;
-    emit_access(compiler, code, target, 1);
+    Opcode code = target.name->kind == NODE_CELL ? CODE_LOAD_CELL
+                  : target.indices > 0           ? CODE_LOAD_ELEMENT
+                  : target.symbol->local         ? CODE_LOAD_LOCAL
+                                                 : CODE_LOAD_GLOBAL;
+    emit_access(compiler, code, target, 1)->keeps = true;
 }
 
 static void emit_store(Compiler *compiler, Target target, bool keeps) {
-    Opcode code = target.indices > 0       ? CODE_STORE_ELEMENT
-                  : target.symbol->local   ? CODE_STORE_LOCAL
-                  : target.symbol->setting ? CODE_STORE_SETTING
-                                           : CODE_STORE_GLOBAL;
+    Opcode code = target.name->kind == NODE_CELL ? CODE_STORE_CELL
+                  : target.indices > 0           ? CODE_STORE_ELEMENT
+                  : target.symbol->local         ? CODE_STORE_LOCAL
+                  : target.symbol->setting       ? CODE_STORE_SETTING
+                                                 : CODE_STORE_GLOBAL;
     emit_access(compiler, code, target, keeps - 1 - target.indices)->keeps = keeps;
 }
 
@@ -127,7 +138,7 @@ static Instruction *compile_list(Compiler *compiler, const Node *node, Opcode co
 
 static void compile_call(Compiler *compiler, const Node *node, Use use) {
     Symbol *symbol = Symbols_get(compiler->calc, node->name);
-    const Builtin *builtin = symbol->function ? NULL : Symbol_builtin(symbol);
+    const Builtin *builtin = symbol->function ? NULL : Symbol_builtin(compiler->calc, symbol);
     size_t index = 0;
     for (Node *argument = node->right; builtin && argument; argument = argument->next) {
         if (Builtin_takes_count(builtin, index++)) {
@@ -167,9 +178,21 @@ static void compile_choice(Compiler *compiler, const Node *node, Use use) {
     Compiler_patch(compiler, done, compiler->length);
 }
 
+/* In bc, a zero that decides an && is its value, with its scale. */
+static void compile_logic(Compiler *compiler, const Node *node) {
+    bool keeps = compiler->calc->settings.dialect == DIALECT_BC && node->kind == NODE_AND;
+    Jumps done = 0;
+    Instruction *shortcut = Compiler_emit_jump(compiler, CODE_SHORTCUT, node, -1, &done);
+    shortcut->when = node->kind == NODE_OR;
+    shortcut->keeps = keeps;
+
+    compile_value(compiler, node->right);
+    Compiler_emit(compiler, CODE_TRUTH, node, 0)->keeps = keeps;
+    Compiler_patch(compiler, done, compiler->length);
+}
+
 /* One link of a chain, whose left operand is on the stack. */
 static void compile_link(Compiler *compiler, const Node *node) {
-    Jumps done = 0;
     switch (node->kind) {
     case NODE_BINARY:
         compile_binary(compiler, node, node->op);
@@ -182,10 +205,7 @@ static void compile_link(Compiler *compiler, const Node *node) {
         Compiler_emit(compiler, CODE_INDEX, node, -1);
         break;
     default:
-        Compiler_emit_jump(compiler, CODE_SHORTCUT, node, -1, &done)->when = node->kind == NODE_OR;
-        compile_value(compiler, node->right);
-        Compiler_emit(compiler, CODE_TRUTH, node, 0);
-        Compiler_patch(compiler, done, compiler->length);
+        compile_logic(compiler, node);
     }
 }
 
@@ -219,10 +239,20 @@ static void compile_operation(Compiler *compiler, Node *node, Use use) {
     case NODE_SMALL:
     case NODE_WORD:
     case NODE_STRING:
+    case NODE_NUMERAL:
+    case NODE_VERBATIM:
+    case NODE_ESCAPED:
         Compiler_constant(compiler, node);
         break;
     case NODE_NAME:
         emit_load(compiler, compile_target(compiler, node, 1));
+        break;
+    case NODE_CELL:
+        emit_access(compiler, CODE_LOAD_CELL, compile_target(compiler, node, 1), 0);
+        break;
+    case NODE_CELLS:
+        Compiler_emit(compiler, CODE_LOAD_CELLS, node, 1)->symbol =
+            Symbols_get(compiler->calc, node->name);
         break;
     case NODE_CALL:
         compile_call(compiler, node, use);

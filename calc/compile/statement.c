@@ -99,7 +99,9 @@ static void compile_loop(Compiler *compiler, const Node *node) {
 
 static void compile_return(Compiler *compiler, const Node *node, Node *result) {
     if (result) {
-        Compiler_expression(compiler, result, USE_OPTIONAL);
+        Compiler_expression(compiler, result,
+                            compiler->calc->settings.dialect == DIALECT_BC ? USE_VALUE
+                                                                           : USE_OPTIONAL);
     } else {
         Compiler_emit(compiler, CODE_SMALL, node, 1)->role = ROLE_COUNT; /* and unset */
     }
@@ -177,8 +179,10 @@ Code Compile_statement(Calc_T calc, Node *tree) {
     return finish(compiler);
 }
 
-static void bind_parameters(Compiler *compiler, const Node *heading) {
+/* Returns how many of them a call must give. */
+static uint32_t bind_parameters(Compiler *compiler, const Node *heading) {
     Calc_T calc = compiler->calc;
+    uint32_t arity = 0;
     for (const Node *parameter = heading->right; parameter; parameter = parameter->next) {
         Symbol *symbol = Symbols_get(calc, parameter->name);
         if (symbol->local) {
@@ -186,45 +190,51 @@ static void bind_parameters(Compiler *compiler, const Node *heading) {
             Fault_raise(calc, CALC_SYNTAX, "two parameters are named '" NAME "'", symbol->name);
         }
         bind(compiler, symbol);
+        arity += parameter->op != PASSING_NOTHING;
     }
+    return arity;
 }
 
 /* Moves the code out of the arena, and its constants out of the compiler's care. */
-static Function *make_function(Compiler *compiler, const Node *heading, uint32_t arity,
-                               Excerpt excerpt) {
+static Function *make_function(Compiler *compiler, const Node *heading, Function shape) {
     Code code = finish(compiler);
     size_t code_bytes = code.length * sizeof(Instruction);
-    size_t nbytes = sizeof(Function) + code_bytes + arity * sizeof(Symbol *) + excerpt.length;
-    Function *function = Heap_alloc(nbytes);
+    size_t count = shape.dynamic ? compiler->slots : shape.arity;
+    shape.nbytes = sizeof(Function) + code_bytes + count * sizeof(Parameter) + shape.excerpt.length;
+    Function *function = Heap_alloc(shape.nbytes);
 
     Instruction *instructions = memcpy(function + 1, code.instructions, code_bytes);
     code.instructions = instructions;
     compiler->length = 0;
 
-    Symbol **parameters = (Symbol **)(instructions + code.length);
-    Symbol **next = parameters;
+    Parameter *next = shape.parameters = (Parameter *)(instructions + code.length);
     for (const Node *parameter = heading->right; parameter; parameter = parameter->next) {
-        *next++ = Symbols_get(compiler->calc, parameter->name);
+        *next++ = (Parameter){Symbols_get(compiler->calc, parameter->name), parameter->op};
     }
 
-    excerpt.text = memcpy(next, excerpt.text, excerpt.length);
-    *function = (Function){code, arity, compiler->slots, parameters, excerpt, nbytes};
+    shape.excerpt.text = memcpy(next, shape.excerpt.text, shape.excerpt.length);
+    shape.code = code;
+    shape.slots = compiler->slots;
+    *function = shape;
     return function;
 }
 
-void Compile_definition(Calc_T calc, Node *tree, size_t end) {
+/* In bc the names are bound only to count and check them, and the body sees globals. */
+Function *Compile_definition(Calc_T calc, Node *tree, size_t end) {
     Scope scope = Scope_open();
-    Symbol *symbol = Symbols_get(calc, tree->left->name);
     Compiler *compiler = Compiler_new(calc, tree->place);
+    Function shape = {.dynamic = calc->settings.dialect == DIALECT_BC};
 
-    bind_parameters(compiler, tree->left);
-    uint32_t arity = compiler->slots;
+    Scope names = Scope_open();
+    shape.arity = bind_parameters(compiler, tree->left);
+    if (shape.dynamic) {
+        Scope_close(names);
+    }
     compile(compiler, tree->right);
     compile_return(compiler, tree, NULL);
 
-    Excerpt excerpt = Source_part(calc->source, tree->place, end);
-    Function *function = make_function(compiler, tree->left, arity, excerpt);
-    Function_free(symbol->function);
-    symbol->function = function;
+    shape.excerpt = Source_part(calc->source, tree->place, end);
+    Function *function = make_function(compiler, tree->left, shape);
     Scope_close(scope);
+    return function;
 }

@@ -54,10 +54,17 @@ Symbol *Symbols_named(Calc_T calc, const char *name) {
     return Symbols_get(calc, Symbols_atom(calc, name, strlen(name)));
 }
 
-const Builtin *Symbol_builtin(Symbol *symbol) {
+const Builtin *Symbol_builtin(Calc_T calc, Symbol *symbol) {
     if (!symbol->looked_up) {
-        symbol->builtin = Builtin_find(symbol->name);
+        symbol->builtin = calc->settings.dialect == DIALECT_BC
+                              ? Builtin_find_in_bc(symbol->name, calc->settings.mathlib)
+                              : Builtin_find(symbol->name);
         symbol->looked_up = true;
     }
     return symbol->builtin;
+}
+
+void Symbol_define(Symbol *symbol, Function *function) {
+    Function_free(symbol->function);
+    symbol->function = function;
 }

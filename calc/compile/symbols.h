@@ -39,6 +39,9 @@ Symbol *Symbols_get(Calc_T calc, const char *atom);
 Symbol *Symbols_named(Calc_T calc, const char *name);
 
 /* The built-in of the symbol's name, or null. */
-const struct Builtin *Symbol_builtin(Symbol *symbol);
+const struct Builtin *Symbol_builtin(Calc_T calc, Symbol *symbol);
+
+/* Replaces its function, which is not running, by another or by null. */
+void Symbol_define(Symbol *symbol, struct Function *function);
 
 #endif

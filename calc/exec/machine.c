@@ -2,10 +2,11 @@
  * which cannot fail. Anything else goes to Machine_step, which defines every instruction. */
 #include "calc/exec/machine.h"
 
-#include "base/heap.h"
 #include "calc/state.h"
 #include "calc/value/array.h"
 #include "calc/value/small.h"
+
+enum { DECIMAL = 10 };
 
 typedef struct Registers {
     const Instruction *next;
@@ -92,7 +93,7 @@ static inline bool calculate(const Machine *machine, Registers *r, Operator op) 
     } else if (op == OP_MULTIPLY) {
         failed = __builtin_mul_overflow(a, b, &result);
     } else {
-        failed = a < 0 || b <= 0;
+        failed = a < 0 || b <= 0 || !machine->divides_words;
         if (!failed) {
             result = op == OP_QUOTIENT ? a / b : a % b;
         }
@@ -152,7 +153,7 @@ static inline bool jump(Registers *r, const Instruction *instruction) {
 
 static inline bool call(Machine *machine, Registers *r, const Instruction *instruction) {
     const Function *function = instruction->symbol->function;
-    if (!function || function->arity != instruction->count ||
+    if (!function || function->dynamic || function->arity != instruction->count ||
         machine->depth == machine->frame_capacity ||
         function->code.stack > (size_t)(machine->stack_end - r->top) || !has_fuel(r)) {
         return false;
@@ -166,7 +167,7 @@ static inline bool call(Machine *machine, Registers *r, const Instruction *instr
 
 static inline bool leave(Machine *machine, Registers *r) {
     const Value *result = r->top - 1;
-    if (result->kind == VALUE_UNSET) {
+    if (result->kind == VALUE_UNSET || machine->frames[machine->depth - 1].function->dynamic) {
         return false;
     }
 
@@ -187,6 +188,8 @@ static inline bool step_quickly(Machine *machine, Registers *r, const Instructio
     switch ((Opcode)instruction->code) {
     case CODE_SMALL:
         return push_small(machine, r, instruction);
+    case CODE_NUMERAL:
+        return machine->input_base == DECIMAL && push_small(machine, r, instruction);
     case CODE_LOAD_GLOBAL:
         return load(r, &instruction->symbol->value);
     case CODE_LOAD_LOCAL:
@@ -224,19 +227,6 @@ static inline bool step_quickly(Machine *machine, Registers *r, const Instructio
     }
 }
 
-void Machine_adapt(Calc_T calc) {
-    enum { WORD_BITS = 64 };
-    Machine *machine = &calc->machine;
-    Fixed width = calc->settings.width;
-    bool is_unsigned = width.bits > 0 && width.is_unsigned;
-    size_t most_bits = WORD_BITS - is_unsigned;
-    size_t bits = width.bits > 0 && width.bits < most_bits ? width.bits : most_bits;
-
-    machine->span = UINT64_MAX >> (WORD_BITS - bits);
-    machine->least = is_unsigned ? 0 : ~(machine->span / 2);
-    machine->takes_decimals = Settings_are_exact(&calc->settings);
-}
-
 void Machine_run(Calc_T calc, Code code) {
     Machine *machine = &calc->machine;
     Machine_adapt(calc);
@@ -265,50 +255,4 @@ void Machine_run(Calc_T calc, Code code) {
         r.locals = machine->locals;
     }
     machine->at = NULL;
-}
-
-Value Machine_call(Calc_T calc, Symbol *symbol, size_t count, const Value *arguments) {
-    Machine *machine = &calc->machine;
-    Instruction *code = machine->entry;
-    code[0] = (Instruction){.code = CODE_CALL,
-                            .may_be_void = true,
-                            .count = (uint32_t)count,
-                            .symbol = symbol,
-                            .place = calc->source->focus};
-    code[1] = (Instruction){.code = CODE_END};
-
-    Machine_reserve(machine, count);
-    for (size_t i = 0; i < count; i++) {
-        *machine->top++ = Value_retain(arguments[i]);
-    }
-    Machine_run(calc, (Code){code, 2, 1});
-    return *--machine->top;
-}
-
-void Machine_reserve(Machine *machine, size_t count) {
-    enum { LEAST_STACK = 64 };
-    size_t capacity = machine->stack ? (size_t)(machine->stack_end - machine->stack) : 0;
-    size_t height = machine->stack ? (size_t)(machine->top - machine->stack) : 0;
-    if (machine->stack && count <= capacity - height) {
-        return;
-    }
-
-    size_t locals = machine->stack ? (size_t)(machine->locals - machine->stack) : 0;
-    size_t larger = 2 * height + count + LEAST_STACK;
-    machine->stack =
-        Heap_resize(machine->stack, capacity * sizeof(Value), Heap_size(larger, sizeof(Value)));
-    machine->stack_end = machine->stack + larger;
-    machine->top = machine->stack + height;
-    machine->locals = machine->stack + locals;
-}
-
-void Machine_reset(Machine *machine) {
-    if (machine->stack) {
-        while (machine->top > machine->stack) {
-            Value_release(*--machine->top);
-        }
-        Heap_free(machine->stack, (size_t)(machine->stack_end - machine->stack) * sizeof(Value));
-    }
-    Heap_free(machine->frames, machine->frame_capacity * sizeof(Frame));
-    *machine = (Machine){0};
 }

@@ -12,6 +12,7 @@ enum { MOST_CALLS = 100000 };
 typedef struct Frame {
     const Function *function;
     const Instruction *call;
+    int input_base;       /* at the call */
     size_t caller_locals; /* an offset in the stack */
 } Frame;
 
@@ -29,6 +30,8 @@ typedef struct Machine {
     uint64_t least;
     uint64_t span;
     bool takes_decimals;
+    bool divides_words; /* whether the quotient of two is one */
+    int input_base;     /* of the numerals in the code at work */
 
     const Instruction *at;         /* the instruction at work, for messages; null when idle */
     const struct Builtin *builtin; /* likewise */
@@ -42,8 +45,11 @@ void Machine_run(Calc_T calc, Code code);
 /* Calls the function or built-in of this name, from the source's focus. The result may be unset. */
 Value Machine_call(Calc_T calc, Symbol *symbol, size_t count, const Value *arguments);
 
-/* Takes note of the number system. A run starts with this. */
+/* Takes note of the number system. A run starts with this, and it follows any change. */
 void Machine_adapt(Calc_T calc);
+
+/* The text of the function at this depth of calls, or of the statement at depth 0. */
+Excerpt Machine_excerpt(Calc_T calc, size_t depth);
 
 /* Makes room for count more values on the stack, which may move. */
 void Machine_reserve(Machine *machine, size_t count);
@@ -58,7 +64,8 @@ void Machine_reset(Machine *machine);
 static inline Value *Machine_enter(Machine *machine, const Instruction *call, Value *top,
                                    const Value *locals) {
     const Function *function = call->symbol->function;
-    machine->frames[machine->depth++] = (Frame){function, call, (size_t)(locals - machine->stack)};
+    machine->frames[machine->depth++] =
+        (Frame){function, call, machine->input_base, (size_t)(locals - machine->stack)};
 
     Value *fresh = top - function->arity;
     for (uint32_t i = function->arity; i < function->slots; i++) {

@@ -56,7 +56,7 @@ static void consider(Search *search, const char *name) {
 
 static void consider_locals(Search *search, const Function *function) {
     for (uint32_t i = 0; i < function->arity; i++) {
-        consider(search, function->parameters[i]->name);
+        consider(search, function->parameters[i].symbol->name);
     }
     for (size_t i = 0; i < function->code.length; i++) {
         const Instruction *instruction = &function->code.instructions[i];
@@ -81,7 +81,7 @@ static const char *nearest(Calc_T calc, const char *name, bool called) {
             consider(&search, symbol->name);
         }
     }
-    for (size_t i = 0; Builtin_at(i, NULL); i++) {
+    for (size_t i = 0; calc->settings.dialect == DIALECT_CALC && Builtin_at(i, NULL); i++) {
         const Builtin *builtin = Builtin_at(i, NULL);
         if (either || Builtin_is_constant(builtin) != called) {
             consider(&search, builtin->about.name);
@@ -101,7 +101,7 @@ static XPCALC_NORETURN void refuse(Calc_T calc, const Symbol *symbol, bool calle
 }
 
 void Names_refuse_variable(Calc_T calc, Symbol *symbol) {
-    if (symbol->function || Symbol_builtin(symbol)) {
+    if (symbol->function || Symbol_builtin(calc, symbol)) {
         Fault_raise(calc, CALC_MATH,
                     "'" NAME "' is not set; to call the function, write " NAME "(...)",
                     symbol->name, symbol->name);

@@ -96,7 +96,7 @@ static size_t count_arguments(Calc_T calc, Symbol *symbol) {
         return symbol->function->arity;
     }
 
-    const Builtin *builtin = Symbol_builtin(symbol);
+    const Builtin *builtin = Symbol_builtin(calc, symbol);
     bool has_array = Rpn_height(calc) > 0 && Rpn_operands(calc, 1, "")->kind == VALUE_ARRAY;
     return has_array ? builtin->least : builtin->popped;
 }
@@ -112,7 +112,7 @@ static void run_name(Calc_T calc, const char *name) {
     if (!symbol->function && Rpn_command(calc, name)) {
         return;
     }
-    if (!symbol->function && !Symbol_builtin(symbol)) {
+    if (!symbol->function && !Symbol_builtin(calc, symbol)) {
         Names_refuse_variable(calc, symbol);
     }
 

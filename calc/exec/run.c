@@ -2,7 +2,9 @@
 
 #include "base/scope.h"
 #include "calc/compile/compile.h"
+#include "calc/exec/dc.h"
 #include "calc/exec/rpn.h"
+#include "calc/parse/bc.h"
 #include "calc/parse/parse.h"
 #include "calc/scan/characters.h"
 #include "calc/state.h"
@@ -42,12 +44,15 @@ static void run_infix_statement(Calc_T calc) {
     size_t start = source->cursor;
     Scope scope = Scope_open();
 
-    Statement statement = Parse_statement(calc);
+    Statement statement = calc->settings.dialect == DIALECT_BC
+                              ? (Statement){Bc_parse_line(calc), false}
+                              : Parse_statement(calc);
     bool skipped = statement.is_else && !calc->machine.else_due;
     calc->machine.else_due = false;
 
     if (statement.tree->kind == NODE_DEFINE) {
-        Compile_definition(calc, statement.tree, source->cursor);
+        Symbol *symbol = Symbols_get(calc, statement.tree->left->name);
+        Symbol_define(symbol, Compile_definition(calc, statement.tree, source->cursor));
     } else if (!skipped) {
         Machine_run(calc, Compile_statement(calc, statement.tree));
     }
@@ -62,6 +67,11 @@ static void run_infix_statement(Calc_T calc) {
 
 static void run_statements(Calc_T calc, void *unused) {
     (void)unused;
+    if (calc->settings.dialect == DIALECT_DC) {
+        Dc_run(calc);
+        return;
+    }
+
     while (Source_next_statement(calc)) {
         if (calc->settings.interactive) {
             Watch_start(calc);
@@ -88,7 +98,11 @@ static void skip_failed_statement(Calc_T calc, void *unused) {
     if (calc->settings.interactive) {
         Watch_start(calc);
     }
-    Source_recover(calc);
+    if (calc->settings.dialect != DIALECT_DC) {
+        Source_recover(calc);
+    } else if (calc->fault.status != CALC_MATH && calc->fault.status != CALC_SYNTAX) {
+        Dc_abandon(calc->dc);
+    }
 }
 
 static void release_reader(void *reader) {
@@ -108,5 +122,6 @@ void Run_source(Calc_T calc, const char *name, Calc_reader *read, void *closure)
     while (more && !Run_guarded(calc, run_statements, NULL)) {
         more = may_go_on(calc) && Run_guarded(calc, skip_failed_statement, NULL);
     }
+    Dc_abandon(calc->dc);
     Scope_close(scope);
 }

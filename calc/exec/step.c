@@ -1,9 +1,11 @@
 /* What each instruction means, in every case. */
 #include "base/heap.h"
 #include "calc/builtin/builtin.h"
+#include "calc/exec/dynamic.h"
 #include "calc/exec/machine.h"
 #include "calc/exec/names.h"
 #include "calc/exec/run.h"
+#include "calc/scan/numeral.h"
 #include "calc/state.h"
 #include "calc/value/array.h"
 
@@ -39,6 +41,21 @@ static void push_constant(Calc_T calc, const Instruction *instruction) {
     *calc->machine.top++ = value;
 }
 
+static void push_numeral(Calc_T calc, const Instruction *instruction) {
+    enum { DECIMAL = 10 };
+    int base = calc->machine.input_base;
+    if (base == DECIMAL) {
+        *calc->machine.top++ = Value_retain(Instruction_constant(instruction));
+        return;
+    }
+
+    Excerpt excerpt = Machine_excerpt(calc, calc->machine.depth);
+    const char *start = excerpt.text + instruction->place;
+    replace(
+        calc, 0,
+        Numeral_value(calc, start, Numeral_end(calc, start, excerpt.text + excerpt.length), base));
+}
+
 static Value *variable_of(Machine *machine, const Instruction *instruction) {
     return instruction->local ? machine->locals + instruction->local - 1
                               : &instruction->symbol->value;
@@ -47,8 +64,8 @@ static Value *variable_of(Machine *machine, const Instruction *instruction) {
 static void load(Calc_T calc, const Instruction *instruction) {
     Machine *machine = &calc->machine;
     Value value = *variable_of(machine, instruction);
-    if (value.kind != VALUE_UNSET) {
-        replace(calc, 0, Value_retain(value));
+    if (value.kind != VALUE_UNSET || calc->settings.dialect == DIALECT_BC) {
+        *machine->top++ = value.kind != VALUE_UNSET ? Value_retain(value) : Value_word(0);
         return;
     }
 
@@ -56,7 +73,7 @@ static void load(Calc_T calc, const Instruction *instruction) {
         Fault_raise(calc, CALC_MATH, "the local '" NAME "' is not set yet",
                     instruction->symbol->name);
     }
-    const Builtin *builtin = Symbol_builtin(instruction->symbol);
+    const Builtin *builtin = Symbol_builtin(calc, instruction->symbol);
     if (!builtin || !Builtin_is_constant(builtin)) {
         Names_refuse_variable(calc, instruction->symbol);
     }
@@ -117,9 +134,10 @@ static const Instruction *branch(Calc_T calc, const Instruction *instruction) {
     Watch_tick(&calc->watch);
 
     bool taken = Value_truth(calc, machine->top[-1]) == instruction->when;
-    drop(machine, 1);
-    if (taken && instruction->code == CODE_SHORTCUT) {
-        *machine->top++ = Value_word(instruction->when);
+    if (!taken || instruction->code != CODE_SHORTCUT) {
+        drop(machine, 1);
+    } else if (!instruction->keeps) {
+        replace(calc, 1, Value_word(instruction->when));
     }
     return instruction + 1 + (taken ? instruction->jump : 0);
 }
@@ -148,7 +166,7 @@ static void check_result(Calc_T calc, const Instruction *call, Value result) {
 }
 
 static void call_builtin(Calc_T calc, const Instruction *call) {
-    const Builtin *builtin = Symbol_builtin(call->symbol);
+    const Builtin *builtin = Symbol_builtin(calc, call->symbol);
     if (!builtin) {
         Names_refuse_function(calc, call->symbol);
     }
@@ -172,9 +190,16 @@ static const Instruction *call_function(Calc_T calc, const Instruction *call) {
     }
     reserve_frame(calc);
     Machine_reserve(machine, function->code.stack);
+    if (function->dynamic) {
+        Dynamic_prepare(calc, function);
+        machine->input_base = calc->settings.input_base;
+    }
 
     machine->locals = Machine_enter(machine, call, machine->top, machine->locals);
     machine->top = machine->locals + function->slots;
+    if (function->dynamic) {
+        Dynamic_exchange(function, machine->locals);
+    }
     return function->code.instructions;
 }
 
@@ -182,6 +207,10 @@ static const Instruction *leave(Calc_T calc) {
     Machine *machine = &calc->machine;
     const Frame *frame = &machine->frames[--machine->depth];
     Value result = *--machine->top;
+    if (frame->function->dynamic) {
+        Dynamic_exchange(frame->function, machine->locals);
+        Machine_adapt(calc);
+    }
 
     drop(machine, (size_t)(machine->top - machine->locals));
     *machine->top++ = result;
@@ -201,6 +230,23 @@ static void show(Calc_T calc) {
     drop(machine, 1);
 }
 
+/* In bc, a number that is printed in any way becomes `last`. */
+static void print(Calc_T calc) {
+    Value value = calc->machine.top[-1];
+    Output_value(calc, value, false);
+    if (calc->settings.dialect == DIALECT_BC && Value_is_number(value)) {
+        Value_set(&calc->symbols.ans->value, Value_retain(value));
+    }
+    drop(&calc->machine, 1);
+}
+
+static void take_truth(Calc_T calc, const Instruction *instruction) {
+    bool truth = Value_truth(calc, calc->machine.top[-1]);
+    if (truth || !instruction->keeps) {
+        replace(calc, 1, Value_word(truth));
+    }
+}
+
 /* The instructions after which the next one runs. */
 static void perform(Calc_T calc, const Instruction *instruction) {
     Machine *machine = &calc->machine;
@@ -210,6 +256,9 @@ static void perform(Calc_T calc, const Instruction *instruction) {
     case CODE_SMALL:
     case CODE_OBJECT:
         push_constant(calc, instruction);
+        break;
+    case CODE_NUMERAL:
+        push_numeral(calc, instruction);
         break;
     case CODE_DROP:
         drop(machine, 1);
@@ -224,6 +273,7 @@ static void perform(Calc_T calc, const Instruction *instruction) {
         break;
     case CODE_STORE_SETTING:
         Settings_assign(calc, instruction->symbol->setting, top[-1]);
+        Machine_adapt(calc);
         drop(machine, !instruction->keeps);
         break;
     case CODE_DECLARE:
@@ -241,18 +291,27 @@ static void perform(Calc_T calc, const Instruction *instruction) {
     case CODE_STORE_ELEMENT:
         store_element(calc, instruction);
         break;
+    case CODE_LOAD_CELL:
+        replace(calc, !instruction->keeps,
+                Value_retain(Dynamic_element(calc, instruction->symbol, top[-1])));
+        break;
+    case CODE_STORE_CELL:
+        store(machine, instruction, Dynamic_place(calc, instruction->symbol, top[-2]));
+        break;
+    case CODE_LOAD_CELLS:
+        replace(calc, 0, Value_retain(Dynamic_box(instruction->symbol)));
+        break;
     case CODE_UNARY:
         replace(calc, 1, Value_unary(calc, instruction->op, top[-1]));
         break;
     case CODE_TRUTH:
-        replace(calc, 1, Value_word(Value_truth(calc, top[-1])));
+        take_truth(calc, instruction);
         break;
     case CODE_SHOW:
         show(calc);
         break;
     case CODE_PRINT:
-        Output_value(calc, top[-1], false);
-        drop(machine, 1);
+        print(calc);
         break;
     case CODE_ELSE_DUE:
         machine->else_due = true;

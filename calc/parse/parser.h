@@ -22,7 +22,9 @@ typedef struct Parser {
     int brackets; /* open ( and [, inside which a newline is a blank */
     int loops;
     unsigned trailing_equals; /* how many = have ended a line */
+    size_t argument_start;    /* in bc: of the argument in hand */
     bool in_function;
+    bool is_void;
     bool else_open; /* an `if` in this statement can take an `else` from a later line */
 } Parser;
 

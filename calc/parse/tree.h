@@ -26,6 +26,13 @@ typedef enum Node_kind {
     NODE_ARRAY,  /* [the list right] */
     NODE_PREFIX, /* op right */
     NODE_CHOICE, /* left ? right : right->next */
+
+    NODE_NUMERAL,  /* in bc: the text from place to end, in the input base */
+    NODE_VERBATIM, /* likewise, a string */
+    NODE_ESCAPED,  /* likewise, with escapes */
+    NODE_CELL,     /* name[right] */
+    NODE_CELLS,    /* name[] */
+
     NODE_ASSIGN, /* left = right */
     NODE_UPDATE, /* left op= right, and ++left */
     NODE_STEP,   /* left++ or left--, by op; right is the 1 */

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+#include "calc/print/scaled_format.h"
 #include "calc/state.h"
 #include "calc/value/array.h"
 #include "calc/value/inexact.h"
@@ -188,6 +189,11 @@ static void add_number(Buffer *buffer, Value number, const Style *style) {
 
 static void add_result(Calc_T calc, Buffer *buffer, Value number) {
     const Style *style = &calc->settings.style;
+    if (calc->settings.dialect != DIALECT_CALC) {
+        Format_scaled(buffer, number, style->base);
+        return;
+    }
+
     Scope scope = Scope_open();
     bool is_pattern = Fixed_is_pattern_base(style->base) && Value_is_integer(number);
     add_number(buffer, is_pattern ? Fixed_pattern(calc, number) : number, style);

@@ -92,12 +92,6 @@ static void add_line(Page *page, const Excerpt *excerpt, size_t offset) {
     add(page, "%s\n%*s^", cut_after ? "..." : "", (int)indent, "");
 }
 
-/* The text of the function at this depth of calls, or of the statement at depth 0. */
-static Excerpt excerpt_at(Calc_T calc, size_t depth) {
-    return depth > 0 ? calc->machine.frames[depth - 1].function->excerpt
-                     : Source_excerpt(calc->source);
-}
-
 /* The innermost calls and the outermost, with a run of calls from one place shown once. */
 static void add_calls(Page *page, Calc_T calc) {
     const Frame *frames = calc->machine.frames;
@@ -115,7 +109,7 @@ static void add_calls(Page *page, Calc_T calc) {
             repeats++;
         }
 
-        Excerpt caller = excerpt_at(calc, depth - 1);
+        Excerpt caller = Machine_excerpt(calc, depth - 1);
         add(page, "\n  in " NAME ", called at ", frame->call->symbol->name);
         add_place(page, &caller, frame->call->place);
         if (repeats > 1) {
@@ -142,7 +136,7 @@ void Message_compose(Calc_T calc, char *message, const char *severity, const cha
         return;
     }
 
-    Excerpt excerpt = excerpt_at(calc, machine->depth);
+    Excerpt excerpt = Machine_excerpt(calc, machine->depth);
     size_t offset = machine->at ? machine->at->place : calc->source->focus;
     offset = offset < excerpt.length ? offset : excerpt.length - (excerpt.length > 0);
 

@@ -3,6 +3,7 @@
 #include <errno.h>
 
 #include "calc/print/format.h"
+#include "calc/print/scaled_format.h"
 #include "calc/state.h"
 
 enum { BLOCK = 64 << 10 };
@@ -70,10 +71,24 @@ void Output_send_draft(Calc_T calc) {
     Buffer_clear(draft);
 }
 
+/* bc wraps all that it prints, and dc each number by itself. */
+static void wrap(Calc_T calc, Value value) {
+    Output *output = &calc->output;
+    size_t width = calc->settings.wrap;
+    if (calc->settings.dialect == DIALECT_BC) {
+        output->column = Format_wrap(&output->draft, width, output->column);
+    } else if (calc->settings.dialect == DIALECT_DC && Value_is_number(value)) {
+        Format_wrap(&output->draft, width, 0);
+    }
+}
+
 void Output_value(Calc_T calc, Value value, bool newline) {
     Format_value(calc, &calc->output.draft, value);
     if (newline) {
         Buffer_add_byte(&calc->output.draft, '\n');
+    }
+    if (calc->settings.wrap > 0) {
+        wrap(calc, value);
     }
     Output_send_draft(calc);
 }

@@ -12,9 +12,10 @@ typedef struct Output {
     Calc_writer *write; /* if null, everything stays in pending, for Calc_output */
     void *closure;
     Buffer pending;
-    Buffer draft; /* a result being formatted, which is printed whole or not at all */
-    int error;    /* errno from a failed write */
-    bool used;    /* by this program */
+    Buffer draft;  /* a result being formatted, which is printed whole or not at all */
+    size_t column; /* where bc wraps: the bytes on its last line */
+    int error;     /* errno from a failed write */
+    bool used;     /* by this program */
 } Output;
 
 void Output_free(Output *output);

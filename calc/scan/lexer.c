@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/scope.h"
+#include "calc/scan/bc_words.h"
 #include "calc/scan/characters.h"
 #include "calc/scan/literal.h"
 #include "calc/state.h"
@@ -85,9 +86,18 @@ static void scan_number(Calc_T calc, Token *token) {
     token->kind = TOKEN_NUMBER;
 }
 
-static void scan_name(Calc_T calc, Token *token) {
+Token_kind Lexer_keyword(const char *name) {
     static const char *const keywords[] = {"if",     "else", "while",  "for",   "break", "continue",
                                            "define", "auto", "return", "print", "quit"};
+    for (unsigned i = 0; i < sizeof keywords / sizeof *keywords; i++) {
+        if (*name == *keywords[i] && strcmp(name, keywords[i]) == 0) {
+            return (Token_kind)(TOKEN_IF + i);
+        }
+    }
+    return TOKEN_NAME;
+}
+
+static void scan_name(Calc_T calc, Token *token) {
     const char *start = here(calc->source);
     size_t length = 1;
     while (Character_in_name(start[length])) {
@@ -95,13 +105,8 @@ static void scan_name(Calc_T calc, Token *token) {
     }
     calc->source->cursor += length;
 
-    token->kind = TOKEN_NAME;
     token->name = Symbols_atom(calc, start, length);
-    for (unsigned i = 0; i < sizeof keywords / sizeof *keywords; i++) {
-        if (*start == *keywords[i] && strcmp(token->name, keywords[i]) == 0) {
-            token->kind = (Token_kind)(TOKEN_IF + i);
-        }
-    }
+    token->kind = Lexer_keyword(token->name);
     if (*start == 'x' && strcmp(token->name, "xor") == 0) {
         token->kind = TOKEN_OPERATOR;
         token->op = OP_XOR;
@@ -291,7 +296,11 @@ void Lexer_next(Calc_T calc, Token *token) {
     const char *p = here(source);
     source->focus = source->cursor;
     token->start = source->cursor;
-    if (Literal_starts(p)) {
+    if (calc->settings.dialect == DIALECT_BC && *p != '\n') {
+        if (!Bc_scan_word(calc, token)) {
+            scan_symbol(calc, token);
+        }
+    } else if (Literal_starts(p)) {
         scan_number(calc, token);
     } else if (*p == '\n') {
         token->kind = TOKEN_NEWLINE;

@@ -69,6 +69,9 @@ void Lexer_skip_blanks(Calc_T calc);
  * line only when the last one is used up. */
 void Lexer_next(Calc_T calc, Token *token);
 
+/* The kind of token that a name is. */
+Token_kind Lexer_keyword(const char *name);
+
 /* Returns the string that the token at offset start stands for. */
 Value Lexer_string(Calc_T calc, size_t start);
 

@@ -6,6 +6,8 @@
 
 typedef struct Outline {
     bool rpn;
+    bool bc; /* where no operator continues a line, and a string may */
+    bool in_string;
     int braces;
     int parentheses;
     bool in_comment;
@@ -50,12 +52,18 @@ static const char *pass_symbol(Outline *outline, const char *p) {
     }
 
     bool steps = (*p == '+' || *p == '-') && p[1] == *p;
-    outline->wants_more = !outline->rpn && !steps && *p != '\0' && strchr("+-*/^&|<>?:,([", *p);
+    outline->wants_more =
+        !outline->rpn && !outline->bc && !steps && *p != '\0' && strchr("+-*/^&|<>?:,([", *p);
     return p + 1 + steps;
 }
 
 /* Passes one token or blank of a line that ends before limit. */
 static const char *pass(Outline *outline, const char *p, const char *limit) {
+    if (outline->in_string || (outline->bc && *p == '"' && !outline->in_comment)) {
+        outline->in_string ^= *p == '"';
+        outline->wants_more = false;
+        return p + 1;
+    }
     if (outline->in_comment) {
         outline->in_comment = p[0] != '*' || p[1] != '/';
         return p + (outline->in_comment ? 1 : 2);
@@ -80,7 +88,7 @@ static const char *pass(Outline *outline, const char *p, const char *limit) {
 
 static void skip_statement(Calc_T calc) {
     Source *source = calc->source;
-    Outline outline = {.rpn = calc->settings.rpn};
+    Outline outline = {.rpn = calc->settings.rpn, .bc = calc->settings.dialect == DIALECT_BC};
     source->cursor = source->start;
 
     do {
@@ -90,7 +98,9 @@ static void skip_statement(Calc_T calc) {
             source->cursor = (size_t)(next - text);
         }
         Source_forget(source);
-    } while ((outline.braces > 0 || outline.in_comment || outline.wants_more) && Source_more(calc));
+    } while (
+        (outline.braces > 0 || outline.in_comment || outline.in_string || outline.wants_more) &&
+        Source_more(calc));
 }
 
 void Source_recover(Calc_T calc) {

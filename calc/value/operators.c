@@ -5,6 +5,7 @@
 #include "calc/value/array.h"
 #include "calc/value/inexact.h"
 #include "calc/value/number.h"
+#include "calc/value/scaled.h"
 #include "calc/value/string.h"
 #include "calc/value/system.h"
 
@@ -16,6 +17,9 @@ const char *Operator_spelling(Operator op) {
 }
 
 static const System *system_of(Calc_T calc) {
+    if (calc->settings.dialect != DIALECT_CALC) {
+        return &System_scaled;
+    }
     if (calc->settings.width.bits > 0) {
         return &System_fixed;
     }
@@ -24,6 +28,9 @@ static const System *system_of(Calc_T calc) {
 
 int Value_compare(Calc_T calc, Value a, Value b) {
     if (Value_is_number(a) && Value_is_number(b)) {
+        if (a.kind == VALUE_SCALED || b.kind == VALUE_SCALED) {
+            return Scaled_compare(a, b);
+        }
         bool real = a.kind == VALUE_REAL || b.kind == VALUE_REAL;
         return real ? Inexact_compare(calc, a, b) : Number_compare(a, b);
     }
@@ -89,21 +96,12 @@ bool Value_truth(Calc_T calc, Value value) {
         Value_refuse(calc, value, "a condition", "a number");
     }
     return value.kind == VALUE_REAL ? Inexact_compare(calc, value, Value_word(0)) != 0
-                                    : !Value_is_zero(value);
+                                    : !Scaled_is_zero(value);
 }
 
 Value Value_count(Calc_T calc, Operator op, Value a, Value b) {
     bool unbounded = calc->settings.width.bits > 0 && Value_is_number(a) && Value_is_number(b);
     return unbounded ? System_integer.binary(calc, op, a, b) : Value_binary(calc, op, a, b);
-}
-
-typedef struct Guarded_value {
-    Scope_record record;
-    Value value;
-} Guarded_value;
-
-static void release_guarded(void *value) {
-    Value_release(*(Value *)value);
 }
 
 static Value admit(Calc_T calc, Value number, bool is_pattern) {
@@ -112,8 +110,8 @@ static Value admit(Calc_T calc, Value number, bool is_pattern) {
         return number;
     }
 
-    Guarded_value guard = {.value = number};
-    Scope_guard(&guard.record, release_guarded);
+    Value_guard guard;
+    Value_protect(&guard, number);
     Value result = system->admit(calc, number, is_pattern);
     Scope_unguard(&guard.record);
     Value_release(number);

@@ -21,4 +21,7 @@ extern const System System_integer;
 /* Integers that wrap at the calculator's width. */
 extern const System System_fixed;
 
+/* The decimals of bc and dc, each with its scale. */
+extern const System System_scaled;
+
 #endif

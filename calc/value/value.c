@@ -5,6 +5,7 @@
 #include "calc/value/array.h"
 #include "calc/value/inexact.h"
 #include "calc/value/number.h"
+#include "calc/value/scaled.h"
 #include "calc/value/string.h"
 
 void Value_destroy(Value value) {
@@ -12,6 +13,8 @@ void Value_destroy(Value value) {
         Array_destroy(value.array);
     } else if (value.kind == VALUE_STRING) {
         String_destroy(value.string);
+    } else if (value.kind == VALUE_SCALED) {
+        Scaled_destroy(value.scaled);
     } else if (value.kind == VALUE_REAL) {
         Inexact_destroy(value.inexact);
     } else {
@@ -27,12 +30,18 @@ Value *Value_temp(void) {
     return Scope_object(sizeof(Value), release_slot);
 }
 
+void Value_protect(Value_guard *guard, Value value) {
+    guard->value = value;
+    Scope_guard(&guard->record, release_slot);
+}
+
 const char *Value_describe(Value value) {
     static const char *const descriptions[] = {
         [VALUE_UNSET] = "nothing",       [VALUE_WORD] = "an integer",
         [VALUE_DECIMAL] = "a fraction",  [VALUE_INTEGER] = "an integer",
         [VALUE_FRACTION] = "a fraction", [VALUE_REAL] = "a real number",
-        [VALUE_STRING] = "a string",     [VALUE_ARRAY] = "an array"};
+        [VALUE_SCALED] = "a number",     [VALUE_STRING] = "a string",
+        [VALUE_ARRAY] = "an array"};
     return descriptions[value.kind];
 }
 

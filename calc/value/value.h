@@ -13,6 +13,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "base/scope.h"
 #include "calc/calc.h"
 
 typedef enum Value_kind {
@@ -22,6 +23,7 @@ typedef enum Value_kind {
     VALUE_INTEGER, /* the first kind that has an object */
     VALUE_FRACTION,
     VALUE_REAL,
+    VALUE_SCALED, /* only in bc and dc */
     VALUE_STRING, /* the first `extent` bytes of its object */
     VALUE_ARRAY
 } Value_kind;
@@ -40,6 +42,7 @@ typedef struct Value {
         struct Integer *integer;
         struct Ratio *ratio;
         struct Inexact *inexact;
+        struct Scaled *scaled;
         struct String *string;
         struct Array *array;
     };
@@ -100,6 +103,15 @@ static inline Value Value_take(Value *slot) {
 
 /* Returns an unset slot, whose value is released when the scope closes. */
 Value *Value_temp(void);
+
+typedef struct Value_guard {
+    Scope_record record;
+    Value value;
+} Value_guard;
+
+/* Has a raise release an owned value, until Scope_unguard(&guard->record). This cannot itself
+ * raise. */
+void Value_protect(Value_guard *guard, Value value);
 
 /* "an integer", "a string" and so on, for messages. */
 const char *Value_describe(Value value);

@@ -18,6 +18,9 @@ def test_install_and_uninstall():
     with shell.scratch() as home:
         shell.make(f"install DESTDIR={home}/stage PREFIX=/opt/x", home)
         assert shell.succeed("stage/opt/x/bin/calc 6*7", home) == "42\n"
+        assert not (home / "stage/opt/x/bin/bc").exists()
+        shell.make(f"install-links DESTDIR={home}/stage PREFIX=/opt/x", home)
+        assert shell.succeed("echo 7/2 | stage/opt/x/bin/bc; stage/opt/x/bin/dc -e 7p", home) == "3\n7\n"
         assert "prefix=/opt/x\n" in (home / "stage/opt/x/lib/pkgconfig/xpcalc.pc").read_text()
 
         shell.make(f"uninstall DESTDIR={home}/stage PREFIX=/opt/x", home)

@@ -1,0 +1,173 @@
+#include "calc/command/gnu.h"
+
+#include <getopt.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "calc/command/streams.h"
+
+enum { USUAL_LINE = 70, DECIMAL = 10, PASSED_ON = 256 };
+
+static const char bc_help[] =
+    "Usage: bc [OPTION...] [FILE...]\n"
+    "Runs the files, and then standard input, as GNU bc does.\n\n"
+    "  -l, --mathlib      define s, c, a, l, e and j, and set scale to 20\n"
+    "  -s, --standard     refuse what POSIX does not have\n"
+    "  -w, --warn         warn of it\n"
+    "  -i, --interactive  -q, --quiet  accepted; there is no banner\n"
+    "  -h, --help         -v, --version\n"
+    "  --threads N, --max-memory SIZE, --timeout SECONDS  as in calc\n";
+
+static const char dc_help[] = "Usage: dc [OPTION...] [FILE...]\n"
+                              "Runs these in order, or else standard input, as GNU dc does.\n\n"
+                              "  -e, --expression TEXT\n"
+                              "  -f, --file FILE    - is standard input\n"
+                              "  -h, --help         -V, --version\n"
+                              "  --threads N, --max-memory SIZE, --timeout SECONDS  as in calc\n";
+
+#define SHARED_OPTIONS                                                                             \
+    {"help", no_argument, NULL, 'h'}, {"version", no_argument, NULL, 'V'},                         \
+        {"threads", required_argument, NULL, PASSED_ON},                                           \
+        {"max-memory", required_argument, NULL, PASSED_ON + 1},                                    \
+        {"timeout", required_argument, NULL, PASSED_ON + 2}, {                                     \
+        NULL, 0, NULL, 0                                                                           \
+    }
+
+static const struct option bc_options[] = {{"bc", no_argument, NULL, 'q'},
+                                           {"mathlib", no_argument, NULL, 'l'},
+                                           {"standard", no_argument, NULL, 's'},
+                                           {"warn", no_argument, NULL, 'w'},
+                                           {"quiet", no_argument, NULL, 'q'},
+                                           {"interactive", no_argument, NULL, 'i'},
+                                           SHARED_OPTIONS};
+
+static const struct option dc_options[] = {{"dc", no_argument, NULL, 'q'},
+                                           {"expression", required_argument, NULL, 'e'},
+                                           {"file", required_argument, NULL, 'f'},
+                                           SHARED_OPTIONS};
+
+const char *Gnu_dialect(int argc, char **argv) {
+    const char *slash = argc > 0 ? strrchr(argv[0], '/') : NULL;
+    const char *name = slash ? slash + 1 : argc > 0 ? argv[0] : "";
+    for (int i = 1; strcmp(name, "bc") != 0 && strcmp(name, "dc") != 0; i++) {
+        if (i >= argc || strcmp(argv[i], "--") == 0) {
+            return NULL;
+        }
+        name = strncmp(argv[i], "--", 2) == 0 ? argv[i] + 2 : "";
+    }
+    return name;
+}
+
+static int take_option(Arguments *arguments, Calc_T calc, bool is_bc, int code, const char *word) {
+    switch (code) {
+    case '?':
+    case ':':
+        Streams_complain(word,
+                         code == '?' ? "there is no such option" : "this option needs a value",
+                         "see --help");
+        return EXIT_FAILURE;
+    case 'h':
+        return Arguments_show(is_bc ? bc_help : dc_help);
+    case 'v':
+    case 'V':
+        return Arguments_show(is_bc ? "bc (xpcalc) " XPCALC_VERSION "\n"
+                                    : "dc (xpcalc) " XPCALC_VERSION "\n");
+    case 'e':
+    case 'f':
+        arguments->parts[arguments->count++] = (Part){code == 'f', optarg};
+        return GO_ON;
+    case 'q':
+    case 'i':
+        return GO_ON;
+    default:
+        return Arguments_set(arguments, calc, is_bc ? bc_options : dc_options, code, word);
+    }
+}
+
+static int take_words(Arguments *arguments, Calc_T calc, bool is_bc, int argc, char **argv) {
+    int status = GO_ON;
+    optind = 0;
+    for (int code;
+         status == GO_ON && (code = getopt_long(argc, argv, is_bc ? ":hilqsvw" : ":he:f:V",
+                                                is_bc ? bc_options : dc_options, NULL)) != -1;) {
+        status = take_option(arguments, calc, is_bc, code, argv[optind - 1]);
+    }
+    while (status == GO_ON && optind < argc) {
+        arguments->parts[arguments->count++] = (Part){true, argv[optind++]};
+    }
+    return status;
+}
+
+/* Its words are kept in the place of the expression, and come before the command's own. */
+static int take_environment(Arguments *arguments, Calc_T calc, const char *text) {
+    char **words = calloc(strlen(text) + 2, sizeof *words);
+    if (!words) {
+        return EXIT_FAILURE;
+    }
+
+    int count = 0;
+    char *rest = memcpy(arguments->expression, text, strlen(text) + 1);
+    words[count++] = rest;
+    for (char *word; (word = strsep(&rest, " \t"));) {
+        words[count] = word;
+        count += *word != '\0';
+    }
+    words[count] = NULL;
+
+    int status = take_words(arguments, calc, true, count, words);
+    free(words);
+    return status;
+}
+
+/* bc counts the backslash and the newline in a line's length, and dc only the backslash. */
+static void set_wrap(Calc_T calc, bool is_bc) {
+    const char *text = getenv(is_bc ? "BC_LINE_LENGTH" : "DC_LINE_LENGTH");
+    char *end = NULL;
+    long length = text ? strtol(text, &end, DECIMAL) : USUAL_LINE;
+    long counted = is_bc ? 2 : 1;
+    if (length < 0 || (length > 0 && length <= counted) ||
+        (!is_bc && text && (end == text || *end != '\0'))) {
+        length = USUAL_LINE;
+    }
+
+    char value[sizeof "9223372036854775807"];
+    snprintf(value, sizeof value, "%ld", length == 0 ? 0 : length - counted);
+    Calc_option(calc, "wrap", value);
+}
+
+static void take_start_up_file(Arguments *arguments, const char *home) {
+    stpcpy(stpcpy(arguments->expression, home), "/.dcrc");
+    if (*home && access(arguments->expression, R_OK) == 0) {
+        arguments->parts[arguments->count++] = (Part){true, arguments->expression};
+    }
+}
+
+int Gnu_parse(Arguments *arguments, Calc_T calc, const char *dialect, int argc, char **argv) {
+    bool is_bc = *dialect == 'b';
+    const char *text = getenv(is_bc ? "BC_ENV_ARGS" : "HOME");
+    text = text ? text : "";
+    *arguments = (Arguments){.dialect = *dialect, .keep_going = true};
+    arguments->parts = calloc((size_t)argc + strlen(text) + 2, sizeof(Part));
+    arguments->expression = calloc(strlen(text) + sizeof "/.dcrc", 1);
+    if (!arguments->parts || !arguments->expression ||
+        Calc_option(calc, dialect, NULL) != CALC_OK) {
+        Streams_complain(NULL, "not enough memory", NULL);
+        return EXIT_FAILURE;
+    }
+
+    set_wrap(calc, is_bc);
+    Calc_option(calc, "standard", is_bc && getenv("POSIXLY_CORRECT") ? "1" : "0");
+    int status = is_bc ? take_environment(arguments, calc, text) : GO_ON;
+    if (!is_bc) {
+        take_start_up_file(arguments, text);
+    }
+
+    size_t before = arguments->count;
+    status = status == GO_ON ? take_words(arguments, calc, is_bc, argc, argv) : status;
+    if (is_bc || arguments->count == before) {
+        Arguments_end_with_input(arguments);
+    }
+    return status;
+}

@@ -1,0 +1,15 @@
+/* Numbers as bc and dc print them. */
+#ifndef CALC_PRINT_SCALED_FORMAT_H
+#define CALC_PRINT_SCALED_FORMAT_H
+
+#include "calc/print/buffer.h"
+#include "calc/value/value.h"
+
+/* Appends a number in any base from 2 up. */
+void Format_scaled(Buffer *buffer, Value number, int base);
+
+/* Breaks the lines of the buffer with a backslash after every `width` bytes, given the bytes that
+ * are already on the first. Returns the bytes on the last. */
+size_t Format_wrap(Buffer *buffer, size_t width, size_t column);
+
+#endif
