@@ -154,9 +154,12 @@ size_t AP_trailing_zeros(AP_const_T x);
 AP_T AP_gcd(AP_const_T x, AP_const_T y);
 AP_T AP_gcd_to(AP_T z, AP_const_T x, AP_const_T y);
 
-/* The gcd g, with s and t such that g = s*x + t*y. They are the least such: |s| <= |y| / 2g and
- * |t| <= |x| / 2g, or else they are 0 and 1 in size. g, s and t must differ. AP_xgcd sets them to
- * new numbers, or raises and sets none. AP_xgcd_to skips s or t if it is null. */
+/* The gcd g, with s and t such that g = s*x + t*y. They are those of GMP's mpz_gcdext. If
+ * |x| = |y|, s is 0 and t is the sign of y. Otherwise |s| < |y| / 2g, except that s is the sign of
+ * x if |y| is 0 or 2g; and |t| < |x| / 2g, except that t is the sign of y if |x| is 0 or 2g.
+ *
+ * g, s and t must differ. AP_xgcd sets them to new numbers, or raises and sets none. AP_xgcd_to
+ * skips s or t if it is null. */
 void AP_xgcd(AP_T *g, AP_T *s, AP_T *t, AP_const_T x, AP_const_T y);
 void AP_xgcd_to(AP_T g, AP_T s, AP_T t, AP_const_T x, AP_const_T y);
 

@@ -51,6 +51,15 @@ static inline struct AP_T AP_view(AP_const_T x, bool negative) {
     return (struct AP_T){x->digits, x->length, 0, negative && x->length > 0};
 }
 
+/* A view of the digits of |x| from position `from` up to `to`, as far as it has them. */
+static inline struct AP_T AP_view_digits(AP_const_T x, size_t from, size_t to) {
+    size_t end = to < x->length ? to : x->length;
+    if (from >= end) {
+        return (struct AP_T){x->digits, 0, 0, false};
+    }
+    return (struct AP_T){x->digits + from, XP_length(end - from, x->digits + from), 0, false};
+}
+
 /* |x| mod 2^64. */
 static inline XP_digit AP_low_digit(AP_const_T x) {
     return x->length > 0 ? x->digits[0] : 0;

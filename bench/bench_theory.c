@@ -21,7 +21,6 @@ typedef struct Operands {
         theirs;                                                                                    \
     }
 
-CONTEST(gcd, AP_gcd_to(o->z, o->x, o->y), mpz_gcd(o->gmp_z, o->gmp_x, o->gmp_y))
 CONTEST(powmod, AP_powmod_to(o->z, o->x, o->y, o->m),
         mpz_powm(o->gmp_z, o->gmp_x, o->gmp_y, o->gmp_m))
 CONTEST(root, AP_isqrt_to(o->z, o->x), mpz_sqrt(o->gmp_z, o->gmp_x))
@@ -51,10 +50,6 @@ int main(int argc, char **argv) {
         Race_runner *ours;
         Race_runner *rival;
     } rows[] = {
-        {"gcd, 100 digits", 333, 1.3, our_gcd, gmp_gcd},
-        {"gcd, 10^3 digits", 3322, 1.3, our_gcd, gmp_gcd},
-        {"gcd, 10^4 digits", 33220, 1.3, our_gcd, gmp_gcd},
-        {"gcd, 10^6 digits", 3321929, 0.5, our_gcd, gmp_gcd},
         {"powmod, 1024 bits", 1024, 1, our_powmod, gmp_powmod},
         {"powmod, 2048 bits", 2048, 0.8, our_powmod, gmp_powmod},
         {"powmod, 3072 bits", 3072, 1, our_powmod, gmp_powmod},

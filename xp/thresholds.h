@@ -26,6 +26,13 @@ enum {
     MOD_LIMBS_THRESHOLD = 9,
     MOD_LONG_THRESHOLD = 200,
 
+    /* The gcd, by the longer number: the half-gcd, and recursion within it. A matrix is transformed
+     * once its entries reach a share of the transform's threshold.
+     * `build/bench/bench_gcd DIGITS...` times any size. */
+    GCD_HALF_THRESHOLD = 400,
+    GCD_RECURSIVE_THRESHOLD = 100,
+    GCD_TRANSFORM_SHARE = 4,
+
     /* Conversions: the longest pieces that the quadratic methods take. */
     TOSTR_LEAF_THRESHOLD = 16,
     FROMSTR_LEAF_THRESHOLD = 48,

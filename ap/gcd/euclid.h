@@ -56,6 +56,9 @@ static inline size_t Euclid_shorter(const Euclid *euclid) {
  * digits. */
 bool Euclid_lehmer(Euclid *euclid);
 
+/* Runs until one number is 0. Neither has more than one digit. */
+void Euclid_finish(Euclid *euclid);
+
 /* Takes the smaller, which is not 0, from the larger as often as leaves that at least floor.
  * Returns false if that is not once. */
 bool Euclid_divide(Euclid *euclid, AP_const_T floor);

@@ -3,8 +3,9 @@
 #include "ap/gcd/euclid.h"
 #include "ap/guard.h"
 #include "base/work.h"
+#include "xp/thresholds.h"
 
-enum { HALF_GCD_DIGITS = 400, POLLED_DIGITS = 16 };
+enum { POLLED_DIGITS = 16 };
 
 static const struct AP_T zero;
 
@@ -16,8 +17,10 @@ static void reduce(Euclid *euclid, size_t length) {
             Work_poll();
         }
 
-        bool moved = n >= HALF_GCD_DIGITS && Euclid_reduce_top(euclid, n / 2);
-        if (!moved && (n < 2 || !Euclid_lehmer(euclid))) {
+        bool moved = n >= GCD_HALF_THRESHOLD && Euclid_reduce_top(euclid, 2 * n / 3);
+        if (n == 1) {
+            Euclid_finish(euclid);
+        } else if (!moved && !Euclid_lehmer(euclid)) {
             Euclid_divide(euclid, &zero);
         }
     }

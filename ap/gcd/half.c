@@ -5,19 +5,12 @@
  * digits below change the results by less than an entry times B^p, so they keep at least p + s
  * digits. */
 #include "ap/gcd/euclid.h"
+#include "ap/gcd/multiplier.h"
 #include "base/work.h"
+#include "xp/thresholds.h"
 
-enum {
-    RECURSIVE_DIGITS = 100,
-    LEHMER_MARGIN =
-        3 /* a step of Lehmer's is safe this far above s, and the last few are not worth taking */
-};
-
-static struct AP_T view_digits(AP_const_T x, size_t from, size_t to) {
-    from = Size_min(from, x->length);
-    return (struct AP_T){x->digits + from,
-                         XP_length(Size_min(to, x->length) - from, x->digits + from), 0, false};
-}
+/* A step of Lehmer's is safe this far above s, and the last few are not worth taking. */
+enum { LEHMER_MARGIN = 3 };
 
 /* Takes single steps until the numbers have at most `length` digits. Returns false if none is
  * possible. */
@@ -43,7 +36,7 @@ static bool reduce_half(Euclid *euclid) {
 
     AP_T floor = AP_lshift_to(AP_temp(), &AP_one, s * XP_DIGIT_BITS);
     bool moved = false;
-    if (n >= RECURSIVE_DIGITS) {
+    if (n >= GCD_RECURSIVE_THRESHOLD) {
         moved = Euclid_reduce_top(euclid, n / 2);
         if (!step_down_to(euclid, 3 * n / 4 + 2 * (size_t)LEHMER_MARGIN, floor, &moved)) {
             return moved;
@@ -56,29 +49,33 @@ static bool reduce_half(Euclid *euclid) {
     return moved;
 }
 
-/* The inverse of M is [m11, -m01; -m10, m00]. It has been applied to the top digits already. */
-static void apply_inverse(Euclid *euclid, const Euclid *top, size_t place) {
-    struct AP_T low[] = {view_digits(euclid->pair[0], 0, place),
-                         view_digits(euclid->pair[1], 0, place)};
-    AP_T product = euclid->spare;
+/* The inverse of M is [m11, -m01; -m10, m00], and has been applied to the top digits already. Let a
+ * and b be the low ones, and c = B^place - b. Then (a, c) times M, with its last row first, is
+ * (m10 a + m00 c, m11 a + m01 c), so no product has to be subtracted from another:
+ *
+ *     m11 a - m01 b = (m11 a + m01 c) - m01 B^place
+ *     m00 b - m10 a = m00 B^place - (m10 a + m00 c) */
+static void apply_inverse(Euclid *euclid, const Euclid *top, const Multiplier *m, size_t place) {
+    size_t shift = place * XP_DIGIT_BITS;
+    struct AP_T a = AP_view_digits(euclid->pair[0], 0, place);
+    struct AP_T b = AP_view_digits(euclid->pair[1], 0, place);
+    AP_T c = AP_lshift_to(euclid->spare, &AP_one, shift);
+    AP_sub_to(c, c, &b);
 
-    for (size_t i = 0; i < 2; i++) {
-        AP_T z = AP_lshift_to(top->pair[i], top->pair[i], place * XP_DIGIT_BITS);
-        AP_add_to(z, z, AP_mul_to(product, top->matrix[i][1 - i], &low[i]));
-        AP_sub_to(z, z, AP_mul_to(product, top->matrix[1 - i][1 - i], &low[1 - i]));
-    }
-    AP_swap(euclid->pair[0], top->pair[0]);
-    AP_swap(euclid->pair[1], top->pair[1]);
+    AP_T sums[] = {AP_temp(), AP_temp()};
+    Multiplier_apply(m, sums, &a, c);
+
+    AP_sub_to(top->pair[0], top->pair[0], top->matrix[1][1]);
+    AP_add_to(top->pair[1], top->pair[1], top->matrix[1][0]);
+    AP_add_to(euclid->pair[0], AP_lshift_to(euclid->pair[0], top->pair[0], shift), sums[1]);
+    AP_sub_to(euclid->pair[1], AP_lshift_to(euclid->pair[1], top->pair[1], shift), sums[0]);
 }
 
-static void multiply_rows(Euclid *euclid, const Euclid *top) {
-    AP_T product = euclid->spare;
+/* The pair of top is spoiled. */
+static void multiply_rows(Euclid *euclid, const Euclid *top, const Multiplier *m) {
     for (size_t row = 0; row < euclid->rows; row++) {
         AP_T *old = euclid->matrix[row];
-        for (size_t column = 0; column < 2; column++) {
-            AP_T z = AP_mul_to(top->pair[column], old[0], top->matrix[1][column]);
-            AP_add_to(z, z, AP_mul_to(product, old[1], top->matrix[0][column]));
-        }
+        Multiplier_apply(m, top->pair, old[1], old[0]);
         AP_swap(old[0], top->pair[0]);
         AP_swap(old[1], top->pair[1]);
     }
@@ -89,14 +86,15 @@ bool Euclid_reduce_top(Euclid *euclid, size_t place) {
     Euclid top;
     Euclid_start(&top, 2, euclid->jacobi);
     for (size_t i = 0; i < 2; i++) {
-        struct AP_T view = view_digits(euclid->pair[i], place, SIZE_MAX);
+        struct AP_T view = AP_view_digits(euclid->pair[i], place, SIZE_MAX);
         AP_copy_to(top.pair[i], &view);
     }
 
     bool moved = reduce_half(&top);
     if (moved) {
-        apply_inverse(euclid, &top, place);
-        multiply_rows(euclid, &top);
+        Multiplier m = Multiplier_prepare(top.matrix, place + 1);
+        apply_inverse(euclid, &top, &m, place);
+        multiply_rows(euclid, &top, &m);
     }
     Scope_close(scope);
     return moved;

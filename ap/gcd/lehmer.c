@@ -19,6 +19,22 @@ typedef struct Matrix {
     XP_digit b_from_a, b_from_b;
 } Matrix;
 
+static inline void take_from_a(Matrix *m, XP_digit q, Jacobi *jacobi) {
+    m->a_from_a += q * m->b_from_a;
+    m->a_from_b += q * m->b_from_b;
+    if (jacobi) {
+        Jacobi_step(jacobi, 0, q);
+    }
+}
+
+static inline void take_from_b(Matrix *m, XP_digit q, Jacobi *jacobi) {
+    m->b_from_a += q * m->a_from_a;
+    m->b_from_b += q * m->a_from_b;
+    if (jacobi) {
+        Jacobi_step(jacobi, 1, q);
+    }
+}
+
 /* Extends m by the steps of Euclid's algorithm that keep a and b at or above least_remainder. */
 static inline void reduce_digits(Matrix *m, XP_digit a, XP_digit b, Jacobi *jacobi) {
     if (a < least_remainder || b < least_remainder) {
@@ -31,22 +47,14 @@ static inline void reduce_digits(Matrix *m, XP_digit a, XP_digit b, Jacobi *jaco
         if (a < least_remainder) {
             return;
         }
-        m->a_from_a += q * m->b_from_a;
-        m->a_from_b += q * m->b_from_b;
-        if (jacobi) {
-            Jacobi_step(jacobi, 0, q);
-        }
+        take_from_a(m, q, jacobi);
 
         q = b / a;
         b %= a;
         if (b < least_remainder) {
             return;
         }
-        m->b_from_a += q * m->a_from_a;
-        m->b_from_b += q * m->a_from_b;
-        if (jacobi) {
-            Jacobi_step(jacobi, 1, q);
-        }
+        take_from_b(m, q, jacobi);
     }
 }
 
@@ -138,6 +146,27 @@ bool Euclid_lehmer(Euclid *euclid) {
         extend_row(euclid->matrix[row], &m, euclid->spare);
     }
     return true;
+}
+
+/* The entries are at most the larger digit over the gcd. */
+void Euclid_finish(Euclid *euclid) {
+    XP_digit a = AP_low_digit(euclid->pair[0]);
+    XP_digit b = AP_low_digit(euclid->pair[1]);
+    Matrix m = {1, 0, 0, 1};
+    while (a != 0 && b != 0) {
+        take_from_a(&m, a / b, euclid->jacobi);
+        a %= b;
+        if (a != 0) {
+            take_from_b(&m, b / a, euclid->jacobi);
+            b %= a;
+        }
+    }
+
+    AP_fromuint_to(euclid->pair[0], a);
+    AP_fromuint_to(euclid->pair[1], b);
+    for (size_t row = 0; row < euclid->rows; row++) {
+        extend_row(euclid->matrix[row], &m, euclid->spare);
+    }
 }
 
 bool Euclid_divide(Euclid *euclid, AP_const_T floor) {

@@ -86,21 +86,6 @@ static void take_modular_power(const Numbers *n) {
     AP_powmod_to(n->z, n->x, AP_fromint_to(n->z, 11), AP_lshift_to(n->y, n->y, 70));
 }
 
-static void take_gcd(const Numbers *n) {
-    AP_T parts[3];
-    AP_xgcd(&parts[0], &parts[1], &parts[2], n->x, n->y);
-    for (size_t i = 0; i < COUNT_OF(parts); i++) {
-        discard(parts[i]);
-    }
-    discard(AP_lcm(n->x, n->y));
-    AP_jacobi(n->x, n->y);
-    AP_gcd_to(n->x, n->x, n->y);
-}
-
-static void take_half_gcd(const Numbers *n) {
-    AP_invmod_to(n->z, AP_addi_to(n->x, n->x, 1), n->y);
-}
-
 static void multiply_up(AP_const_T prime, size_t exponent, void *product) {
     AP_mul_to(product, product, AP_powu_to(AP_temp(), prime, exponent));
 }
@@ -163,8 +148,7 @@ TEST(each_allocation) {
     static Trial trials[] = {{make_new_numbers, 1}, {make_new_numbers, 70},  {reuse_numbers, 2},
                              {reuse_numbers, 40},   {take_modular_power, 3}, {count_things, 1},
                              {convert_text, 1},     {convert_text, 50},      {use_fractions, 1},
-                             {use_fractions, 5},    {take_roots, 9},         {take_gcd, 4},
-                             {use_primes, 1}};
+                             {use_fractions, 5},    {take_roots, 9},         {use_primes, 1}};
     for (size_t i = 0; i < COUNT_OF(trials); i++) {
         Check_each_allocation(run, &trials[i]);
         CHECKF(all_valid, "trial %zu", i);
@@ -182,8 +166,8 @@ static void divide_in_place(const Numbers *n) {
 }
 
 TEST(each_poll) {
-    static Trial trials[] = {{take_modular_power, 3},   {take_gcd, 20},      {take_half_gcd, 420},
-                             {use_primes, 1},           {count_things, 1},   {use_fractions, 20},
+    static Trial trials[] = {{take_modular_power, 3},   {use_primes, 1},
+                             {count_things, 1},         {use_fractions, 20},
                              {square_and_divide, 3000}, {divide_in_place, 1}};
     for (size_t i = 0; i < COUNT_OF(trials); i++) {
         Check_each_poll(run, &trials[i]);

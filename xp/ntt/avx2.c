@@ -172,7 +172,7 @@ ENGINE_INLINE void column_finish(Column column, unsigned width, int64_t *low, in
 #include "xp/ntt/recombine.h"
 #include "xp/ntt/split.h"
 
-const Ntt_engine Ntt_avx2 = {FACTOR_SHIFT, residue,       enter,         leave,    fill_table,
-                             forward_band, transform_row, backward_band, recombine};
+const Ntt_engine Ntt_avx2 = {FACTOR_SHIFT, residue,       enter,    leave,         fill_table,
+                             forward_band, transform_row, mix_rows, backward_band, recombine};
 
 #endif

@@ -243,20 +243,22 @@ ENGINE void forward_block(Ntt_residue *x, size_t length, const Ntt_twiddles *lev
     forward_leaves(x, count, twiddles_from(levels[1], j * count * LANES), true, m);
 }
 
-/* Multiplies x by y, point by point, and takes it back. The products are within 0.8. */
+/* Multiplies x by y, point by point, unless y is null, and takes it back. The products are within
+ * 0.8. */
 ENGINE void backward_block(Ntt_residue *x, const Ntt_residue *y, size_t length,
                            const Ntt_twiddles *levels, size_t j, const Ntt_prime *prime) {
     Modulus m = modulus_of(prime);
     if (length > CACHED_BLOCK) {
         size_t gap = length / RADIX;
         for (size_t i = 0; i < RADIX; i++) {
-            backward_block(x + i * gap, y + i * gap, gap, levels + 1, RADIX * j + i, prime);
+            const Ntt_residue *part = y ? y + i * gap : NULL;
+            backward_block(x + i * gap, part, gap, levels + 1, RADIX * j + i, prime);
         }
         backward_run(x, gap, gap, spread_roots(*levels, j), m);
         return;
     }
 
-    for (size_t i = 0; i < length; i += LANES) {
+    for (size_t i = 0; y && i < length; i += LANES) {
         store(x + i, multiply(load(x + i), reduce(load(y + i), m), m));
     }
 
@@ -288,6 +290,30 @@ ENGINE void transform_row(const Ntt_plan *plan, size_t prime_index, size_t row, 
     if (work != NTT_FORWARD) {
         backward_block(x, y, plan->row_length, levels, 0, prime);
     }
+}
+
+/* Each product is within 0.8, so a sum has to be reduced. */
+ENGINE void mix_rows(const Ntt_plan *plan, size_t prime_index, size_t row, Ntt_residue *const x[2],
+                     Ntt_residue *const y[4], Ntt_residue *spare) {
+    const Ntt_prime *prime = &plan->primes[prime_index];
+    size_t length = plan->row_length;
+    Ntt_twiddles levels[MOST_ROW_LEVELS] = {{0}};
+    find_row_twiddles(levels, length, row, spare, prime);
+    forward_block(x[0], length, levels, 0, prime);
+    forward_block(x[1], length, levels, 0, prime);
+
+    Modulus m = modulus_of(prime);
+    for (size_t i = 0; i < length; i += LANES) {
+        Lanes u = reduce(load(x[0] + i), m);
+        Lanes v = reduce(load(x[1] + i), m);
+        for (size_t j = 0; j < 2; j++) {
+            Lanes sum = add(multiply(load(y[j] + i), u, m), multiply(load(y[2 + j] + i), v, m));
+            store(x[j] + i, reduce(sum, m));
+        }
+    }
+
+    backward_block(x[0], NULL, length, levels, 0, prime);
+    backward_block(x[1], NULL, length, levels, 0, prime);
 }
 
 /* Bands. A block is `rows` rows from x on, a power of 4, and is number j of its level. */

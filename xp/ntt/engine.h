@@ -48,6 +48,10 @@ typedef struct Ntt_engine {
     void (*row)(const Ntt_plan *plan, size_t prime, size_t row, Ntt_row_work work, Ntt_residue *x,
                 Ntt_residue *y, Ntt_residue *spare);
 
+    /* NTT_MULTIPLY for a vector and a matrix: x[j] becomes x[0] y[j] + x[1] y[2 + j]. */
+    void (*mix_rows)(const Ntt_plan *plan, size_t prime, size_t row, Ntt_residue *const x[2],
+                     Ntt_residue *const y[4], Ntt_residue *spare);
+
     void (*backward_band)(const Ntt_plan *plan, Ntt_residue *spectrum, size_t prime, size_t column);
 
     /* Sums the coefficients of the tiles from first up to end. Stores those digits of their places

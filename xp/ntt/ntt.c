@@ -26,7 +26,8 @@ struct Job {
 
     Ntt_row_work work; /* for the rows */
     Ntt_residue *other;
-    Ntt_residue *spares; /* a row for each lane */
+    Ntt_residue *spares;      /* a row for each lane */
+    const Ntt_factor *matrix; /* for mix_step, whose vector is spectrum and other */
 
     Ntt_window window; /* for recombination */
     size_t first_tile;
@@ -100,6 +101,19 @@ static void row_step(const Job *job, size_t index, size_t lane) {
                       Ntt_row(plan, job->other, prime, row), job->spares + lane * plan->row_length);
 }
 
+static void mix_step(const Job *job, size_t index, size_t lane) {
+    const Ntt_plan *plan = job->plan;
+    size_t prime = index / plan->rows;
+    size_t row = index % plan->rows;
+    Ntt_residue *x[] = {Ntt_row(plan, job->spectrum, prime, row),
+                        Ntt_row(plan, job->other, prime, row)};
+    Ntt_residue *y[NTT_ENTRIES];
+    for (size_t i = 0; i < NTT_ENTRIES; i++) {
+        y[i] = Ntt_row(plan, job->matrix[i].spectrum, prime, row);
+    }
+    plan->engine->mix_rows(plan, prime, row, x, y, job->spares + lane * plan->row_length);
+}
+
 static void backward_band_step(const Job *job, size_t index, size_t lane) {
     (void)lane;
     const Ntt_plan *plan = job->plan;
@@ -129,10 +143,14 @@ static Ntt_residue *split(const Ntt_plan *plan, size_t n, const XP_digit *x) {
     return job.spectrum;
 }
 
+static Ntt_residue *new_spares(const Ntt_plan *plan) {
+    return new_residues((is_shared(plan) ? Parallel_width() : 1) * plan->row_length);
+}
+
 static void run_rows(const Ntt_plan *plan, Ntt_row_work work, Ntt_residue *x, Ntt_residue *y) {
     Scope scope = Scope_open();
     Job job = {.plan = plan, .spectrum = x, .work = work, .other = y};
-    job.spares = new_residues((is_shared(plan) ? Parallel_width() : 1) * plan->row_length);
+    job.spares = new_spares(plan);
     run(&job, row_step, plan->prime_count * plan->rows);
     Scope_close(scope);
 }
@@ -221,4 +239,20 @@ void Ntt_times(XP_digit *z, size_t from, size_t to, size_t n, const XP_digit *x,
 
 void Ntt_times_wrapped(XP_digit *z, size_t n, const XP_digit *x, const Ntt_factor *y) {
     times((Ntt_window){z, 0, y->length}, true, n, x, y);
+}
+
+/* A product that fits has a factor of at most N / 2 coefficients. So a coefficient of a sum of two
+ * has at most N terms, which is what the plan allows for. */
+void Ntt_times_matrix(size_t length, XP_digit *const z[2], const size_t n[2],
+                      const XP_digit *const x[2], const Ntt_factor *y) {
+    const Ntt_plan *plan = y->plan;
+    Scope scope = Scope_open();
+    Job job = {.plan = plan, .matrix = y, .spares = new_spares(plan)};
+    job.spectrum = split(plan, n[0], x[0]);
+    job.other = split(plan, n[1], x[1]);
+    run(&job, mix_step, plan->prime_count * plan->rows);
+
+    finish(plan, job.spectrum, (Ntt_window){z[0], 0, length}, false);
+    finish(plan, job.other, (Ntt_window){z[1], 0, length}, false);
+    Scope_close(scope);
 }

@@ -28,4 +28,12 @@ void Ntt_times(XP_digit *z, size_t from, size_t to, size_t n, const XP_digit *x,
  * z may be x. */
 void Ntt_times_wrapped(XP_digit *z, size_t n, const XP_digit *x, const Ntt_factor *y);
 
+enum { NTT_ENTRIES = 4 }; /* of a 2 by 2 matrix, in row order */
+
+/* Sets each z[j][length] = x[0] * y[j] + x[1] * y[2 + j], where x[i] has n[i] digits, which may be
+ * none. All of y[NTT_ENTRIES] were prepared with one length, which is at least this one. Each sum
+ * must fit, and so must the digits of each product's factors together. */
+void Ntt_times_matrix(size_t length, XP_digit *const z[2], const size_t n[2],
+                      const XP_digit *const x[2], const Ntt_factor *y);
+
 #endif
