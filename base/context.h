@@ -25,7 +25,9 @@ typedef struct Context {
     void *free_lists[HEAP_CLASSES];
     size_t free_room; /* the bytes that the free lists may still take */
     long taken;       /* the bytes held from the system, free lists included */
-    size_t limit;     /* on taken; 0 for none */
+    void *(*allocate)(void *block, size_t old, size_t nbytes, void *closure); /* null for malloc */
+    void *allocate_closure;
+    size_t limit; /* on taken; 0 for none */
 
     /* base/scope.h */
     Chunks scratch;
@@ -41,6 +43,10 @@ typedef struct Context {
     int (*stop)(void *closure);
     void *stop_closure;
     int workers; /* threads beside this one */
+
+    /* base/progress.h */
+    bool has_progress;
+    double progress;
 
     /* ap/real/real.h */
     size_t patience; /* 0 for the default */

@@ -59,6 +59,18 @@ static void prefer_huge_pages(char *block, size_t nbytes) {
 #endif
 }
 
+static void *ask_system(void *block, size_t old, size_t nbytes) {
+    if (UNLIKELY(Context_current.allocate)) {
+        return Context_current.allocate(block, old, nbytes, Context_current.allocate_closure);
+    }
+
+    void *fresh = block ? realloc(block, nbytes) : malloc(nbytes);
+    if (fresh) {
+        prefer_huge_pages(fresh, nbytes);
+    }
+    return fresh;
+}
+
 void *Heap_take(void *block, size_t old, size_t nbytes) {
     if (UNLIKELY(!Context_current.started)) {
         Context_start();
@@ -67,21 +79,24 @@ void *Heap_take(void *block, size_t old, size_t nbytes) {
         return NULL;
     }
 
-    void *fresh = block ? realloc(block, nbytes) : malloc(nbytes);
+    void *fresh = ask_system(block, old, nbytes);
     if (UNLIKELY(!fresh)) {
         free_idle_memory();
-        fresh = realloc(block, nbytes);
+        fresh = ask_system(block, old, nbytes);
     }
     if (fresh) {
         Context_current.taken += (long)nbytes - (long)old;
-        prefer_huge_pages(fresh, nbytes);
     }
     return fresh;
 }
 
 void Heap_give(void *block, size_t nbytes) {
     Context_current.taken -= (long)nbytes;
-    free(block);
+    if (UNLIKELY(Context_current.allocate)) {
+        Context_current.allocate(block, nbytes, 0, Context_current.allocate_closure);
+    } else {
+        free(block);
+    }
 }
 
 void Heap_trim(void) {

@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "base/heap.h"
+#include "calc/boundary.h"
 #include "calc/exec/dc.h"
-#include "calc/exec/run.h"
 #include "calc/exec/stack.h"
 #include "calc/state.h"
 
@@ -43,8 +43,14 @@ static bool initialise(Calc_T calc) {
 }
 
 Calc_T Calc_new(void) {
+    return Calc_new_with(NULL, NULL);
+}
+
+Calc_T Calc_new_with(Calc_allocator *allocate, void *cl) {
     Context context;
     Context_init(&context);
+    context.allocate = allocate;
+    context.allocate_closure = cl;
     Context_swap(&context);
 
     Calc_T calc = Heap_try(sizeof *calc);
@@ -60,7 +66,7 @@ Calc_T Calc_new(void) {
 }
 
 void Calc_free(Calc_T *calc) {
-    if (!calc || !*calc) {
+    if (!calc || !*calc || (*calc)->running) {
         return;
     }
 
@@ -72,8 +78,7 @@ void Calc_free(Calc_T *calc) {
     *calc = NULL;
 }
 
-/* Runs action inside the calculator, and returns the status of the last error. */
-static Calc_status enter(Calc_T calc, Run_action *action, void *argument) {
+Calc_status Boundary_enter(Calc_T calc, Run_action *action, void *argument) {
     if (!calc || calc->running) {
         return CALC_USAGE;
     }
@@ -86,6 +91,9 @@ static Calc_status enter(Calc_T calc, Run_action *action, void *argument) {
     Watch_clear_interrupt(&calc->watch);
 
     Context_swap(&calc->context);
+    if (!calc->in_program) {
+        Watch_start(calc);
+    }
     Run_guarded(calc, action, argument);
     Context_swap(&calc->context);
 
@@ -93,7 +101,24 @@ static Calc_status enter(Calc_T calc, Run_action *action, void *argument) {
     return calc->fault.status;
 }
 
-static void require_argument(Calc_T calc, const void *argument, const char *what) {
+void Boundary_leave(Calc_T calc, void action(void *argument), void *argument) {
+    const Except_T *volatile raised = NULL;
+    Context_swap(&calc->context);
+    TRY {
+        action(argument);
+    }
+    ELSE {
+        raised = Except_frame.exception;
+    }
+    END_TRY;
+
+    Context_swap(&calc->context);
+    if (raised) {
+        RAISE(*raised);
+    }
+}
+
+void Boundary_require(Calc_T calc, const void *argument, const char *what) {
     if (!argument) {
         Fault_raise(calc, CALC_USAGE, "%s is null", what);
     }
@@ -101,13 +126,13 @@ static void require_argument(Calc_T calc, const void *argument, const char *what
 
 static void set_option(Calc_T calc, void *argument) {
     const char **words = argument;
-    require_argument(calc, words[0], "the option's name");
+    Boundary_require(calc, words[0], "the option's name");
     Settings_option(calc, words[0], words[1] ? words[1] : "");
 }
 
 Calc_status Calc_option(Calc_T calc, const char *name, const char *value) {
     const char *words[] = {name, value};
-    return enter(calc, set_option, words);
+    return Boundary_enter(calc, set_option, words);
 }
 
 typedef struct Part {
@@ -118,7 +143,7 @@ typedef struct Part {
 
 static void run_part(Calc_T calc, void *argument) {
     const Part *part = argument;
-    require_argument(calc, part->name, "the name of the text");
+    Boundary_require(calc, part->name, "the name of the text");
 
     if (!calc->in_program) {
         calc->has_run = calc->in_program = true;
@@ -135,22 +160,23 @@ static void run_part(Calc_T calc, void *argument) {
 }
 
 Calc_status Calc_run(Calc_T calc, const char *name, Calc_reader *read, void *cl) {
-    return enter(calc, run_part, &(Part){name, read, cl});
+    return Boundary_enter(calc, run_part, &(Part){name, read, cl});
 }
 
 static void finish(Calc_T calc, void *unused) {
     (void)unused;
-    bool silent = calc->in_program && !calc->program_failed && !calc->output.used;
+    bool silent = calc->in_program && !calc->output.used &&
+                  (!calc->program_failed || calc->settings.interactive);
     calc->in_program = false;
 
-    if (silent && calc->settings.rpn && !calc->settings.interactive) {
+    if (silent && calc->settings.rpn) {
         Rpn_show_top(calc);
         Output_flush(calc);
     }
 }
 
 Calc_status Calc_finish(Calc_T calc) {
-    return enter(calc, finish, NULL);
+    return Boundary_enter(calc, finish, NULL);
 }
 
 static long read_string(char *buffer, size_t size, void *closure) {
@@ -162,7 +188,7 @@ static long read_string(char *buffer, size_t size, void *closure) {
 }
 
 static void run_string(Calc_T calc, void *argument) {
-    require_argument(calc, *(const char **)argument, "the source");
+    Boundary_require(calc, *(const char **)argument, "the source");
 
     calc->in_program = false;
     Run_guarded(calc, run_part, &(Part){"<eval>", read_string, argument});
@@ -170,7 +196,7 @@ static void run_string(Calc_T calc, void *argument) {
 }
 
 Calc_status Calc_eval(Calc_T calc, const char *source) {
-    return enter(calc, run_string, &source);
+    return Boundary_enter(calc, run_string, &source);
 }
 
 const char *Calc_output(Calc_T calc) {
@@ -213,6 +239,13 @@ void Calc_set_listener(Calc_T calc, Calc_listener *listen, void *cl) {
     if (calc) {
         calc->fault.listen = listen;
         calc->fault.closure = cl;
+    }
+}
+
+void Calc_set_observer(Calc_T calc, Calc_observer *observe, void *cl) {
+    if (calc) {
+        calc->watch.observe = observe;
+        calc->watch.closure = cl;
     }
 }
 

@@ -8,11 +8,15 @@
 
 #include <stddef.h>
 
-#include "api.h"
+#include "fraction.h"
 
 XPCALC_BEGIN_DECLS
 
 typedef XPCALC_OPAQUE(Calc_T) *Calc_T;
+
+/* ball.h is not included here, since the exceptions that it brings define RETURN, as readline
+ * does. */
+XPCALC_OPAQUE(Ball_T);
 
 typedef enum Calc_status {
     CALC_OK = 0,
@@ -29,21 +33,35 @@ typedef enum Calc_status {
 /* Returns a new calculator, or null if there is no memory. */
 Calc_T Calc_new(void);
 
+/* Resizes a block from old bytes to nbytes, as realloc does. block is null if old is 0. If nbytes
+ * is 0 it frees the block. It is called only by the thread that is using the calculator, and must
+ * not call the library. */
+typedef void *Calc_allocator(void *block, size_t old, size_t nbytes, void *cl);
+
+/* The same, for one that takes all its memory from allocate. */
+Calc_T Calc_new_with(Calc_allocator *allocate, void *cl);
+
 /* Frees a calculator, if *calc is not null, and clears *calc. */
 void Calc_free(Calc_T *calc);
 
-/* Sets an option by the command's long name for it: "digits", "scale", "obase", "bits", "threads",
- * "max-memory" and "timeout" take the command's values; "rpn", "int", "unsigned", "fraction",
- * "keep-going" and "interactive" take "1" or null for on, and "0" for off. At first there is one
- * thread and no limit. A "bits" of "0" ends the fixed width. Variables and functions outlast any
- * change.
+/* Sets an option. Variables and functions outlast any change. These take the command's values:
  *
- * "bc" and "dc" make a calculator that has run nothing into one of those, for good. "mathlib",
- * "standard" and "warn" are then bc's options, and "wrap" is the bytes on a line before a
- * backslash, or 0.
+ *     digits  scale  obase  bits  threads  max-memory  timeout
  *
- * "interactive" says that a person types what the reader returns: no error ends the run, and
- * "timeout" holds for each statement, not for the whole program. */
+ * At first there is one thread and no limit, and a "bits" of "0" ends the fixed width. These take
+ * "1" or null for on, and "0" for off:
+ *
+ *     rpn  int  unsigned  fraction  keep-going    as for the command
+ *     files                      lets save() and load() use any file that the process can
+ *     interactive                no error ends a run, and "timeout" holds for each statement
+ *     bc  dc                     for good, and only before anything has run
+ *     mathlib  standard  warn    bc's options
+ *     unicode  color             what the terminal can show
+ *
+ * These take a count, or "0" for none:
+ *
+ *     columns  lines    of the terminal; with "interactive", results are shown as at the prompt
+ *     wrap              the bytes on a line of bc or dc before a backslash */
 Calc_status Calc_option(Calc_T calc, const char *name, const char *value);
 
 /* Runs source as a whole program. Messages call it <eval>. */
@@ -90,6 +108,13 @@ void Calc_set_input(Calc_T calc, Calc_reader *read, void *cl);
 /* Passes each message to listen as it arises, those that "keep-going" passes over too. */
 void Calc_set_listener(Calc_T calc, Calc_listener *listen, void *cl);
 
+/* Hears that work is going on: the part of it that is done, from 0 to 1, or -1 if that is not
+ * known. */
+typedef void Calc_observer(double fraction, void *cl);
+
+/* Calls observe about ten times a second while a program computes; null undoes that. */
+void Calc_set_observer(Calc_T calc, Calc_observer *observe, void *cl);
+
 /* Runs one part of a program, each statement as soon as it has been read. Messages call it name.
  * If read is null the text is the standard input, which the script then shares with read().
  * Returns the status of the last error. After the last part, call Calc_finish. */
@@ -101,6 +126,41 @@ Calc_status Calc_finish(Calc_T calc);
 
 /* For a reader that shows a prompt: whether the line that it is asked for continues a statement. */
 int Calc_pending(Calc_T calc);
+
+/* Variables. Values are copied, so the host's numbers stay its own. A name that a program could not
+ * use gives CALC_USAGE, as any does in bc and dc. */
+
+Calc_status Calc_set_integer(Calc_T calc, const char *name, AP_const_T value);
+Calc_status Calc_set_fraction(Calc_T calc, const char *name, Fraction_const_T value);
+Calc_status Calc_set_string(Calc_T calc, const char *name, const char *value);
+
+/* These give CALC_MATH, and leave z as it was, unless the variable is an integer; an integer or a
+ * fraction; or any number. "ans" is the last result. The ball is as from Real_ball_to. */
+Calc_status Calc_get_integer(Calc_T calc, const char *name, AP_T z);
+Calc_status Calc_get_fraction(Calc_T calc, const char *name, Fraction_T z);
+Calc_status Calc_get_ball(Calc_T calc, const char *name, XPCALC_OPAQUE(Ball_T) *z, size_t bits);
+
+/* A function written in C. It stores in result, which is 0 at first, and returns null; or it
+ * returns why it has failed. It may use the library, under its thread's own limits, and what that
+ * raises becomes the calculator's error. The arguments last for the call. A script must pass
+ * integers or fractions. */
+typedef const char *Calc_function(Fraction_T result, const Fraction_const_T *arguments, void *cl);
+
+/* Defines one that takes arity arguments, at most 255, in place of any function of that name. */
+Calc_status Calc_define(Calc_T calc, const char *name, size_t arity, Calc_function *function,
+                        void *cl);
+
+/* Removes the variable and the function of this name. CALC_MATH if there is neither. */
+Calc_status Calc_forget(Calc_T calc, const char *name);
+
+typedef enum Calc_kind { CALC_VARIABLES = 0, CALC_FUNCTIONS = 1 } Calc_kind;
+
+/* Both strings last for the call. The description is null unless it was asked for. */
+typedef void Calc_visitor(const char *name, const char *description, void *cl);
+
+/* Visits the user's variables or functions in the order of their names. A description is "x = 2",
+ * cut to one line, or the text of a definition, and holds nothing that a terminal would obey. */
+Calc_status Calc_list(Calc_T calc, Calc_kind kind, int described, Calc_visitor *visit, void *cl);
 
 /* The built-in functions and constants. Later versions may add fields at the end. */
 typedef struct Calc_builtin {

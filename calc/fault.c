@@ -65,7 +65,7 @@ static void describe(Calc_T calc, const Except_T *exception) {
         snprintf(fault->cause, sizeof fault->cause, "the result is too large: above 2^(2^60)");
     } else if (exception != &Calc_Fault) {
         fault->status = CALC_MATH;
-        snprintf(fault->cause, sizeof fault->cause, "internal error: %s", exception->reason);
+        snprintf(fault->cause, sizeof fault->cause, "the library raised: %s", exception->reason);
     }
 }
 
@@ -77,7 +77,24 @@ static void tell(Calc_T calc, Calc_status status, const char *message) {
     }
 }
 
+static void unmute(void *fault) {
+    (*(Fault **)fault)->muted--;
+}
+
+void Fault_mute(Calc_T calc) {
+    *(Fault **)Scope_object(sizeof(Fault *), unmute) = &calc->fault;
+    calc->fault.muted++;
+}
+
+bool Fault_is_mistake(Calc_T calc, const Except_T *exception) {
+    return exception == &Ball_Overflow ||
+           (exception == &Calc_Fault && calc->fault.status <= CALC_MATH);
+}
+
 void Fault_warn(Calc_T calc, const char *cause) {
+    if (calc->fault.muted > 0) {
+        return;
+    }
     Output_try_flush(calc);
     Message_compose(calc, calc->fault.warning, "warning", cause, true);
     tell(calc, CALC_OK, calc->fault.warning);

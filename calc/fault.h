@@ -18,6 +18,7 @@ typedef struct Fault {
     char cause[CAUSE_SIZE];
     char message[MESSAGE_SIZE];
     char warning[MESSAGE_SIZE];
+    unsigned muted; /* warnings are dropped unless this is 0 */
     Calc_listener *listen;
     void *closure;
 } Fault;
@@ -36,6 +37,12 @@ void Fault_warn(Calc_T calc, const char *cause);
 /* The same, unless the instruction at work has warned before. */
 void Fault_warn_once(Calc_T calc, const char *cause);
 bool Fault_has_warned(Calc_T calc);
+
+/* Drops warnings until the scope closes. */
+void Fault_mute(Calc_T calc);
+
+/* In a handler: whether the program is at fault, rather than a limit or the world outside. */
+bool Fault_is_mistake(Calc_T calc, const Except_T *exception);
 
 /* In a handler: turns any exception into the fault's status and message, and tells the listener. */
 void Fault_report(Calc_T calc, const Except_T *exception);

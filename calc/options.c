@@ -93,6 +93,9 @@ static bool set_flag(Calc_T calc, const char *name, const char *text) {
                  {"mathlib", &settings->mathlib},
                  {"standard", &settings->standard},
                  {"warn", &settings->warn},
+                 {"files", &settings->files},
+                 {"unicode", &settings->screen.unicode},
+                 {"color", &settings->screen.color},
                  {"keep-going", &settings->keep_going},
                  {"interactive", &settings->interactive}};
 
@@ -135,23 +138,30 @@ static bool set_dialect(Calc_T calc, const char *name, const char *text) {
     return true;
 }
 
-static void set_wrap(Calc_T calc, const char *text) {
+static bool set_size(Calc_T calc, const char *name, const char *text) {
+    Settings *settings = &calc->settings;
+    size_t *size = strcmp(name, "wrap") == 0      ? &settings->wrap
+                   : strcmp(name, "columns") == 0 ? &settings->screen.columns
+                   : strcmp(name, "lines") == 0   ? &settings->screen.lines
+                                                  : NULL;
     Value count = parse_count(text);
-    if (count.kind != VALUE_WORD) {
-        Fault_raise(calc, CALC_USAGE, "wrap must be a count of bytes; 0 for none");
+    if (size && (count.kind != VALUE_WORD || count.word > INT32_MAX)) {
+        Fault_raise(calc, CALC_USAGE, "%s must be an integer from 0 to %d", name, INT32_MAX);
     }
-    calc->settings.wrap = (size_t)count.word;
+    if (size) {
+        *size = (size_t)count.word;
+    }
+    return size != NULL;
 }
 
 void Settings_option(Calc_T calc, const char *name, const char *text) {
-    if (set_dialect(calc, name, text) || Settings_set_named(calc, name, parse_count(text))) {
+    if (set_dialect(calc, name, text) || set_size(calc, name, text) ||
+        Settings_set_named(calc, name, parse_count(text))) {
         return;
     }
 
     if (strcmp(name, "threads") == 0) {
         set_threads(calc, text);
-    } else if (strcmp(name, "wrap") == 0) {
-        set_wrap(calc, text);
     } else if (strcmp(name, "bits") == 0) {
         set_bits(calc, text);
     } else if (strcmp(name, "max-memory") == 0) {

@@ -113,6 +113,11 @@ bool Settings_set_named(Calc_T calc, const char *name, Value value) {
     return false;
 }
 
+void Settings_replace(Calc_T calc, const Settings *settings) {
+    calc->settings = *settings;
+    publish(calc);
+}
+
 void Settings_adopt(Calc_T calc, Dialect dialect) {
     Symbol *digits = calc->symbols.settings[SETTING_DIGITS];
     calc->symbols.ans = Symbols_named(calc, "last");

@@ -22,11 +22,24 @@ enum { NO_SCALE = -1 };
 /* Memory ends long before this; it keeps sums and products of counts far from overflow. */
 #define MOST_DIGITS INT64_C(1000000000000000)
 
+/* The terminal that output goes to. */
+typedef struct Screen {
+    size_t columns; /* 0 if there is none */
+    size_t lines;
+    bool unicode;
+    bool color;
+} Screen;
+
+#define SCREEN_PLAIN "\033[0m"
+#define SCREEN_FAINT "\033[2m"
+#define SCREEN_CYAN "\033[36m"
+
 typedef enum Dialect { DIALECT_CALC, DIALECT_BC, DIALECT_DC } Dialect;
 
 typedef struct Settings {
     Dialect dialect;
     Style style;
+    Screen screen;
     Fixed width;
     int input_base; /* of --rpn --bits, bc and dc */
     size_t wrap;    /* the bytes on a line of bc or dc before a backslash; 0 for any number */
@@ -35,6 +48,7 @@ typedef struct Settings {
     bool mathlib; /* these three are bc's */
     bool standard;
     bool warn;
+    bool files;
     bool keep_going;
     bool interactive;
     double timeout; /* seconds; 0 for none */
@@ -53,6 +67,12 @@ static inline bool Settings_are_exact(const Settings *settings) {
     return settings->dialect == DIALECT_CALC && !settings->integers && settings->width.bits == 0;
 }
 
+/* Whether results are shown as to a person. */
+static inline bool Settings_display(const Settings *settings) {
+    return settings->interactive && settings->screen.columns > 0 &&
+           settings->dialect == DIALECT_CALC;
+}
+
 /* Sets the defaults, and defines the variables. */
 void Settings_init(Calc_T calc);
 
@@ -64,6 +84,8 @@ void Settings_option(Calc_T calc, const char *name, const char *text);
 
 /* For that: sets the setting of this name, if there is one. */
 bool Settings_set_named(Calc_T calc, const char *name, Value value);
+
+void Settings_replace(Calc_T calc, const Settings *settings);
 
 /* Turns a new calculator into bc or dc. */
 void Settings_adopt(Calc_T calc, Dialect dialect);

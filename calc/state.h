@@ -23,8 +23,9 @@ struct Calc_T {
     Settings settings;
     Symbols symbols;
     Machine machine;
-    Value rpn_stack; /* an array, or unset */
-    struct Dc *dc;   /* once dc has run */
+    Value rpn_stack;     /* an array, or unset */
+    size_t rpn_operands; /* those of its values that the call in hand will pop */
+    struct Dc *dc;       /* once dc has run */
     AP_generator generator;
     bool seeded;
 
@@ -37,6 +38,7 @@ struct Calc_T {
     Fault fault;
     unsigned long doubts; /* Real_doubts, when it was last reported */
 
+    bool else_allowed; /* the last statement was an `if` with no `else` */
     bool has_run;
     bool in_program; /* between the first Calc_run and Calc_finish */
     bool program_failed;

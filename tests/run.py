@@ -1,4 +1,4 @@
-"""Runs every test: run.py BUILD [PROGRAM...]. ONLY=text in the environment keeps the jobs so named.
+"""Runs every test: run.py BUILD [PROGRAM...]. ONLY=pattern in the environment keeps the jobs so named.
 
 The jobs are the given C programs, the transcripts in tests/cli, the examples in the docs, and the
 test_ functions in tests/command.
@@ -55,7 +55,7 @@ def attempt(job):
 
 def main():
     shell.BUILD = Path(sys.argv[1]).resolve()
-    jobs = [job for job in find_jobs(sys.argv[2:]) if os.environ.get("ONLY", "") in job[0]]
+    jobs = [job for job in find_jobs(sys.argv[2:]) if re.search(os.environ.get("ONLY", ""), job[0])]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         results = list(pool.map(attempt, jobs))
 

@@ -24,6 +24,7 @@ $(BUILD)/list-builtins: $(BUILD)/obj/tools/list_builtins.o $(BUILD)/libxpcalc.a
 
 docs: $(BUILD)/list-builtins
 	$< >docs/builtins.md
+	$< man >share/builtins.man
 
 MEMORY_TESTS := $(wildcard tests/memory/test_*.c)
 UNIT_TESTS := $(filter-out $(MEMORY_TESTS),$(wildcard tests/*/test_*.c))

@@ -2,6 +2,10 @@
 
 .PHONY: install install-links uninstall
 
+MAN_PAGE = $(DESTDIR)$(DATADIR)/man/man1/calc.1
+BASH_COMPLETION = $(DESTDIR)$(DATADIR)/bash-completion/completions/calc
+ZSH_COMPLETION = $(DESTDIR)$(DATADIR)/zsh/site-functions/_calc
+
 install: all
 	install -d '$(DESTDIR)$(BINDIR)' '$(DESTDIR)$(LIBDIR)/pkgconfig' '$(DESTDIR)$(INCLUDEDIR)/xpcalc'
 	install -m 755 $(BUILD)/calc '$(DESTDIR)$(BINDIR)/calc'
@@ -12,6 +16,11 @@ install: all
 	install -m 644 $(PUBLIC_HEADERS) '$(DESTDIR)$(INCLUDEDIR)/xpcalc'
 	sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@INCLUDEDIR@|$(INCLUDEDIR)|' \
 	    -e 's|@VERSION@|$(VERSION)|' tools/xpcalc.pc.in >'$(DESTDIR)$(LIBDIR)/pkgconfig/xpcalc.pc'
+	for file in '$(MAN_PAGE)' '$(BASH_COMPLETION)' '$(ZSH_COMPLETION)'; do install -d "$${file%/*}"; done
+	sed -e '/@BUILTINS@/{r share/builtins.man' -e 'd;}' share/calc.1 >'$(MAN_PAGE)'
+	chmod 644 '$(MAN_PAGE)' '$(DESTDIR)$(LIBDIR)/pkgconfig/xpcalc.pc'
+	install -m 644 share/calc.bash '$(BASH_COMPLETION)'
+	install -m 644 share/calc.zsh '$(ZSH_COMPLETION)'
 
 # A bc or dc that is not a link of ours is never replaced or removed.
 install-links: install
@@ -21,7 +30,7 @@ install-links: install
 uninstall:
 	for link in '$(DESTDIR)$(BINDIR)/bc' '$(DESTDIR)$(BINDIR)/dc'; do \
 	    [ "$$(readlink "$$link")" != calc ] || rm "$$link"; done
-	rm -f '$(DESTDIR)$(BINDIR)/calc' \
+	rm -f '$(DESTDIR)$(BINDIR)/calc' '$(MAN_PAGE)' '$(BASH_COMPLETION)' '$(ZSH_COMPLETION)' \
 	    $(foreach f,libxpcalc.a libxpcalc.so $(SONAME) libxpcalc.so.$(VERSION) pkgconfig/xpcalc.pc,\
 	        '$(DESTDIR)$(LIBDIR)/$(f)') \
 	    $(foreach f,$(notdir $(PUBLIC_HEADERS)),'$(DESTDIR)$(INCLUDEDIR)/xpcalc/$(f)')

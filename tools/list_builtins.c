@@ -1,4 +1,5 @@
-/* Writes the manual's page of built-ins from their table. `make docs` runs it. */
+/* Writes the manual's page of built-ins from their table, for `make docs`. Given an argument, it
+ * writes the section of the man page instead. */
 #include <stdio.h>
 #include <string.h>
 
@@ -13,7 +14,14 @@ static void put_code(const char *text, const char *more) {
     printf("%s%s|", more, *text ? "` " : "");
 }
 
-int main(void) {
+static void write_for_man(void) {
+    const Calc_builtin *builtin;
+    for (size_t i = 0; (builtin = Calc_builtin_at(i, NULL)); i++) {
+        printf(".TP\n\\fB%s\\fP%s\n\\&%s\n", builtin->name, builtin->parameters, builtin->help);
+    }
+}
+
+static void write_page(void) {
     puts("# Built-ins\n\n"
          "A built-in's name may be written in capitals. Your own name hides it, so a new built-in\n"
          "never breaks a script. Where one takes an array, it also takes the items as arguments.\n"
@@ -35,5 +43,10 @@ int main(void) {
         put_code(builtin->result, "");
         putchar('\n');
     }
+}
+
+int main(int argc, char **argv) {
+    (void)argv;
+    (argc > 1 ? write_for_man : write_page)();
     return fflush(stdout) != 0;
 }

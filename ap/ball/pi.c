@@ -7,6 +7,7 @@
  * term before. Two runs join as P = P1 P2, Q = Q1 Q2, T = T1 Q2 + P1 T2. Q is kept without the 15
  * twos of each of its factors. */
 #include "ap/ball/constant.h"
+#include "base/progress.h"
 #include "base/work.h"
 
 enum {
@@ -26,6 +27,12 @@ typedef struct Run {
     AP_T t;
 } Run;
 
+/* The steps after the last term count as much as half of the terms. */
+typedef struct Series_watch {
+    Progress progress;
+    size_t total;
+} Series_watch;
+
 static void take_term(Run run, int64_t k) {
     AP_muli_to(run.t, AP_muli_to(run.t, AP_fromint_to(run.t, 5 - 6 * k), 2 * k - 1), 6 * k - 1);
     if (run.p) {
@@ -38,7 +45,7 @@ static void take_term(Run run, int64_t k) {
 }
 
 /* The terms from first up to, but not including, end. */
-static void sum_run(Run run, int64_t first, int64_t end) {
+static void sum_run(Run run, int64_t first, int64_t end, const Series_watch *watch) {
     if (end - first == 1) {
         take_term(run, first);
         return;
@@ -48,8 +55,9 @@ static void sum_run(Run run, int64_t first, int64_t end) {
     int64_t middle = first + (end - first) / 2;
     Run left = {AP_temp(), AP_temp(), AP_temp()};
     Run right = {run.p ? AP_temp() : NULL, AP_temp(), AP_temp()};
-    sum_run(left, first, middle);
-    sum_run(right, middle, end);
+    sum_run(left, first, middle, watch);
+    sum_run(right, middle, end, watch);
+    Progress_set(&watch->progress, (size_t)end, watch->total);
     Work_poll();
 
     AP_mul_to(run.t, left.t, right.q);
@@ -74,7 +82,10 @@ static void compute_pi(Ball_T z, size_t bits) {
     }
 
     Run all = {NULL, AP_temp(), AP_temp()};
-    sum_run(all, 1, count + 1);
+    Scope scope = Scope_open();
+    Series_watch watch = {.total = (size_t)(count + count / 2 + 1)};
+    Progress_begin(&watch.progress);
+    sum_run(all, 1, count + 1, &watch);
     Ball_T q = Ball_set_integer(Ball_temp(), all.q, bits);
     Ball_T sum = Ball_set_integer(Ball_temp(), all.t, bits);
     AP_clear(all.q);
@@ -87,6 +98,7 @@ static void compute_pi(Ball_T z, size_t bits) {
 
     Ball_sqrt(sum, Ball_set_long(sum, (long)FACTOR * FACTOR * RADICAND), bits);
     Ball_mul(z, q, sum, bits);
+    Scope_close(scope);
 }
 
 struct Ball_T Constant_pi(size_t bits) {

@@ -2,6 +2,7 @@
 #include "ap/gcd/digit.h"
 #include "ap/gcd/euclid.h"
 #include "ap/guard.h"
+#include "base/progress.h"
 #include "base/work.h"
 #include "xp/thresholds.h"
 
@@ -11,9 +12,15 @@ static const struct AP_T zero;
 
 /* Runs until one number has at most `length` digits. */
 static void reduce(Euclid *euclid, size_t length) {
+    Scope scope = Scope_open();
+    Progress progress;
+    Progress_begin(&progress);
+    size_t total = Euclid_length(euclid);
+
     while (Euclid_shorter(euclid) > length) {
         size_t n = Euclid_length(euclid);
         if (n >= POLLED_DIGITS) {
+            Progress_set(&progress, total - n, total);
             Work_poll();
         }
 
@@ -24,6 +31,7 @@ static void reduce(Euclid *euclid, size_t length) {
             Euclid_divide(euclid, &zero);
         }
     }
+    Scope_close(scope);
 }
 
 static void start(Euclid *euclid, size_t rows, Jacobi *jacobi, AP_const_T x, AP_const_T y) {

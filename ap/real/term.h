@@ -84,12 +84,31 @@ static inline size_t Term_fraction_count(Term_kind kind) {
     return kind == TERM_AFFINE ? 2 : kind == TERM_RATIONAL;
 }
 
+static inline size_t Term_operand_count(Term_kind kind) {
+    return kind >= TERM_ADD ? 2 : kind >= TERM_AFFINE;
+}
+
+static inline bool Term_has_n(Term_kind kind) {
+    return kind == TERM_SURD || kind == TERM_POWER || kind == TERM_ROOT;
+}
+
 /* These make a term as it is written, for operands in its domain. left may be null for a
  * constant. */
 Real_T Term_rational(Fraction_const_T value);
 Real_T Term_affine(Fraction_const_T offset, Fraction_const_T factor, Real_T core);
 Real_T Term_unary(Term_kind kind, Real_T left, int64_t n);
 Real_T Term_binary(Term_kind kind, Real_T left, Real_T right);
+
+/* A term in pieces. Those that its kind does not have are zeros. */
+typedef struct Term_parts {
+    Term_kind kind;
+    int64_t n;
+    Fraction_const_T fractions[2];
+    Real_T operands[2];
+} Term_parts;
+
+/* Returns null if no such term could have been made. */
+Real_T Term_rebuild(const Term_parts *parts);
 
 /* Whether two terms are written alike, as far as a short look can tell. */
 bool Term_same(Real_T x, Real_T y);

@@ -153,5 +153,4 @@ static const Builtin width_rows[] = {
     {ctz, 1, 1, 1, {"ctz", "(x)", "The zeros below the lowest 1.", "ctz(8)", "3"}},
 };
 
-const Builtin_group Builtins_width =
-    BUILTIN_GROUP("Bits of a fixed width, shown with --bits 32", width_rows);
+const Builtin_group Builtins_width = BUILTIN_GROUP("With --bits 32", width_rows);

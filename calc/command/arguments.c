@@ -102,6 +102,9 @@ int Arguments_set(Arguments *arguments, Calc_T calc, const struct option *table,
         return refuse(word, "bits must be at least 2", false);
     }
 
+    if (arguments->options) {
+        arguments->options[arguments->option_count++] = (Option){option->name, optarg};
+    }
     arguments->bits_given |= sets_bits;
     arguments->unsigned_given |= code == 'u';
     arguments->keep_going |= code == 'k';
@@ -163,7 +166,8 @@ static bool allocate(Arguments *arguments, int argc, char **argv) {
     }
     arguments->parts = calloc((size_t)argc + 1, sizeof(Part));
     arguments->expression = calloc(size, 1);
-    return arguments->parts && arguments->expression;
+    arguments->options = calloc(size, sizeof(Option));
+    return arguments->options && arguments->parts && arguments->expression;
 }
 
 int Arguments_parse(Arguments *arguments, Calc_T calc, int argc, char **argv) {
@@ -209,6 +213,7 @@ void Arguments_end_with_input(Arguments *arguments) {
 }
 
 void Arguments_free(Arguments *arguments) {
+    free(arguments->options);
     free(arguments->parts);
     free(arguments->expression);
 }

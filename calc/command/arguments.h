@@ -16,7 +16,14 @@ typedef struct Part {
     const char *text;
 } Part;
 
+typedef struct Option {
+    const char *name;
+    const char *value;
+} Option;
+
 typedef struct Arguments {
+    Option *options; /* those given to the calculator, unless it is bc or dc */
+    size_t option_count;
     Part *parts;
     size_t count;
     char *expression; /* the arguments that are not options, joined; also the last part */

@@ -25,9 +25,10 @@ static char *read_plainly(const char *prompt) {
     return line;
 }
 
-Editor *Editor_open(void) {
+Editor *Editor_open(Calc_T calc) {
+    (void)calc;
 #ifdef XPCALC_READLINE
-    Editor *editor = Editor_open_readline();
+    Editor *editor = Editor_open_readline(calc);
     if (editor) {
         return editor;
     }

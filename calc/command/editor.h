@@ -2,14 +2,17 @@
 #ifndef CALC_COMMAND_EDITOR_H
 #define CALC_COMMAND_EDITOR_H
 
-/* Shows the prompt, and returns a line without its newline, which the caller frees. Returns null
- * with errno 0 at the end of the input, and with EINTR after Ctrl-C. */
+#include "calc/calc.h"
+
+/* Shows the prompt, and returns a line, or a pasted block, without its last newline, which the
+ * caller frees. Returns null with errno 0 at the end of the input, and with EINTR after Ctrl-C. */
 typedef char *Editor(const char *prompt);
 
-/* The best editor that there is. */
-Editor *Editor_open(void);
+/* The best editor that there is. It completes the names of calc, and keeps a history file, unless
+ * that is null. */
+Editor *Editor_open(Calc_T calc);
 
 /* Null if readline cannot be loaded. */
-Editor *Editor_open_readline(void);
+Editor *Editor_open_readline(Calc_T calc);
 
 #endif

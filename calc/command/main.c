@@ -13,10 +13,12 @@
 #include "calc/calc.h"
 #include "calc/command/arguments.h"
 #include "calc/command/gnu.h"
+#include "calc/command/meter.h"
 #include "calc/command/prompt.h"
 #include "calc/command/resources.h"
 #include "calc/command/signals.h"
 #include "calc/command/streams.h"
+#include "calc/command/terminal.h"
 
 enum { MOST_DEFAULT_THREADS = 64, NEEDED_STACK = 2 << 20 };
 
@@ -100,13 +102,22 @@ static int run(Calc_T calc, Arguments *arguments) {
     Calc_set_input(calc, Streams_read, &standard_input);
     Calc_set_listener(calc, Streams_report, NULL);
 
+    Calc_option(calc, "files", "1");
+    Terminal_describe(calc);
+    Meter_attach(calc);
+    signal(SIGXFSZ, SIG_IGN);
+    if (arguments->prompt && !arguments->dialect) {
+        Prompt_start_up(calc, arguments);
+    }
+
     Signals_wake_after(arguments->timeout);
     int status = run_parts(calc, arguments);
+    Meter_reset();
     if (!arguments->prompt || Calc_exit_status(calc) >= 0) {
         return status;
     }
     Signals_wake_after(0);
-    return Prompt_run(calc);
+    return Prompt_run(calc, arguments->dialect != 0);
 }
 
 typedef struct Invocation {

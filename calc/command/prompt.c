@@ -1,63 +1,138 @@
 #include "calc/command/prompt.h"
 
 #include <errno.h>
-#include <stdbool.h>
+#include <fcntl.h>
+#include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
 
-#include "calc/command/editor.h"
+#include "calc/command/commands.h"
+#include "calc/command/meter.h"
+#include "calc/command/places.h"
 #include "calc/command/signals.h"
 #include "calc/command/streams.h"
+#include "calc/command/terminal.h"
 
-typedef struct Prompt {
-    Calc_T calc;
-    Editor *edit;
-    char *line;       /* null once all of it has been read */
-    const char *rest; /* of the line */
-    bool cancelled;   /* Ctrl-C came while typing, which needs no message */
-} Prompt;
-
-static long read_typed(char *buffer, size_t size, void *closure) {
-    Prompt *prompt = closure;
-    if (!prompt->line) {
-        Signals_forget_interrupt();
-        prompt->line = prompt->edit(Calc_pending(prompt->calc) ? ". " : "> ");
-        prompt->rest = prompt->line;
-        if (!prompt->line) {
-            prompt->cancelled = errno == EINTR;
-            return prompt->cancelled ? -1 : 0;
-        }
+void Prompt_start_up(Calc_T calc, const Arguments *arguments) {
+    char path[PATH_MAX];
+    int descriptor = Places_start_up(path) ? open(path, O_RDONLY | O_CLOEXEC) : -1;
+    if (descriptor < 0) {
+        return;
     }
 
-    long count = Streams_read_string(buffer, size, &prompt->rest);
+    Calc_option(calc, "rpn", "0");
+    Calc_option(calc, "int", "0");
+    Calc_option(calc, "bits", "0");
+    Calc_run(calc, path, Streams_read, &descriptor);
+    Calc_finish(calc);
+    close(descriptor);
+
+    for (size_t i = 0; i < arguments->option_count; i++) {
+        Calc_option(calc, arguments->options[i].name, arguments->options[i].value);
+    }
+}
+
+static void drop_block(Prompt *prompt) {
+    free(prompt->block);
+    prompt->block = prompt->rest = NULL;
+    prompt->line = NULL;
+}
+
+/* Returns the next line of a pasted block, or asks for one. Null after Ctrl-C, and at the end. */
+static char *next_line(Prompt *prompt, const char *sign) {
+    if (!prompt->rest) {
+        drop_block(prompt);
+        Meter_reset();
+        if (Meter_is_mid_line() && !prompt->bare) {
+            Streams_write("\n", 1, NULL);
+        }
+
+        Signals_forget_interrupt();
+        prompt->block = prompt->rest = prompt->edit(prompt->bare ? "" : sign);
+        prompt->cancelled = !prompt->block && errno == EINTR;
+        Meter_reset();
+    }
+    return strsep(&prompt->rest, "\n");
+}
+
+static long give_line(Prompt *prompt, char *buffer, size_t size) {
+    if (!prompt->line) {
+        return prompt->cancelled ? -1 : 0;
+    }
+
+    long count = Streams_read_string(buffer, size, &prompt->line);
     if ((size_t)count < size) {
         buffer[count++] = '\n';
-        free(prompt->line);
         prompt->line = NULL;
     }
     return count;
 }
 
-static void report(Calc_status status, const char *message, void *closure) {
+static long read_program(char *buffer, size_t size, void *closure) {
     Prompt *prompt = closure;
+    if (!prompt->line && Calc_pending(prompt->calc)) {
+        prompt->line = next_line(prompt, ". ");
+    }
+    return give_line(prompt, buffer, size);
+}
+
+static long read_data(char *buffer, size_t size, void *closure) {
+    Prompt *prompt = closure;
+    if (!prompt->line) {
+        prompt->line = next_line(prompt, "? ");
+    }
+    return give_line(prompt, buffer, size);
+}
+
+static void report(Calc_status status, const char *message, void *closure) {
+    const Prompt *prompt = closure;
     if (!prompt->cancelled) {
         Streams_report(status, message, NULL);
     }
-    prompt->cancelled = false;
 }
 
-int Prompt_run(Calc_T calc) {
-    Prompt prompt = {.calc = calc, .edit = Editor_open()};
+/* After Ctrl-C the rest of a pasted block does not run. */
+void Prompt_evaluate(Prompt *prompt, const char *line) {
+    Calc_T calc = prompt->calc;
+    prompt->line = line;
+    Calc_set_input(calc, read_data, prompt);
+
+    Calc_status status = Calc_run(calc, "<stdin>", read_program, prompt);
+    prompt->ended = Calc_exit_status(calc) >= 0 || (status == CALC_IO && !prompt->cancelled);
+    if (status == CALC_INTERRUPTED) {
+        prompt->rest = NULL;
+    }
+    Meter_reset();
+}
+
+int Prompt_run(Calc_T calc, bool bare) {
+    Prompt prompt = {.calc = calc, .edit = Editor_open(bare ? NULL : calc), .bare = bare};
     Signals_catch_interrupt(calc);
     Calc_option(calc, "interactive", "1");
-    Calc_set_input(calc, read_typed, &prompt);
     Calc_set_listener(calc, report, &prompt);
-
-    Calc_status status = Calc_run(calc, "<stdin>", NULL, NULL);
-    free(prompt.line);
-    Signals_catch_interrupt(NULL);
-
-    if (Calc_exit_status(calc) > 0) {
-        return Calc_exit_status(calc);
+    if (!bare && isatty(STDIN_FILENO) && isatty(STDOUT_FILENO)) {
+        puts("xpcalc " XPCALC_VERSION ". Type help for help.");
     }
-    return status == CALC_IO ? EXIT_FAILURE : EXIT_SUCCESS;
+
+    while (!prompt.ended) {
+        char *line = next_line(&prompt, "> ");
+        if (!line && !prompt.cancelled) {
+            break;
+        }
+
+        Terminal_describe(calc);
+        if (line && (bare || !Commands_run(&prompt, line))) {
+            Prompt_evaluate(&prompt, line);
+        }
+        if (!prompt.ended) {
+            Calc_finish(calc);
+        }
+    }
+
+    drop_block(&prompt);
+    Signals_catch_interrupt(NULL);
+    Calc_set_input(calc, NULL, NULL);
+    Calc_set_listener(calc, NULL, NULL);
+    return Calc_exit_status(calc) >= 0 ? Calc_exit_status(calc) : prompt.ended;
 }

@@ -4,15 +4,95 @@
 
 #include <errno.h>
 #include <locale.h>
-#include <stdbool.h>
-#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
+#include "calc/command/commands.h"
+#include "calc/command/history.h"
 #include "calc/command/readline_library.h"
 #include "calc/command/signals.h"
 
+/* Readline's callbacks have no closures. */
+static Calc_T calculator;
 static char *finished_line;
 static bool finished;
+
+typedef struct Matches {
+    const char *start;
+    char **words;
+    size_t count;
+} Matches;
+
+static Matches matches;
+
+/* A match is left out if there is no memory for it. */
+static void offer(const char *word, const char *ending) {
+    size_t size = strlen(word) + strlen(ending) + 1;
+    char **words = strncmp(word, matches.start, strlen(matches.start)) == 0
+                       ? realloc(matches.words, (matches.count + 1) * sizeof *words)
+                       : NULL;
+    if (words) {
+        matches.words = words;
+        words[matches.count] = malloc(size);
+    }
+    if (words && words[matches.count]) {
+        snprintf(words[matches.count++], size, "%s%s", word, ending);
+    }
+}
+
+static void offer_name(const char *name, const char *description, void *ending) {
+    (void)description;
+    offer(name, ending);
+}
+
+/* After a command that takes a name, a function needs no parenthesis. */
+static void gather(int start) {
+    static const char *const words[] = {"digits", "scale", "obase", "define",
+                                        "return", "while", "print", "quit"};
+    const char *line = *rl.rl_line_buffer;
+    bool takes_name = strncmp(line, "help ", strlen("help ")) == 0 ||
+                      strncmp(line, "forget ", strlen("forget ")) == 0;
+    char *opening = takes_name ? "" : "(";
+
+    const Calc_builtin *builtin;
+    for (size_t i = 0; (builtin = Calc_builtin_at(i, NULL)); i++) {
+        offer(builtin->name, *builtin->parameters ? opening : "");
+    }
+    for (size_t i = 0; i < sizeof words / sizeof *words; i++) {
+        offer(words[i], "");
+    }
+    for (const Command *command = Commands; command->name && (start == 0 || takes_name);
+         command++) {
+        offer(command->name, *command->parameters && !takes_name ? " " : "");
+    }
+
+    /* In the middle of a statement the calculator is busy, and lists nothing. */
+    Calc_list(calculator, CALC_VARIABLES, 0, offer_name, "");
+    Calc_list(calculator, CALC_FUNCTIONS, 0, offer_name, opening);
+}
+
+/* Readline frees each word. */
+static char *next_match(const char *text, int state) {
+    (void)text;
+    (void)state;
+    return matches.count > 0 ? matches.words[--matches.count] : NULL;
+}
+
+/* A tab with no word before it is only a blank, as in a pasted block. */
+static char **complete(const char *text, int start, int end) {
+    (void)end;
+    *rl.rl_attempted_completion_over = 1;
+    *rl.rl_completion_append_character = '\0';
+    if (*text == '\0') {
+        rl.rl_insert_text("    ");
+        return NULL;
+    }
+
+    matches.start = text;
+    gather(start);
+    return rl.rl_completion_matches(text, next_match);
+}
 
 static void accept_line(char *line) {
     rl.rl_callback_handler_remove();
@@ -24,30 +104,40 @@ static void abandon_line(void) {
     rl.rl_free_line_state();
     rl.rl_callback_sigcleanup();
     rl.rl_callback_handler_remove();
-    fputs("^C\n", *rl.rl_outstream);
+}
+
+static void remember(const char *line) {
+    const HIST_ENTRY *last = rl.history_get(*rl.history_length);
+    if (*line && (!last || strcmp(last->line, line) != 0)) {
+        rl.add_history(line);
+        if (calculator) {
+            History_append(line);
+        }
+    }
 }
 
 static char *read_line(const char *prompt) {
     finished = false;
+    finished_line = NULL;
     rl.rl_callback_handler_install(prompt, accept_line);
 
-    while (!finished) {
-        if (!Signals_wait_for_key()) {
-            abandon_line();
-            errno = EINTR;
-            return NULL;
-        }
+    while (!finished && Signals_wait_for_key(rl.rl_check_signals)) {
         rl.rl_callback_read_char();
     }
-
-    if (finished_line && *finished_line) {
-        rl.add_history(finished_line);
+    if (!finished) {
+        abandon_line();
     }
-    errno = 0;
+
+    if (finished_line) {
+        remember(finished_line);
+    } else {
+        fputc('\n', *rl.rl_outstream);
+    }
+    errno = finished ? 0 : EINTR;
     return finished_line;
 }
 
-Editor *Editor_open_readline(void) {
+Editor *Editor_open_readline(Calc_T calc) {
     if (!Readline_load()) {
         return NULL;
     }
@@ -55,6 +145,14 @@ Editor *Editor_open_readline(void) {
     setlocale(LC_CTYPE, "");
     *rl.rl_readline_name = "calc";
     *rl.rl_outstream = isatty(STDOUT_FILENO) ? stdout : stderr;
-    *rl.rl_inhibit_completion = 1;
+    *rl.rl_persistent_signal_handlers = 1;
+    *rl.rl_inhibit_completion = !calc;
+    *rl.rl_attempted_completion_function = complete;
+    *rl.rl_basic_word_break_characters = " \t\n\"!%&()*+,-/:;<=>?[]^{|}~";
+
+    calculator = calc;
+    if (calc) {
+        History_load(rl.add_history);
+    }
     return read_line;
 }

@@ -29,14 +29,14 @@ void Signals_catch_interrupt(Calc_T calc) {
 }
 
 /* The signal is blocked except inside pselect, so none slips between the test and the wait. */
-bool Signals_wait_for_key(void) {
+bool Signals_wait_for_key(void attend(void)) {
     sigset_t blocked;
     sigset_t usual;
     sigemptyset(&blocked);
     sigaddset(&blocked, SIGINT);
     pthread_sigmask(SIG_BLOCK, &blocked, &usual);
 
-    while (!interrupted) {
+    for (attend(); !interrupted; attend()) {
         fd_set wanted;
         FD_ZERO(&wanted);
         FD_SET(STDIN_FILENO, &wanted);
@@ -47,6 +47,10 @@ bool Signals_wait_for_key(void) {
 
     pthread_sigmask(SIG_SETMASK, &usual, NULL);
     return !interrupted;
+}
+
+bool Signals_interrupted(void) {
+    return interrupted;
 }
 
 void Signals_forget_interrupt(void) {

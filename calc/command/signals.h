@@ -9,10 +9,12 @@
 /* From now on Ctrl-C interrupts the calculator, and no longer ends the process. */
 void Signals_catch_interrupt(Calc_T calc);
 
-/* Waits until standard input can be read. Returns false if Ctrl-C comes first. */
-bool Signals_wait_for_key(void);
+/* Waits until standard input can be read. Returns false if Ctrl-C comes first. It calls attend at
+ * the start, and after each signal. */
+bool Signals_wait_for_key(void attend(void));
 
-/* Makes Signals_wait_for_key ignore any Ctrl-C so far. */
+/* Whether Ctrl-C has come; and making these two ignore any so far. */
+bool Signals_interrupted(void);
 void Signals_forget_interrupt(void);
 
 /* From a little after this many seconds on, makes a read that is waiting fail, so that the

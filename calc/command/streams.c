@@ -6,7 +6,11 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "calc/command/meter.h"
 #include "calc/command/signals.h"
+#include "calc/command/terminal.h"
+
+enum { LONG_OUTPUT = 64 << 10, RED = 31, YELLOW = 33 };
 
 static bool pipe_closed;
 
@@ -18,9 +22,14 @@ static bool wait_for(int descriptor, short event) {
 
 long Streams_read(char *buffer, size_t size, void *descriptor) {
     ssize_t count;
+    Meter_reset();
     do {
         count = read(*(int *)descriptor, buffer, size);
     } while (count < 0 && wait_for(*(int *)descriptor, POLLIN));
+
+    int error = errno;
+    Meter_reset();
+    errno = error;
     return count;
 }
 
@@ -32,13 +41,16 @@ long Streams_read_string(char *buffer, size_t size, void *rest) {
     return (long)length;
 }
 
+/* Ctrl-C at the prompt cuts a long result short. */
 int Streams_write(const char *bytes, size_t length, void *unused) {
     (void)unused;
+    Meter_yield(bytes, length);
     while (length > 0) {
         ssize_t count = write(STDOUT_FILENO, bytes, length);
         if (count >= 0) {
             bytes += count;
             length -= (size_t)count;
+            length = length > LONG_OUTPUT && Signals_interrupted() ? 0 : length;
         } else if ((errno == EINTR ? Signals_time_is_up() : !wait_for(STDOUT_FILENO, POLLOUT))) {
             pipe_closed = errno == EPIPE;
             return -1;
@@ -49,9 +61,20 @@ int Streams_write(const char *bytes, size_t length, void *unused) {
 
 void Streams_report(Calc_status status, const char *message, void *unused) {
     (void)unused;
-    if (status != CALC_IO || !pipe_closed) {
-        bool placed = strncmp(message, "error: ", strlen("error: ")) != 0;
-        fprintf(stderr, "%s%s\n", placed ? "" : "calc: ", message);
+    if (status == CALC_IO && pipe_closed) {
+        return;
+    }
+
+    const char *severity = status == CALC_OK ? "warning:" : "error:";
+    const char *found = strstr(message, severity);
+    bool colored = found && Terminal_of(STDERR_FILENO).color;
+    Meter_yield(NULL, 0);
+    if (colored) {
+        fprintf(stderr, "%s%.*s\033[%dm%s\033[0m%s\n", found == message ? "calc: " : "",
+                (int)(found - message), message, status == CALC_OK ? YELLOW : RED, severity,
+                found + strlen(severity));
+    } else {
+        fprintf(stderr, "%s%s\n", found == message ? "calc: " : "", message);
     }
 }
 

@@ -49,6 +49,7 @@ typedef enum Opcode {
 
     CODE_SHOW,     /* a ->, printing it on a line and setting ans, unless it is nothing */
     CODE_PRINT,    /* a -> */
+    CODE_PLOT,     /* from to -> nothing. A jump follows, over the expression and its CODE_END */
     CODE_ELSE_DUE, /* notes that an `else` on the next line is to run */
     CODE_QUIT,
     CODE_END
@@ -115,6 +116,9 @@ typedef struct Function {
     bool dynamic;   /* as in exec/dynamic.h; then every slot has a parameter */
     Parameter *parameters;
     Excerpt excerpt;
+    Calc_function
+        *foreign; /* if it is written in C; then it has only an arity and a closure besides */
+    void *closure;
     size_t nbytes;
 } Function;
 

@@ -136,9 +136,35 @@ static Instruction *compile_list(Compiler *compiler, const Node *node, Opcode co
     return instruction;
 }
 
+/* Returns false if the call is no plot, or is not of its form, which the built-in then says. */
+static bool compile_plot(Compiler *compiler, const Node *node, const Builtin *builtin, Use use) {
+    Node *name = node->right ? node->right->next : NULL;
+    Node *from = name ? name->next : NULL;
+    if (!builtin || strcmp(builtin->about.name, "plot") != 0 || use == USE_VALUE || !from ||
+        !from->next || from->next->next || name->kind != NODE_NAME ||
+        Symbols_get(compiler->calc, name->name)->setting) {
+        return false;
+    }
+
+    Jumps done = 0;
+    Node *to = from->next;
+    compile_value(compiler, from);
+    compile_value(compiler, to);
+    emit_access(compiler, CODE_PLOT, (Target){node, Symbols_get(compiler->calc, name->name), 0}, 0);
+    Compiler_emit_jump(compiler, CODE_JUMP, node, 0, &done);
+    compile_value(compiler, node->right);
+    Compiler_emit(compiler, CODE_END, node, -2);
+    Compiler_patch(compiler, done, compiler->length);
+    return true;
+}
+
 static void compile_call(Compiler *compiler, const Node *node, Use use) {
     Symbol *symbol = Symbols_get(compiler->calc, node->name);
     const Builtin *builtin = symbol->function ? NULL : Symbol_builtin(compiler->calc, symbol);
+    if (compile_plot(compiler, node, builtin, use)) {
+        return;
+    }
+
     size_t index = 0;
     for (Node *argument = node->right; builtin && argument; argument = argument->next) {
         if (Builtin_takes_count(builtin, index++)) {

@@ -1,10 +1,13 @@
 #include "calc/compile/symbols.h"
 
 #include <stdalign.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "calc/builtin/builtin.h"
 #include "calc/compile/code.h"
+#include "calc/scan/characters.h"
+#include "calc/scan/lexer.h"
 #include "calc/state.h"
 
 void Symbols_init(Calc_T calc) {
@@ -52,6 +55,38 @@ Symbol *Symbols_get(Calc_T calc, const char *atom) {
 
 Symbol *Symbols_named(Calc_T calc, const char *name) {
     return Symbols_get(calc, Symbols_atom(calc, name, strlen(name)));
+}
+
+Symbol *Symbols_checked(Calc_T calc, const char *bytes, size_t length) {
+    size_t valid = 0;
+    while (valid < length &&
+           (valid == 0 ? Character_starts_name : Character_in_name)(bytes[valid])) {
+        valid++;
+    }
+    if (length == 0 || valid < length) {
+        return NULL;
+    }
+
+    const char *name = Symbols_atom(calc, bytes, length);
+    return Lexer_keyword(name) == TOKEN_NAME && strcmp(name, "xor") != 0 ? Symbols_get(calc, name)
+                                                                         : NULL;
+}
+
+static int compare_names(const void *a, const void *b) {
+    return strcmp((*(Symbol *const *)a)->name, (*(Symbol *const *)b)->name);
+}
+
+Symbol **Symbols_sorted(Calc_T calc) {
+    Symbol **sorted = SCOPE_ARRAY(Symbol *, (size_t)Table_length(calc->symbols.table) + 1);
+    size_t count = 0;
+    for (Symbol *symbol = calc->symbols.newest; symbol; symbol = symbol->older) {
+        sorted[count] = symbol;
+        count += Symbol_is_variable(symbol) || symbol->function;
+    }
+
+    sorted[count] = NULL;
+    qsort(sorted, count, sizeof(Symbol *), compare_names);
+    return sorted;
 }
 
 const Builtin *Symbol_builtin(Calc_T calc, Symbol *symbol) {

@@ -38,6 +38,18 @@ const char *Symbols_atom(Calc_T calc, const char *bytes, size_t length);
 Symbol *Symbols_get(Calc_T calc, const char *atom);
 Symbol *Symbols_named(Calc_T calc, const char *name);
 
+/* The symbol for text that comes from outside, or null if a program could not use it as a name. */
+Symbol *Symbols_checked(Calc_T calc, const char *bytes, size_t length);
+
+/* Those that have a value or a function, in the order of their names and then null, in the caller's
+ * scope. */
+Symbol **Symbols_sorted(Calc_T calc);
+
+/* Whether it has a value that is not a setting. */
+static inline bool Symbol_is_variable(const Symbol *symbol) {
+    return symbol->value.kind != VALUE_UNSET && !symbol->setting;
+}
+
 /* The built-in of the symbol's name, or null. */
 const struct Builtin *Symbol_builtin(Calc_T calc, Symbol *symbol);
 

@@ -153,8 +153,8 @@ static inline bool jump(Registers *r, const Instruction *instruction) {
 
 static inline bool call(Machine *machine, Registers *r, const Instruction *instruction) {
     const Function *function = instruction->symbol->function;
-    if (!function || function->dynamic || function->arity != instruction->count ||
-        machine->depth == machine->frame_capacity ||
+    if (!function || function->dynamic || function->foreign ||
+        function->arity != instruction->count || machine->depth == machine->frame_capacity ||
         function->code.stack > (size_t)(machine->stack_end - r->top) || !has_fuel(r)) {
         return false;
     }

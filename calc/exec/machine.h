@@ -36,6 +36,7 @@ typedef struct Machine {
     const Instruction *at;         /* the instruction at work, for messages; null when idle */
     const struct Builtin *builtin; /* likewise */
     bool else_due;
+    bool plotting;
     Instruction entry[2]; /* the code for Machine_call, which a message may need after a raise */
 } Machine;
 
@@ -56,6 +57,9 @@ void Machine_reserve(Machine *machine, size_t count);
 
 /* Does all that one instruction means, and returns the next. */
 const Instruction *Machine_step(Calc_T calc, const Instruction *instruction);
+
+/* After a raise: drops the calls past this depth, and the values past this height. */
+void Machine_unwind(Machine *machine, size_t depth, size_t height);
 
 /* Drops all that was running, and frees the stacks. */
 void Machine_reset(Machine *machine);

@@ -118,7 +118,9 @@ static void run_name(Calc_T calc, const char *name) {
 
     size_t count = count_arguments(calc, symbol);
     const Value *arguments = Rpn_operands(calc, count, name);
+    calc->rpn_operands = count;
     Rpn_replace(calc, count, Machine_call(calc, symbol, count, arguments));
+    calc->rpn_operands = 0;
 }
 
 static void pop_into_variable(Calc_T calc) {
@@ -160,6 +162,7 @@ static bool run_token(Calc_T calc, const Token *token) {
         run_name(calc, token->name);
         return true;
     case TOKEN_DEFINE:
+    case TOKEN_PRINT:
         return false;
     case TOKEN_QUIT:
         return Rpn_command(calc, "quit");

@@ -29,6 +29,7 @@ bool Run_guarded(Calc_T calc, Run_action *action, void *argument) {
             calc->program_failed = true;
             Fault_report(calc, Except_frame.exception);
         }
+        calc->rpn_operands = 0;
         Machine_reset(&calc->machine);
         Arena_free(calc->statement);
         Output_shrink(&calc->output);
@@ -85,16 +86,15 @@ static void run_statements(Calc_T calc, void *unused) {
 
 static bool may_go_on(Calc_T calc) {
     Calc_status status = calc->fault.status;
-    if (status == CALC_IO || calc->source->reader->failed) {
+    if (status == CALC_IO || status == CALC_INTERRUPTED || calc->source->reader->failed) {
         return false;
     }
-    return calc->settings.interactive || (calc->settings.keep_going && status != CALC_INTERRUPTED &&
-                                          !Watch_expired(&calc->watch));
+    return calc->settings.interactive ||
+           (calc->settings.keep_going && !Watch_expired(&calc->watch));
 }
 
 static void skip_failed_statement(Calc_T calc, void *unused) {
     (void)unused;
-    Watch_clear_interrupt(&calc->watch);
     if (calc->settings.interactive) {
         Watch_start(calc);
     }
@@ -105,18 +105,9 @@ static void skip_failed_statement(Calc_T calc, void *unused) {
     }
 }
 
-static void release_reader(void *reader) {
-    Reader_free(reader);
-}
-
 void Run_source(Calc_T calc, const char *name, Calc_reader *read, void *closure) {
     Scope scope = Scope_open();
-    Reader *reader = &calc->input.reader;
-    if (read) {
-        reader = Scope_object(sizeof *reader, release_reader);
-        Reader_attach(reader, read, closure);
-    }
-    Source_open(calc, name, reader);
+    Source_open(calc, name, read ? Reader_temp(read, closure) : &calc->input.reader);
 
     bool more = true;
     while (more && !Run_guarded(calc, run_statements, NULL)) {

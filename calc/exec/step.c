@@ -2,8 +2,10 @@
 #include "base/heap.h"
 #include "calc/builtin/builtin.h"
 #include "calc/exec/dynamic.h"
+#include "calc/exec/foreign.h"
 #include "calc/exec/machine.h"
 #include "calc/exec/names.h"
+#include "calc/exec/plot.h"
 #include "calc/exec/run.h"
 #include "calc/scan/numeral.h"
 #include "calc/state.h"
@@ -188,6 +190,11 @@ static const Instruction *call_function(Calc_T calc, const Instruction *call) {
         Fault_raise(calc, CALC_MATH, NAME " takes %u argument%s, not %u", call->symbol->name,
                     function->arity, function->arity == 1 ? "" : "s", call->count);
     }
+    if (function->foreign) {
+        replace(calc, call->count, Foreign_call(calc, call->symbol, machine->top - call->count));
+        return call + 1;
+    }
+
     reserve_frame(calc);
     Machine_reserve(machine, function->code.stack);
     if (function->dynamic) {
@@ -312,6 +319,10 @@ static void perform(Calc_T calc, const Instruction *instruction) {
         break;
     case CODE_PRINT:
         print(calc);
+        break;
+    case CODE_PLOT:
+        Plot_run(calc, instruction);
+        replace(calc, 2, UNSET);
         break;
     case CODE_ELSE_DUE:
         machine->else_due = true;

@@ -61,8 +61,8 @@ void Machine_reserve(Machine *machine, size_t count) {
     machine->locals = machine->stack + locals;
 }
 
-void Machine_reset(Machine *machine) {
-    while (machine->depth > 0) {
+void Machine_unwind(Machine *machine, size_t depth, size_t height) {
+    while (machine->depth > depth) {
         const Frame *frame = &machine->frames[--machine->depth];
         if (frame->function->dynamic) {
             Dynamic_exchange(frame->function, machine->locals);
@@ -70,10 +70,15 @@ void Machine_reset(Machine *machine) {
         machine->locals = machine->stack + frame->caller_locals;
     }
 
+    while (machine->top > machine->stack + height) {
+        Value_release(*--machine->top);
+    }
+    machine->builtin = NULL;
+}
+
+void Machine_reset(Machine *machine) {
     if (machine->stack) {
-        while (machine->top > machine->stack) {
-            Value_release(*--machine->top);
-        }
+        Machine_unwind(machine, 0, 0);
         Heap_free(machine->stack, (size_t)(machine->stack_end - machine->stack) * sizeof(Value));
     }
     Heap_free(machine->frames, machine->frame_capacity * sizeof(Frame));

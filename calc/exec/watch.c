@@ -12,6 +12,7 @@ enum {
 
 static const double NANOSECOND = 1e-9;
 static const double FLUSH_INTERVAL = 0.05;
+static const double REPORT_INTERVAL = 0.1;
 
 /* The coarse clock is a few nanoseconds' work, and good to a few milliseconds. */
 static double now(void) {
@@ -28,6 +29,16 @@ bool Watch_expired(const Watch *watch) {
     return watch->deadline > 0 && now() >= watch->deadline;
 }
 
+static void report_progress(Calc_T calc) {
+    Watch *watch = &calc->watch;
+    double fraction = Context_current.has_progress ? Context_current.progress : -1;
+    watch->next_report = now() + REPORT_INTERVAL;
+
+    Context_swap(&calc->context);
+    watch->observe(fraction, watch->closure);
+    Context_swap(&calc->context);
+}
+
 /* Output that waits in the buffer is written from here, so slow programs show it as they go. */
 static int should_stop(void *closure) {
     Calc_T calc = closure;
@@ -36,6 +47,9 @@ static int should_stop(void *closure) {
     if (calc->output.pending.length > 0 && now() >= watch->next_flush) {
         Output_try_flush(calc);
         watch->next_flush = now() + FLUSH_INTERVAL;
+    }
+    if (watch->observe && now() >= watch->next_report) {
+        report_progress(calc);
     }
     return watch->interrupted || calc->output.error != 0 || Watch_expired(watch);
 }

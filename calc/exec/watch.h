@@ -19,6 +19,10 @@ typedef struct Watch {
     double deadline; /* on the monotonic clock, in seconds; 0 for none */
     double next_flush;
     unsigned ticks;
+
+    Calc_observer *observe;
+    void *closure;
+    double next_report;
 } Watch;
 
 /* Makes Work_poll, in the calculator's context, look at its watch. */

@@ -348,11 +348,11 @@ Statement Parse_statement(Calc_T calc) {
     Parser parser = {.calc = calc, .start = source->cursor};
     Lexer_next(calc, &parser.token);
 
-    Statement statement = {.is_else = source->else_allowed && Parser_accept(&parser, TOKEN_ELSE)};
+    Statement statement = {.is_else = calc->else_allowed && Parser_accept(&parser, TOKEN_ELSE)};
     statement.tree = statement.is_else ? parse_body(&parser) : parse_statement(&parser);
     require_statement_end(&parser);
 
-    source->else_allowed = parser.else_open;
+    calc->else_allowed = parser.else_open;
     source->cursor = parser.token.start;
     return statement;
 }

@@ -79,21 +79,22 @@ static void add_small_fixed(Buffer *buffer, Value number, size_t places) {
     Buffer_insert(buffer, buffer->length, '0', places - given);
 }
 
-void Format_fixed(Buffer *buffer, Value number, int base, int64_t places) {
+bool Format_fixed(Buffer *buffer, Value number, int base, int64_t places) {
     if (Value_is_small(number) && base == DECIMAL) {
         add_small_fixed(buffer, number, (size_t)places);
-        return;
+        return Small_places(number) <= places;
     }
 
     Scope scope = Scope_open();
     Heap_require((size_t)places);
     AP_T n = AP_temp();
-    Round_scaled(n, number, base, places);
+    bool exact = Round_scaled(n, number, base, places);
 
     size_t start = buffer->length + n->negative;
     add_ap(buffer, n, base);
     insert_point(buffer, start, (size_t)places);
     Scope_close(scope);
+    return exact;
 }
 
 static size_t add_digits(Buffer *buffer, Rounded rounded) {
@@ -132,12 +133,12 @@ void Format_lower(Buffer *buffer, size_t offset) {
 }
 
 /* In other bases `e` could be a digit, and would suggest ten. */
-static void add_rounded(Buffer *buffer, Value number, const Style *style) {
+static bool add_rounded(Buffer *buffer, Value number, const Style *style) {
     Rounded rounded = Round_significant(number, style->base, style->digits);
     rounded = rounded.exact ? Format_trim(rounded) : rounded;
     if (rounded.exponent >= LEAST_PLAIN_EXPONENT && rounded.exponent < style->digits) {
         Format_positional(buffer, rounded);
-        return;
+        return rounded.exact;
     }
 
     char exponent[2 * WORD_TEXT];
@@ -148,6 +149,7 @@ static void add_rounded(Buffer *buffer, Value number, const Style *style) {
     }
     Format_mantissa(buffer, rounded);
     Buffer_add_string(buffer, exponent);
+    return rounded.exact;
 }
 
 static bool ends_soon(Fraction_const_T fraction, int base) {
@@ -156,7 +158,7 @@ static bool ends_soon(Fraction_const_T fraction, int base) {
     return AP_sign(AP_mod_to(power, power, &fraction->denominator)) == 0;
 }
 
-static void add_fraction(Buffer *buffer, Value number, const Style *style) {
+static bool add_fraction(Buffer *buffer, Value number, const Style *style) {
     Number_view view;
     Fraction_const_T fraction = Number_fraction(&view, number);
 
@@ -170,34 +172,39 @@ static void add_fraction(Buffer *buffer, Value number, const Style *style) {
             buffer->length--;
         }
     } else {
-        add_rounded(buffer, number, style);
+        return add_rounded(buffer, number, style);
     }
+    return true;
 }
 
-static void add_number(Buffer *buffer, Value number, const Style *style) {
+static bool add_number(Buffer *buffer, Value number, const Style *style) {
     if (style->scale != NO_SCALE) {
-        Format_fixed(buffer, number, style->base, style->scale);
-    } else if (Value_is_integer(number)) {
+        return Format_fixed(buffer, number, style->base, style->scale);
+    }
+
+    if (Value_is_integer(number)) {
         Format_integer(buffer, number, style->base);
     } else if (number.kind == VALUE_DECIMAL && style->base == DECIMAL && !style->digits_chosen &&
                !style->fraction) {
         add_small(buffer, number.word, number.extent);
     } else {
-        (number.kind == VALUE_REAL ? add_rounded : add_fraction)(buffer, number, style);
+        return (number.kind == VALUE_REAL ? add_rounded : add_fraction)(buffer, number, style);
     }
+    return true;
 }
 
-static void add_result(Calc_T calc, Buffer *buffer, Value number) {
+static bool add_result(Calc_T calc, Buffer *buffer, Value number) {
     const Style *style = &calc->settings.style;
     if (calc->settings.dialect != DIALECT_CALC) {
         Format_scaled(buffer, number, style->base);
-        return;
+        return true;
     }
 
     Scope scope = Scope_open();
     bool is_pattern = Fixed_is_pattern_base(style->base) && Value_is_integer(number);
-    add_number(buffer, is_pattern ? Fixed_pattern(calc, number) : number, style);
+    bool exact = add_number(buffer, is_pattern ? Fixed_pattern(calc, number) : number, style);
     Scope_close(scope);
+    return exact;
 }
 
 /* As a literal that would give the same string. */
@@ -235,15 +242,17 @@ static void add_array(Calc_T calc, Buffer *buffer, const Array *array, int depth
     Buffer_add_byte(buffer, ']');
 }
 
-void Format_value(Calc_T calc, Buffer *buffer, Value value) {
+bool Format_value(Calc_T calc, Buffer *buffer, Value value) {
+    bool exact = true;
     if (value.kind == VALUE_ARRAY) {
         add_array(calc, buffer, value.array, 1);
     } else if (value.kind == VALUE_STRING) {
         Buffer_add(buffer, value.string->bytes, value.extent);
     } else {
-        add_result(calc, buffer, value);
+        exact = add_result(calc, buffer, value);
     }
     if (Value_has_object(value)) {
         Inexact_report_doubt(calc);
     }
+    return exact;
 }

@@ -5,14 +5,16 @@
 #include "calc/print/buffer.h"
 #include "calc/value/round.h"
 
-/* A value as the calculator's settings have it printed. */
-void Format_value(Calc_T calc, Buffer *buffer, Value value);
+/* A value as the calculator's settings have it printed. Returns false if it is a number, and was
+ * rounded. */
+bool Format_value(Calc_T calc, Buffer *buffer, Value value);
 
 /* An integer in full, with upper-case digits. */
 void Format_integer(Buffer *buffer, Value integer, int base);
 
-/* A number with exactly this many places after the point, and never as -0. */
-void Format_fixed(Buffer *buffer, Value number, int base, int64_t places);
+/* A number with exactly this many places after the point, and never as -0. Returns whether that is
+ * exact. */
+bool Format_fixed(Buffer *buffer, Value number, int base, int64_t places);
 
 /* Rounded digits with the point where it belongs, padded with zeros to reach it. */
 void Format_positional(Buffer *buffer, Rounded rounded);

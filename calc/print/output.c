@@ -2,6 +2,7 @@
 
 #include <errno.h>
 
+#include "calc/print/display.h"
 #include "calc/print/format.h"
 #include "calc/print/scaled_format.h"
 #include "calc/state.h"
@@ -83,7 +84,11 @@ static void wrap(Calc_T calc, Value value) {
 }
 
 void Output_value(Calc_T calc, Value value, bool newline) {
-    Format_value(calc, &calc->output.draft, value);
+    if (newline && Settings_display(&calc->settings)) {
+        Display_result(calc, &calc->output.draft, value);
+    } else {
+        Format_value(calc, &calc->output.draft, value);
+    }
     if (newline) {
         Buffer_add_byte(&calc->output.draft, '\n');
     }

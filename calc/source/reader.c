@@ -27,6 +27,16 @@ void Reader_free(Reader *reader) {
     Buffer_free(&reader->decoded);
 }
 
+static void release(void *reader) {
+    Reader_free(reader);
+}
+
+Reader *Reader_temp(Calc_reader *read, void *closure) {
+    Reader *reader = Scope_object(sizeof *reader, release);
+    Reader_attach(reader, read, closure);
+    return reader;
+}
+
 static void read_block(Calc_T calc, Reader *reader) {
     Output_flush(calc);
     char *space = Buffer_reserve(&reader->raw, BLOCK);

@@ -32,6 +32,9 @@ typedef struct Reader {
 /* Starts a reader afresh on another stream. It is all zeros, or has been attached before. */
 void Reader_attach(Reader *reader, Calc_reader *read, void *closure);
 
+/* Returns a reader that lasts until the scope closes. */
+Reader *Reader_temp(Calc_reader *read, void *closure);
+
 void Reader_free(Reader *reader);
 
 /* Appends the next line to text, with a newline at its end. A line that ends with a backslash

@@ -8,12 +8,17 @@
 typedef struct Owned_source {
     Source source;
     Calc_T calc;
+    Source *outer;
+    bool else_allowed;
 } Owned_source;
 
 static void close_source(void *object) {
     Owned_source *owned = object;
     Buffer_free(&owned->source.text);
-    owned->calc->source = NULL;
+    owned->calc->source = owned->outer;
+    if (owned->outer) {
+        owned->calc->else_allowed = owned->else_allowed;
+    }
 }
 
 void Source_open(Calc_T calc, const char *name, Reader *reader) {
@@ -21,6 +26,9 @@ void Source_open(Calc_T calc, const char *name, Reader *reader) {
 
     Owned_source *owned = Scope_object(sizeof *owned, close_source);
     owned->calc = calc;
+    owned->outer = calc->source;
+    owned->else_allowed = calc->else_allowed;
+    calc->else_allowed &= calc->settings.interactive && !calc->source;
     owned->source = (Source){.name = atom, .reader = reader, .first_line = reader->lines + 1};
     calc->source = &owned->source;
 }

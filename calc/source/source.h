@@ -36,9 +36,8 @@ typedef struct Source {
     size_t known_offset; /* a position already counted, so that long lines are counted once */
     Position known;
 
-    bool else_allowed; /* the last statement was an `if` with no `else` */
-    bool retry_line;   /* the error belongs to an earlier line, and the last one is still to run */
-    int open_blocks;   /* braces that the parser is inside */
+    bool retry_line; /* the error belongs to an earlier line, and the last one is still to run */
+    int open_blocks; /* braces that the parser is inside */
 } Source;
 
 /* Makes calc->source a new one, until the scope closes. */

@@ -47,7 +47,10 @@ Value Inexact_value(Calc_T calc, Real_T x) {
     if (Real_exact(x)) {
         return Number_from_fraction(Fraction_copy_to(Fraction_temp(), Real_exact(x)));
     }
+    return Inexact_hold(x);
+}
 
+Value Inexact_hold(Real_T x) {
     Real_T *copy = Inexact_temp();
     *copy = Real_copy(x);
     Inexact *inexact = Heap_alloc(sizeof *inexact);

@@ -22,6 +22,9 @@ Real_T Inexact_real(Value number);
 /* Makes a value of x, which stays its owner's. */
 Value Inexact_value(Calc_T calc, Real_T x);
 
+/* The same, but of kind VALUE_REAL whatever x is. */
+Value Inexact_hold(Real_T x);
+
 /* For numbers of which one is real, and for fractional powers. */
 Value Inexact_binary(Calc_T calc, Operator op, Value a, Value b);
 int Inexact_compare(Calc_T calc, Value a, Value b);

@@ -194,6 +194,7 @@ TEST(a_small_stack_is_a_limit_and_not_a_crash) {
 }
 
 TEST(each_builtin_prints_its_example) {
+    Check_enter_scratch();
     size_t count = 0;
     for (; Calc_builtin_at(count, NULL); count++) {
         const char *group;
@@ -203,6 +204,7 @@ TEST(each_builtin_prints_its_example) {
 
         Calc_T calc = Calc_new();
         Calc_set_input(calc, read_one_byte, &(Bytes){"", 0});
+        Calc_option(calc, "files", "1");
         Calc_option(calc, "bits", strstr(group, "--bits 32") ? "32" : "0");
         CHECK(strstr(builtin->example, builtin->name));
         check_prints(calc, builtin->example, wanted);

@@ -1,4 +1,6 @@
 """What `make install` leaves, as a program that is built on it sees it."""
+import re
+
 from support import shell
 
 PROGRAM = """
@@ -49,4 +51,19 @@ def test_static_and_shared_libraries():
 def test_the_page_of_builtins_is_current():
     with shell.scratch() as home:
         page = shell.succeed("list-builtins", home)
+        section = shell.succeed("list-builtins man", home)
     assert page == (shell.ROOT / "docs/builtins.md").read_text(), "run `make docs`"
+    assert section == (shell.ROOT / "share/builtins.man").read_text(), "run `make docs`"
+
+
+def test_the_man_page_and_completions_know_every_option():
+    with shell.scratch() as home:
+        shell.make(f"install PREFIX={home}", home)
+        options = set(re.findall(r"--[a-z-]+", shell.succeed("calc --help", home)))
+        page = shell.succeed("groff -man -Tascii -ww -P-cbou -rHY=0 share/man/man1/calc.1", home)
+        assert options <= set(re.findall(r"--[a-z-]+", page)) and "nextprime(n)" in page
+
+        complete = ". share/bash-completion/completions/calc; COMP_WORDS=(calc --); COMP_CWORD=1; _calc; echo ${COMPREPLY[@]}"
+        assert set(shell.succeed(complete, home).split()) == options
+        listed = shell.succeed("zsh -fc '_arguments() { print -l -- $@ }; . share/zsh/site-functions/_calc'", home)
+        assert set(re.findall(r"(--[a-z-]+)\[", listed)) == options

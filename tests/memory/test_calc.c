@@ -35,6 +35,7 @@ static bool survives(const char *option, const char *script, long allocation) {
     bool input_done = false;
     Calc_T calc = Calc_new();
     Calc_set_input(calc, read_numbers, &input_done);
+    Calc_option(calc, "files", "1");
     CHECK(Calc_eval(calc, "kept = [2^64, \"s\"]; twice(x) = 2*x") == CALC_OK);
     CHECK(Calc_option(calc, option, strcmp(option, "bits") == 0 ? "96" : "1") == CALC_OK);
 
@@ -91,6 +92,7 @@ TEST(rpn) {
 }
 
 TEST(builtins) {
+    Check_enter_scratch();
     for (size_t i = 0; Calc_builtin_at(i, NULL); i++) {
         const char *group;
         const char *example = Calc_builtin_at(i, &group)->example;

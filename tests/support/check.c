@@ -1,10 +1,12 @@
 #include "tests/support/check.h"
 
+#include <dirent.h>
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "base/arena.h"
 #include "base/mem.h"
@@ -160,6 +162,26 @@ static bool is_chosen(const char *name, int argc, char **argv) {
         }
     }
     return argc == 1;
+}
+
+static char scratch[] = "/tmp/xpcalc-test-XXXXXX";
+
+static void remove_scratch(void) {
+    DIR *directory = opendir(scratch);
+    for (struct dirent *entry; directory && (entry = readdir(directory));) {
+        unlinkat(dirfd(directory), entry->d_name, 0);
+    }
+    if (directory) {
+        closedir(directory);
+    }
+    rmdir(scratch);
+}
+
+void Check_enter_scratch(void) {
+    if (strstr(scratch, "XXXXXX")) {
+        CHECK(mkdtemp(scratch) && atexit(remove_scratch) == 0);
+    }
+    CHECK(chdir(scratch) == 0);
 }
 
 int main(int argc, char **argv) {

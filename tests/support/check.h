@@ -34,6 +34,9 @@ void Check_each_allocation(void run(void *closure), void *closure);
 /* The same, interrupting it at each poll in turn. Checks that it polls at all. */
 void Check_each_poll(void run(void *closure), void *closure);
 
+/* Makes a new empty directory the current one, until the program ends. */
+void Check_enter_scratch(void);
+
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
 #define TEST(name)                                                                                 \

@@ -2,6 +2,7 @@
  * table of odd powers, for each run of up to w bits that starts and ends with 1. */
 #include "xp/mod/window.h"
 
+#include "base/progress.h"
 #include "base/scope.h"
 #include "base/work.h"
 #include "xp/digit.h"
@@ -38,8 +39,11 @@ static size_t take_window(const XP_digit *e, size_t *rest, size_t width) {
 void Window_pow(const Window_ring *ring, XP_digit *z, const XP_digit *x, size_t length,
                 const XP_digit *e) {
     Scope scope = Scope_open();
+    Progress progress;
+    Progress_begin(&progress);
     size_t n = ring->n;
-    size_t rest = XP_bit_length(length, e);
+    size_t bits = XP_bit_length(length, e);
+    size_t rest = bits;
     size_t width = choose_width(rest, n);
     size_t count = (size_t)1 << (width - 1);
 
@@ -61,6 +65,7 @@ void Window_pow(const Window_ring *ring, XP_digit *z, const XP_digit *x, size_t 
             ring->mul(ring->modulus, z, z, odd_powers + value / 2 * n);
         }
         if (n >= POLLED_DIGITS || rest % XP_DIGIT_BITS < width) {
+            Progress_set(&progress, bits - rest, bits);
             Work_poll();
         }
     }

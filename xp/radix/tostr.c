@@ -1,5 +1,5 @@
 /* From digits to text: each piece is quotient * power + remainder, down to the leaves. */
-#include "base/scope.h"
+#include "base/progress.h"
 #include "base/work.h"
 #include "xp/div/div.h"
 #include "xp/radix/radix.h"
@@ -140,6 +140,7 @@ static void split_level(size_t count, XP_digit *x, size_t half, const Radix_powe
 static size_t write_by_division(char *text, size_t n, const XP_digit *x, const Radix *radix) {
     size_t count = Size_ceil_div(XP_tostr_size(n, x, (int)radix->base) - 1, radix->numerals);
     Scope scope = Scope_open();
+    Progress progress;
     XP_digit *chunks = SCOPE_ARRAY(XP_digit, count);
     Digits_copy(n, chunks, x);
     Digits_zero(count - n, chunks + n);
@@ -148,8 +149,10 @@ static size_t write_by_division(char *text, size_t n, const XP_digit *x, const R
         split_leaf(count, chunks, radix);
     } else {
         Radix_tree tree;
+        Progress_begin(&progress);
         Radix_plan(&tree, radix, count, TOSTR_LEAF_THRESHOLD);
         for (size_t i = tree.levels; i-- > 0;) {
+            Progress_set(&progress, tree.levels - 1 - i, tree.levels);
             split_level(count, chunks, tree.leaf << i, &tree.powers[i]);
         }
         split_leaves(count, chunks, tree.leaf, radix);

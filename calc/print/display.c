@@ -1,0 +1,265 @@
+#include "calc/print/display.h"
+
+#include <limits.h>
+#include <math.h>
+
+#include "ap/ball/midpoint.h"
+#include "calc/print/format.h"
+#include "calc/scan/characters.h"
+#include "calc/state.h"
+#include "calc/value/number.h"
+#include "calc/value/small.h"
+
+enum {
+    DECIMAL = 10,
+    HEXADECIMAL = 16,
+    LEAST_ROOM = 16,
+    SHORT_NUMERATOR = 1000000,
+    SHORT_DENOMINATOR = 10000,
+    NIBBLE = 4,
+    BYTE_COLUMNS = 10,
+    MOST_GRID_BITS = 256
+};
+
+static void add_count(Buffer *out, size_t count) {
+    Format_integer(out, Value_word((int64_t)count), DECIMAL);
+}
+
+static void set_faint(const Screen *screen, Buffer *out, bool faint) {
+    Buffer_add_string(out, !screen->color ? "" : faint ? SCREEN_FAINT : SCREEN_PLAIN);
+}
+
+static const char *ellipsis(const Screen *screen) {
+    return screen->unicode ? "…" : "...";
+}
+
+void Display_text(Buffer *out, const char *bytes, size_t length) {
+    for (size_t i = 0; i < length;) {
+        Character next = Character_decode(bytes + i, length - i);
+        bool hidden = next.code == NOT_UTF8 ||
+                      (Character_is_control(next.code) && next.code != '\n' && next.code != '\t');
+        Buffer_add(out, hidden ? "?" : bytes + i, hidden ? 1 : next.length);
+        i += next.length;
+    }
+}
+
+/* |n| / base^dropped, rounded down. A ball settles it unless n is next to a multiple of that. */
+static void find_leading(AP_T z, AP_const_T size, int base, size_t dropped, size_t kept) {
+    size_t bits = (size_t)((double)kept * log2(base)) + XP_DIGIT_BITS;
+    Ball_T unit = Ball_powi(Ball_temp(), Ball_set_long(Ball_temp(), base), (long)dropped, bits);
+    struct Ball_T whole = Ball_view_integer(size);
+    if (!Ball_floor(z, Ball_div(unit, &whole, unit, bits))) {
+        AP_word word;
+        AP_div_to(z, size, AP_powu_to(z, AP_view_int(&word, base), dropped));
+    }
+}
+
+static void add_padded(Buffer *out, AP_T temporary, int base, size_t width) {
+    size_t start = out->length;
+    size_t size = AP_text_size(temporary, base);
+    out->length += AP_totext(Buffer_reserve(out, size), size, base, temporary);
+    Buffer_insert(out, start, '0', width - (out->length - start));
+}
+
+/* The ends of a long integer, without converting the middle. */
+static void add_ends(const Screen *screen, Buffer *out, AP_const_T n, int base, size_t count,
+                     size_t kept) {
+    struct AP_T size = AP_view(n, false);
+    AP_T part = AP_temp();
+    Buffer_add_string(out, n->negative ? "-" : "");
+    find_leading(part, &size, base, count - kept, kept);
+    add_padded(out, part, base, kept);
+
+    AP_word word;
+    Buffer_add_string(out, ellipsis(screen));
+    add_padded(out, AP_mod_to(part, &size, AP_powu_to(part, AP_view_int(&word, base), kept)), base,
+               kept);
+}
+
+typedef struct Shown {
+    size_t count; /* of the digits or characters in all, if some are left out; else 0 */
+    bool in_digits;
+    bool rounded;
+} Shown;
+
+static void add_cut_text(const Screen *screen, Buffer *out, const Buffer *text, size_t kept) {
+    size_t head = kept;
+    size_t tail = text->length - kept;
+    while (Character_is_continuation(text->bytes[head]) && head > 0) {
+        head--;
+    }
+    while (tail < text->length && Character_is_continuation(text->bytes[tail])) {
+        tail++;
+    }
+    Buffer_add(out, text->bytes, head);
+    Buffer_add_string(out, ellipsis(screen));
+    Buffer_add(out, text->bytes + tail, text->length - tail);
+}
+
+static size_t count_digits(const Buffer *text) {
+    size_t count = 0;
+    for (size_t i = 0; i < text->length && text->bytes[i] != 'e' && text->bytes[i] != '*'; i++) {
+        count += Character_in_name(text->bytes[i]);
+    }
+    return count;
+}
+
+/* Appends the value if it takes at most `most` bytes, and otherwise its two ends, in `room`. */
+static Shown add_within(Calc_T calc, Buffer *out, Value value, size_t most, size_t room) {
+    const Screen *screen = &calc->settings.screen;
+    const Style *style = &calc->settings.style;
+    size_t kept = (Size_max(room, LEAST_ROOM) - sizeof "-...") / 2;
+    most = Size_max(most, Size_max(room, LEAST_ROOM));
+
+    if (Value_is_integer(value) && style->scale == NO_SCALE) {
+        AP_word word;
+        AP_const_T n = Number_integer(
+            &word, Fixed_is_pattern_base(style->base) ? Fixed_pattern(calc, value) : value);
+        size_t count = AP_ndigits(n, style->base);
+        if (count > most) {
+            add_ends(screen, out, n, style->base, count, kept);
+            return (Shown){count, true, false};
+        }
+    }
+
+    Buffer *text = Buffer_temp();
+    Shown shown = {0, Value_is_number(value), !Format_value(calc, text, value)};
+    if (text->length <= most) {
+        Buffer_add(out, text->bytes, text->length);
+        return shown;
+    }
+    add_cut_text(screen, out, text, kept);
+    shown.count = shown.in_digits ? count_digits(text) : Character_count(text->bytes, text->length);
+    return shown;
+}
+
+static const char *rounding_mark(const Screen *screen) {
+    return screen->unicode ? "≈ " : "~ ";
+}
+
+void Display_briefly(Calc_T calc, Buffer *out, Value value, size_t room) {
+    Scope scope = Scope_open();
+    Buffer *text = Buffer_temp();
+    const char *quote = value.kind == VALUE_STRING ? "\"" : "";
+    Shown shown = add_within(calc, text, value, room, room);
+    for (size_t i = 0; i < text->length; i++) {
+        text->bytes[i] = (char)(text->bytes[i] == '\n' ? ' ' : text->bytes[i]);
+    }
+
+    Buffer_add_string(out, shown.rounded ? rounding_mark(&calc->settings.screen) : "= ");
+    Buffer_add_string(out, quote);
+    Display_text(out, text->bytes, text->length);
+    Buffer_add_string(out, quote);
+    Scope_close(scope);
+}
+
+/* 19.99 gains nothing from being called 1999/100. */
+static void add_short_fraction(Calc_T calc, Buffer *out, Value value) {
+    Number_view view;
+    Fraction_const_T fraction = Number_fraction(&view, value);
+    int64_t above;
+    int64_t below;
+    if (!AP_to_int64(&fraction->numerator, &above) ||
+        !AP_to_int64(&fraction->denominator, &below) || above <= -SHORT_NUMERATOR ||
+        above >= SHORT_NUMERATOR || below > SHORT_DENOMINATOR ||
+        (value.kind == VALUE_DECIMAL && below == Small_powers_of_ten[value.extent])) {
+        return;
+    }
+
+    set_faint(&calc->settings.screen, out, true);
+    Buffer_add_string(out, "  (");
+    Format_integer(out, Value_word(above), calc->settings.style.base);
+    Buffer_add_byte(out, '/');
+    Format_integer(out, Value_word(below), calc->settings.style.base);
+    Buffer_add_byte(out, ')');
+    set_faint(&calc->settings.screen, out, false);
+}
+
+/* The bits below `end`, under the number of the highest in each group of four. */
+static void add_grid_row(const Screen *screen, Buffer *out, AP_const_T pattern, size_t bits,
+                         size_t end, size_t count) {
+    Buffer_add_string(out, "\n ");
+    set_faint(screen, out, true);
+    size_t start = out->length;
+    for (size_t i = 0; i < count; i += NIBBLE) {
+        size_t top = Size_min(end - i, bits);
+        if (top + NIBBLE > end - i) {
+            Buffer_insert(out, out->length, ' ',
+                          start + i / NIBBLE * (NIBBLE + 1) + 1 - out->length);
+            add_count(out, top - 1);
+        }
+    }
+    set_faint(screen, out, false);
+
+    Buffer_add_string(out, "\n ");
+    for (size_t i = 0; i < count; i++) {
+        size_t index = end - 1 - i;
+        Buffer_add_string(out, i % NIBBLE == 0 ? " " : "");
+        Buffer_add_byte(out, (char)(index >= bits ? ' ' : '0' + AP_bit(pattern, index)));
+    }
+}
+
+static void add_form(const Screen *screen, Buffer *out, const char *name, Value integer, int base) {
+    set_faint(screen, out, true);
+    Buffer_add_string(out, name);
+    set_faint(screen, out, false);
+    Buffer_add_string(out, base == HEXADECIMAL ? "0x" : "");
+    Format_integer(out, integer, base);
+}
+
+static void add_bit_forms(Calc_T calc, Buffer *out, Value value) {
+    enum { USUAL_ROW = 32 };
+    const Screen *screen = &calc->settings.screen;
+    size_t bits = calc->settings.width.bits;
+    Value *as_signed = Value_temp();
+    Value *as_unsigned = Value_temp();
+    *as_signed = Fixed_wrap((Fixed){bits, false}, value);
+    *as_unsigned = Fixed_wrap((Fixed){bits, true}, value);
+    add_form(screen, out, "\n  signed    ", *as_signed, DECIMAL);
+    add_form(screen, out, "\n  unsigned  ", *as_unsigned, DECIMAL);
+    add_form(screen, out, "\n  hex       ", *as_unsigned, HEXADECIMAL);
+
+    size_t row = USUAL_ROW;
+    while (row > CHAR_BIT &&
+           (row / CHAR_BIT * BYTE_COLUMNS + 2 > screen->columns || row / 2 >= bits)) {
+        row /= 2;
+    }
+    AP_word room;
+    for (size_t end = Size_ceil_div(bits, row) * row; end > 0; end -= row) {
+        add_grid_row(screen, out, Number_integer(&room, *as_unsigned), bits, end, row);
+    }
+}
+
+static void add_advice(const Screen *screen, Buffer *out, Shown shown) {
+    Buffer_add_byte(out, '\n');
+    set_faint(screen, out, true);
+    add_count(out, shown.count);
+    Buffer_add_string(out, shown.in_digits ? " digits." : " characters.");
+    Buffer_add_string(
+        out, screen->columns < 2 * sizeof "See all: print ans. Keep: save(\"file\")" ? "\n" : " ");
+    Buffer_add_string(out, "See all: print ans. Keep: save(\"file\")");
+    set_faint(screen, out, false);
+}
+
+void Display_result(Calc_T calc, Buffer *out, Value value) {
+    const Settings *settings = &calc->settings;
+    const Screen *screen = &settings->screen;
+    Scope scope = Scope_open();
+    Buffer *text = Buffer_temp();
+    size_t most = screen->columns * (Size_max(screen->lines, 3) - 2);
+    Shown shown =
+        add_within(calc, text, value, most, screen->columns - Size_min(screen->columns, 2));
+
+    Buffer_add_string(out, shown.rounded ? rounding_mark(screen) : "");
+    Buffer_add(out, text->bytes, text->length);
+    if (shown.count > 0) {
+        add_advice(screen, out, shown);
+    } else if ((value.kind == VALUE_DECIMAL || value.kind == VALUE_FRACTION) &&
+               !settings->style.fraction) {
+        add_short_fraction(calc, out, value);
+    } else if (Value_is_integer(value) && settings->width.bits > 0 &&
+               settings->width.bits <= MOST_GRID_BITS) {
+        add_bit_forms(calc, out, value);
+    }
+    Scope_close(scope);
+}

@@ -1,0 +1,14 @@
+/* Whole files. */
+#ifndef CALC_STORE_FILE_H
+#define CALC_STORE_FILE_H
+
+#include "calc/calc.h"
+#include "calc/print/buffer.h"
+
+/* Both work in the caller's scope, and take only regular files. */
+void File_read(Calc_T calc, const char *path, Buffer *contents);
+
+/* Whatever happens, the file then has either all its old contents or all the new. */
+void File_replace(Calc_T calc, const char *path, const Buffer *contents);
+
+#endif

@@ -1,0 +1,140 @@
+#include "ap/real/term.h"
+#include "base/table.h"
+#include "calc/state.h"
+#include "calc/store/graph.h"
+#include "calc/value/array.h"
+#include "calc/value/inexact.h"
+#include "calc/value/number.h"
+#include "calc/value/string.h"
+
+/* What is still to be written: a term, or else a run of values. */
+typedef struct Task {
+    Real_T term;
+    const Value *values;
+    size_t count;
+} Task;
+
+struct Graph_writer {
+    Calc_T calc;
+    Buffer *out;
+    Buffer tasks;    /* a stack of them */
+    Table_T numbers; /* from a shared node's address to 1 + its number */
+    size_t count;
+};
+
+static void release(void *object) {
+    Graph_writer *writer = object;
+    Buffer_free(&writer->tasks);
+    if (writer->numbers) {
+        Table_free(&writer->numbers);
+    }
+}
+
+Graph_writer *Graph_writer_new(Calc_T calc, Buffer *out) {
+    Graph_writer *writer = Scope_object(sizeof *writer, release);
+    writer->calc = calc;
+    writer->out = out;
+    writer->numbers = Table_new(0, NULL, NULL);
+    return writer;
+}
+
+static void push(Graph_writer *writer, Task task) {
+    if (task.term || task.count > 0) {
+        Buffer_add(&writer->tasks, (const char *)&task, sizeof task);
+    }
+}
+
+/* Writes a reference, if the node has been met. Otherwise it numbers the node, and returns
+ * false. */
+static bool refer(Graph_writer *writer, const void *node, bool is_shared) {
+    uintptr_t known = is_shared ? (uintptr_t)Table_get(writer->numbers, node) : 0;
+    if (known > 0) {
+        Wire_put(writer->out, TAG_REFERENCE);
+        Wire_put(writer->out, known - 1);
+        return true;
+    }
+
+    writer->count++;
+    if (is_shared) {
+        Table_put(writer->numbers, node,
+                  (void *)writer->count); /* NOLINT(performance-no-int-to-ptr) */
+    }
+    return false;
+}
+
+static void put_fraction(Buffer *out, Fraction_const_T fraction) {
+    Wire_put_integer(out, &fraction->numerator);
+    Wire_put_integer(out, &fraction->denominator);
+}
+
+static void write_term(Graph_writer *writer, Real_T term, bool is_shared) {
+    if (refer(writer, term, is_shared || term->references > 1)) {
+        return;
+    }
+
+    Wire_put(writer->out, Wire_term_tag(term->kind));
+    for (size_t i = 0; i < Term_fraction_count(term->kind); i++) {
+        put_fraction(writer->out, &term->fractions[i]);
+    }
+    if (Term_has_n(term->kind)) {
+        Wire_put_signed(writer->out, term->n);
+    }
+    push(writer, (Task){.term = Term_right(term)});
+    push(writer, (Task){.term = term->left});
+}
+
+/* Strings of different lengths may share an object, so a string is known by its end. */
+static void write_object(Graph_writer *writer, Value value) {
+    Buffer *out = writer->out;
+    const void *node = value.kind == VALUE_STRING ? value.string->bytes + value.extent
+                                                  : (const void *)value.object;
+    if (refer(writer, node, value.object->references > 1)) {
+        return;
+    }
+
+    if (value.kind == VALUE_INTEGER) {
+        Wire_put(out, TAG_INTEGER);
+        Wire_put_integer(out, &value.integer->number);
+    } else if (value.kind == VALUE_FRACTION) {
+        Wire_put(out, TAG_FRACTION);
+        put_fraction(out, &value.ratio->fraction);
+    } else if (value.kind == VALUE_STRING) {
+        Wire_put(out, TAG_STRING);
+        Wire_put_bytes(out, value.string->bytes, value.extent);
+    } else {
+        Wire_put(out, TAG_ARRAY);
+        Wire_put(out, value.array->length);
+        push(writer, (Task){NULL, value.array->items, value.array->length});
+    }
+}
+
+static void write_value(Graph_writer *writer, Value value) {
+    if (value.kind == VALUE_REAL) {
+        write_term(writer, value.inexact->real, value.object->references > 1);
+    } else if (Value_has_object(value)) {
+        write_object(writer, value);
+    } else {
+        Wire_put(writer->out, value.kind == VALUE_WORD ? TAG_WORD : TAG_DECIMAL);
+        Wire_put_signed(writer->out, value.word);
+        if (value.kind == VALUE_DECIMAL) {
+            Wire_put(writer->out, value.extent);
+        }
+    }
+}
+
+void Graph_write(Graph_writer *writer, Value value) {
+    write_value(writer, value);
+    while (writer->tasks.length > 0) {
+        Task task;
+        writer->tasks.length -= sizeof task;
+        memcpy(&task, writer->tasks.bytes + writer->tasks.length, sizeof task);
+
+        if (task.term) {
+            write_term(writer, task.term, false);
+        } else {
+            push(writer, (Task){NULL, task.values + 1, task.count - 1});
+            write_value(writer, *task.values);
+        }
+        Watch_tick(&writer->calc->watch);
+    }
+}

@@ -1,0 +1,51 @@
+/* The bytes of a workspace: numbers of varying length, and the frame around them all.
+ * docs/workspaces.md describes the format. */
+#ifndef CALC_STORE_WIRE_H
+#define CALC_STORE_WIRE_H
+
+#include "ap/ap.h"
+#include "base/text.h"
+#include "calc/calc.h"
+#include "calc/print/buffer.h"
+
+/* What a node of the graph starts with. These numbers are part of the format. */
+typedef enum Tag {
+    TAG_REFERENCE = 0,
+    TAG_WORD = 1,
+    TAG_DECIMAL = 2,
+    TAG_INTEGER = 3,
+    TAG_FRACTION = 4,
+    TAG_STRING = 5,
+    TAG_ARRAY = 6,
+    TAG_FIRST_TERM = 16
+} Tag;
+
+/* The tag for a kind of term; and the kind for a tag, or -1. */
+unsigned Wire_term_tag(int kind);
+int Wire_term_kind(uint64_t tag);
+
+void Wire_begin(Buffer *out);
+void Wire_put(Buffer *out, uint64_t n);
+void Wire_put_signed(Buffer *out, int64_t n);
+void Wire_put_bytes(Buffer *out, const char *bytes, size_t length);
+void Wire_put_integer(Buffer *out, AP_const_T n);
+void Wire_end(Buffer *out);
+
+/* Reading. Each of these fails, saying that the file is damaged, rather than pass its end. */
+typedef struct Wire {
+    Calc_T calc;
+    const unsigned char *next;
+    const unsigned char *end;
+} Wire;
+
+/* Checks the frame, and returns what is inside it. */
+Wire Wire_open(Calc_T calc, const Buffer *file);
+
+XPCALC_NORETURN void Wire_refuse(const Wire *wire);
+
+uint64_t Wire_get(Wire *wire, uint64_t least, uint64_t most);
+int64_t Wire_get_signed(Wire *wire);
+Text_T Wire_get_bytes(Wire *wire);
+AP_T Wire_get_integer(Wire *wire, AP_T z);
+
+#endif

@@ -1,0 +1,23 @@
+#compdef calc
+
+_arguments -s -S \
+    '*-e[run this text]:text:' \
+    '*-f[run this file]:file:_files' \
+    '(-i --interactive)'{-i,--interactive}'[prompt after running those]' \
+    '(-k --keep-going)'{-k,--keep-going}'[go on after an error]' \
+    '(-r --rpn)'{-r,--rpn}'[reverse Polish notation]' \
+    '--int[integers only]' \
+    '(-w --bits)'{-w,--bits}'[integers of a fixed width]:bits:(8 16 32 64 128 256)' \
+    '(-u --unsigned)'{-u,--unsigned}'[with --bits, unsigned ones]' \
+    '(-d --digits)'{-d,--digits}'[significant digits]:digits:' \
+    '(-s --scale)'{-s,--scale}'[places after the point]:places:' \
+    '(-o --obase)'{-o,--obase}'[output base]:base:(2 8 10 16)' \
+    '--fraction[print fractions as n/d]' \
+    '--threads[threads for large numbers]:count:' \
+    '--max-memory[limit on memory]:size:' \
+    '--timeout[limit on time]:seconds:' \
+    '--bc[be GNU bc]' \
+    '--dc[be GNU dc]' \
+    '(- *)'{-h,--help}'[show the options]' \
+    '(- *)'{-V,--version}'[show the version]' \
+    '*:expression or script:_files -g "*.calc"'
