@@ -17,8 +17,8 @@ from support import shell, transcripts
 
 
 def run_program(path, cpu):
-    done = subprocess.run([path], env={**os.environ, **cpu}, capture_output=True, text=True,
-                          errors="replace", timeout=300)
+    done = subprocess.run([*shell.EMULATOR.split(), path], env={**os.environ, **cpu},
+                          capture_output=True, text=True, errors="replace", timeout=300)
     counts = re.search(r"^(\d+) passed, 0 failed$", done.stdout, re.M)
     assert done.returncode == 0 and counts, f"status {done.returncode}\n{done.stdout}{done.stderr}"
     return int(counts[1])
@@ -31,6 +31,8 @@ def find_jobs(programs):
             yield f"{path} (portable)", partial(run_program, path, {"CALC_CPU": "portable"})
 
     for path in sorted(Path("tests/command").glob("test_*.py")):
+        if path.stem == "test_readline" and os.environ.get("READLINE") == "0":
+            continue
         module = importlib.import_module(f"command.{path.stem}")
         for name, function in vars(module).items():
             if name.startswith("test_"):
@@ -54,7 +56,7 @@ def attempt(job):
 
 
 def main():
-    shell.BUILD = Path(sys.argv[1]).resolve()
+    shell.use_build(sys.argv[1])
     jobs = [job for job in find_jobs(sys.argv[2:]) if re.search(os.environ.get("ONLY", ""), job[0])]
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         results = list(pool.map(attempt, jobs))

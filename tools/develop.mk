@@ -1,6 +1,6 @@
-# make test, bench, docs, lint and format.
+# make test, fuzz, coverage, bench, docs, lint and format.
 
-.PHONY: test test-programs memory-programs bench docs lint format
+.PHONY: test test-programs memory-programs test-command fuzz coverage bench docs lint format
 
 programs = $(addprefix $(BUILD)/,$(basename $(1)))
 ORACLES := -lmpfr -lgmp
@@ -33,6 +33,9 @@ CHECKED := $(BUILD)/checked
 # A parallel build, unless the caller has chosen how many jobs to run.
 SUBMAKE = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
 
+RUN_TESTS = CC='$(CC)' SANITIZE='$(SANITIZE)' READLINE=$(or $(USE_READLINE),0) \
+    $(PYTHON) -B tests/run.py $(BUILD)
+
 test-programs: all $(BUILD)/list-builtins $(call programs,$(UNIT_TESTS))
 	@:
 
@@ -42,8 +45,30 @@ memory-programs: $(call programs,$(MEMORY_TESTS))
 test: $(filter deps,$(MAKECMDGOALS))
 	@+$(SUBMAKE) test-programs
 	@+$(SUBMAKE) memory-programs CHECK=1 BUILD=$(CHECKED) CFLAGS='$(CFLAGS) -O1 -g0'
-	@CC='$(CC)' SANITIZE='$(SANITIZE)' $(PYTHON) -B tests/run.py $(BUILD) \
-	    $(call programs,$(UNIT_TESTS)) $(addprefix $(CHECKED)/,$(basename $(MEMORY_TESTS)))
+	@$(RUN_TESTS) $(call programs,$(UNIT_TESTS)) $(addprefix $(CHECKED)/,$(basename $(MEMORY_TESTS)))
+
+# The tests that need no oracle built for the target, for a cross compiler.
+test-command:
+	@+$(SUBMAKE) all $(BUILD)/list-builtins
+	@$(RUN_TESTS)
+
+FUZZED := $(BUILD)/fuzzed
+FUZZ_SECONDS ?= 10
+
+$(BUILD)/fuzzer: $(BUILD)/obj/tests/fuzz/targets.o $(BUILD)/obj/whole.a
+	@$(LINK) -fsanitize=fuzzer $^ $(LIBS) -o $@
+
+fuzz:
+	@+$(SUBMAKE) $(FUZZED)/fuzzer BUILD=$(FUZZED) CC=clang SANITIZE=address,undefined \
+	    CFLAGS='-O1 -g1 -fsanitize=fuzzer-no-link'
+	@$(PYTHON) -B tests/fuzz/run.py $(FUZZED) $(FUZZ_SECONDS) $(JOBS)
+
+COVERED := $(BUILD)/covered
+
+coverage:
+	@rm -f $(call find,$(COVERED),*.gcda)
+	@+COVERAGE=1 $(SUBMAKE) test BUILD=$(COVERED) CC=gcc CFLAGS='-O1 --coverage'
+	@$(PYTHON) tools/coverage.py $(COVERED)
 
 BENCHMARKS := $(call programs,$(wildcard bench/bench_*.c))
 
@@ -56,7 +81,7 @@ FILES ?= $(call find,$(LAYERS) tests bench tools,*.[ch])
 
 lint:
 	@JOBS=$(JOBS) FLAGS='$(LANGUAGE)' tools/lint $(FILES)
-	@mypy --strict --cache-dir=$(BUILD)/mypy --no-error-summary bench/*.py
+	@mypy --strict --cache-dir=$(BUILD)/mypy --no-error-summary bench/*.py tools/*.py
 
 format:
 	@clang-format -i $(FILES)

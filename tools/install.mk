@@ -1,6 +1,6 @@
-# make install, install-links and uninstall.
+# make install, install-links, uninstall and dist.
 
-.PHONY: install install-links uninstall
+.PHONY: install install-links uninstall dist
 
 MAN_PAGE = $(DESTDIR)$(DATADIR)/man/man1/calc.1
 BASH_COMPLETION = $(DESTDIR)$(DATADIR)/bash-completion/completions/calc
@@ -35,3 +35,8 @@ uninstall:
 	        '$(DESTDIR)$(LIBDIR)/$(f)') \
 	    $(foreach f,$(notdir $(PUBLIC_HEADERS)),'$(DESTDIR)$(INCLUDEDIR)/xpcalc/$(f)')
 	-rmdir '$(DESTDIR)$(INCLUDEDIR)/xpcalc'
+
+# The last commit, as a tarball.
+dist:
+	@mkdir -p $(BUILD)
+	git archive --prefix=xpcalc-$(VERSION)/ -o $(BUILD)/xpcalc-$(VERSION).tar.gz HEAD

@@ -8,6 +8,7 @@
 #include "calc/value/array.h"
 #include "calc/value/operators.h"
 #include "calc/value/string.h"
+#include "calc/value/system.h"
 
 static Value length(Calc_T calc, size_t count, const Value *a) {
     (void)count;
@@ -20,8 +21,10 @@ static Value length(Calc_T calc, size_t count, const Value *a) {
     return Value_word((int64_t)Character_count(a->string->bytes, a->extent));
 }
 
+typedef Value Binary(Calc_T calc, Operator op, Value a, Value b);
+
 /* Combines the halves, so that operands are alike in size and large ones are few. count > 0. */
-static Value fold(Calc_T calc, Operator op, size_t count, const Value *items) {
+static Value fold(Calc_T calc, Binary *combine, Operator op, size_t count, const Value *items) {
     if (count == 1) {
         return Value_retain(Argument_number(calc, items[0], "each item"));
     }
@@ -29,31 +32,32 @@ static Value fold(Calc_T calc, Operator op, size_t count, const Value *items) {
     Scope scope = Scope_open();
     Value *left = Value_temp();
     Value *right = Value_temp();
-    *left = fold(calc, op, count / 2, items);
-    *right = fold(calc, op, count - count / 2, items + count / 2);
+    *left = fold(calc, combine, op, count / 2, items);
+    *right = fold(calc, combine, op, count - count / 2, items + count / 2);
     Watch_pace(&calc->watch, *left);
 
-    Value result = Value_binary(calc, op, *left, *right);
+    Value result = combine(calc, op, *left, *right);
     Scope_close(scope);
     return result;
 }
 
 static Value sum(Calc_T calc, size_t count, const Value *arguments) {
     const Value *items = Arguments_spread(&count, arguments);
-    return count > 0 ? fold(calc, OP_ADD, count, items) : Value_word(0);
+    return count > 0 ? fold(calc, Value_binary, OP_ADD, count, items) : Value_word(0);
 }
 
 static Value product(Calc_T calc, size_t count, const Value *arguments) {
     const Value *items = Arguments_spread(&count, arguments);
-    return count > 0 ? fold(calc, OP_MULTIPLY, count, items) : Value_word(1);
+    return count > 0 ? fold(calc, Value_binary, OP_MULTIPLY, count, items) : Value_word(1);
 }
 
+/* The total is exact, since it may not fit a width that the result does. */
 static Value average(Calc_T calc, size_t count, const Value *items) {
     if (count == 0) {
         Fault_raise(calc, CALC_MATH, "the array is empty");
     }
     Value *total = Value_temp();
-    *total = fold(calc, OP_ADD, count, items);
+    *total = fold(calc, System_exact.binary, OP_ADD, count, items);
     return Value_binary(calc, OP_DIVIDE, *total, Value_word((int64_t)count));
 }
 

@@ -62,7 +62,8 @@ const Builtin *Builtin_find_in_bc(const char *name, bool mathlib) {
 }
 
 bool Builtin_takes_count(const Builtin *builtin, size_t index) {
-    static const char *const names[] = {"i", "count", "bits", "base", "places", "status"};
+    static const char *const names[] = {"i",      "count",  "bits",    "base",
+                                        "places", "status", "exponent"};
     static const char punctuation[] = "()[], ";
     const char *name = builtin->about.parameters;
     size_t length = 0;

@@ -54,7 +54,7 @@ static inline bool Builtin_is_constant(const Builtin *builtin) {
 }
 
 /* Whether a parameter, counted from 0, is a count that no width limits. Its name says so: i, count,
- * bits, base, places or status. */
+ * bits, base, places, status or exponent. */
 bool Builtin_takes_count(const Builtin *builtin, size_t index);
 
 Value Builtin_call(Calc_T calc, const Builtin *builtin, size_t count, const Value *arguments);

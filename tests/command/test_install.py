@@ -48,6 +48,17 @@ def test_static_and_shared_libraries():
         assert "gmp" not in shell.succeed("ldd bin/calc lib/libxpcalc.so", home)
 
 
+def test_the_exported_symbols_are_those_listed():
+    listed = (shell.ROOT / "tools/exports.txt").read_text().split()
+    with shell.scratch() as home:
+        for library in [f"-D {shell.BUILD}/libxpcalc.so", f"-g {shell.BUILD}/libxpcalc.a"]:
+            names = set(shell.succeed(f"nm --defined-only -j {library}", home).split())
+            if shell.SANITIZE or shell.COVERAGE:  # These add names of their own.
+                names = {name for name in names if name[0].isupper()}
+            assert names == set(listed), names ^ set(listed)
+        assert "[libxpcalc.so.0]" in shell.succeed(f"readelf -d {shell.BUILD}/libxpcalc.so", home)
+
+
 def test_the_page_of_builtins_is_current():
     with shell.scratch() as home:
         page = shell.succeed("list-builtins", home)

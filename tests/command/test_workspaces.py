@@ -41,7 +41,7 @@ def test_the_file_of_version_1_still_opens():
     with shell.scratch() as home:
         loaded = shell.succeed(f"""calc 'load("{shell.ROOT}/tests/data/version-1.workspace"); {SHOW}'""", home)
         assert loaded == shell.succeed("calc", home, f"{SCRIPT}; {SHOW}".encode())
-        assert shell.succeed(f"""calc -r '"{shell.ROOT}/tests/data/version-1.workspace" load f'""", home) == "top\n7\n"
+        assert shell.succeed(f"""calc -r '"{shell.ROOT}/tests/data/version-1.workspace" load p swap p'""", home) == "top\n7\n"
 
 
 def test_the_format_is_as_documented():

@@ -1,10 +1,35 @@
-/* Fails each allocation of a script in turn. */
+/* Fails each allocation of a script in turn, and interrupts it at each poll in turn. */
+#include <pthread.h>
 #include <stdbool.h>
 #include <string.h>
 
+#include "ap/ball/ball.h"
 #include "base/mem.h"
-#include "calc/calc.h"
+#include "base/work.h"
+#include "calc/state.h"
 #include "tests/support/check.h"
+
+/* A notation or a number system, with a program that stores something and one that prints 1 if that
+ * is intact. */
+typedef struct Mode {
+    const char *options[2][2];
+    const char *store;
+    const char *verify;
+} Mode;
+
+static const char store[] = "kept = [2^64, \"s\"]; twice(x) = 2*x";
+static const char verify[] = "obase = 10; scale = 0; kept == [twice(2^63), \"s\"]";
+
+static const Mode exact = {{{"fraction", "1"}}, store, verify};
+static const Mode integers = {{{"int", "1"}}, store, verify};
+static const Mode fixed = {{{"bits", "96"}}, store, verify};
+static const Mode rpn = {{{"rpn", "1"}}, "2 64 ^ =kept", "c kept 2 63 ^ / 1 - p c"};
+static const Mode mpcalc = {{{"rpn", "1"}, {"bits", "200"}}, "1 100 < p", "c 1 p"};
+static const Mode bc = {{{"bc", "1"}, {"mathlib", "1"}},
+                        "kept = 2^64; define twice(x) { return 2*x }\n",
+                        "ibase = A; obase = A; kept == twice(2^63)\n"};
+static const Mode dc = {{{"dc", "1"}}, "2 64^ sk [2*] st", "Ai Ao 0k lk 2 63^ ltx / p"};
+static const Mode prompt = {{{"interactive", "1"}, {"columns", "40"}}, store, verify};
 
 static void count_block(const void *ptr, long size, const char *file, int line, void *count) {
     (void)ptr;
@@ -30,35 +55,71 @@ static long read_numbers(char *buffer, size_t size, void *closure) {
     return length;
 }
 
-/* Returns whether the script ran to its end. */
-static bool survives(const char *option, const char *script, long allocation) {
-    bool input_done = false;
+static Calc_T prepare(const Mode *mode, bool *input_done) {
     Calc_T calc = Calc_new();
-    Calc_set_input(calc, read_numbers, &input_done);
-    Calc_option(calc, "files", "1");
-    CHECK(Calc_eval(calc, "kept = [2^64, \"s\"]; twice(x) = 2*x") == CALC_OK);
-    CHECK(Calc_option(calc, option, strcmp(option, "bits") == 0 ? "96" : "1") == CALC_OK);
+    Calc_set_input(calc, read_numbers, input_done);
+    CHECK(Calc_option(calc, "files", "1") == CALC_OK);
+    for (size_t i = 0; i < 2 && mode->options[i][0]; i++) {
+        CHECK(Calc_option(calc, mode->options[i][0], mode->options[i][1]) == CALC_OK);
+    }
+    CHECKF(Calc_eval(calc, mode->store) == CALC_OK, "%s", Calc_error(calc));
+    return calc;
+}
 
-    CHECK(Mem_fail_after(allocation));
-    Calc_status status = Calc_eval(calc, script);
+/* Stands in front of the calculator's own poll function. */
+static int (*own_poll)(void *calc);
+static long polls_left;
+
+static int count_poll(void *calc) {
+    if (polls_left-- == 0) {
+        Calc_interrupt(calc);
+    }
+    return own_poll(calc);
+}
+
+/* bc and dc go on after an error, and may then meet others. */
+static void note_first_error(Calc_status status, const char *message, void *first) {
+    (void)message;
+    *(Calc_status *)first = *(Calc_status *)first ? *(Calc_status *)first : status;
+}
+
+/* Returns whether the script ran to its end before the n-th chance of this harm. */
+static bool survives(const Mode *mode, const char *script, Calc_status harm, long n) {
+    bool input_done = false;
+    Calc_T calc = prepare(mode, &input_done);
+    own_poll = calc->context.stop;
+    calc->context.stop = count_poll;
+    polls_left = harm == CALC_INTERRUPTED ? n : -1;
+    CHECK(Mem_fail_after(harm == CALC_MEMORY ? n : -1));
+
+    Calc_status status = CALC_OK;
+    Calc_set_listener(calc, note_first_error, &status);
+    CHECK((Calc_eval(calc, script) == CALC_OK) == (status == CALC_OK));
+    CHECKF(status == CALC_OK || status == harm, "%s: %ld: %s", script, n, Calc_error(calc));
+    CHECKF(status == harm || harm == CALC_MEMORY || polls_left >= 0, "%s missed %ld", script, n);
+    polls_left = -1;
     Mem_fail_after(-1);
-    CHECKF(status == CALC_OK || status == CALC_MEMORY, "%ld: %s", allocation, Calc_error(calc));
 
-    CHECK(Calc_option(calc, option, "0") == CALC_OK);
-    CHECK(Calc_eval(calc, "kept == [twice(2^63), \"s\"] ? \"ok\" : 0") == CALC_OK);
-    CHECK(strcmp(Calc_output(calc), "ok\n") == 0);
+    CHECKF(Calc_eval(calc, mode->verify) == CALC_OK && strncmp(Calc_output(calc), "1\n", 2) == 0,
+           "%s: after %ld: %s%s", script, n, Calc_output(calc), Calc_error(calc));
     Calc_free(&calc);
     return status == CALC_OK;
 }
 
-/* The live blocks are counted once, since that is slow and a leak stays. */
-static void fail_each_allocation(const char *option, const char *script) {
+/* Returns how many runs were stopped. Counting live blocks is slow, and a leak stays. */
+static long harm_in_turn(const Mode *mode, const char *script, Calc_status harm) {
     long before = live_blocks();
-    long allocation = 0;
-    while (!survives(option, script, allocation)) {
-        allocation++;
+    long n = 0;
+    while (!survives(mode, script, harm, n)) {
+        n++;
     }
-    CHECKF(allocation > 0 && live_blocks() == before, "%s leaks", script);
+    CHECKF(live_blocks() == before, "%s leaks", script);
+    return n;
+}
+
+static void try_each_harm(const Mode *mode, const char *script) {
+    CHECKF(harm_in_turn(mode, script, CALC_MEMORY) > 0, "%s took no memory", script);
+    harm_in_turn(mode, script, CALC_INTERRUPTED);
 }
 
 TEST(making_a_calculator) {
@@ -74,21 +135,38 @@ TEST(making_a_calculator) {
 }
 
 TEST(arithmetic) {
-    fail_each_allocation("int", "x = 3^5000; x*x/(x + 1) % 30! << 70 & -x; ~0x123456789abcdef012");
-    fail_each_allocation("fraction", "x = 2^70/3; x^-2 + x // 0.7 - x % 1e-30; x < 1/7");
-    fail_each_allocation("keep-going", "2^-70; 1/3; scale = 30; 10^30/7; obase = 3; 2^70");
+    try_each_harm(&integers, "x = 3^5000; x*x/(x + 1) % 30! << 70 & -x; ~0x123456789abcdef012");
+    try_each_harm(&exact, "x = 2^70/3; x^-2 + x // 0.7 - x % 1e-30; x < 1/7");
+    try_each_harm(&prompt, "2^-70; 1/3; 2^9000; scale = 30; 10^30/7; obase = 3; 2^70");
+    try_each_harm(&fixed,
+                  "x = 3^70; x*x/(x + 1) % 30! << 70 & -x; obase = 16; ~0x123456789abcdef012");
+    try_each_harm(&exact, "x = sin(2) + pi/3; x^x % 0.3; x < sqrt(5); printf(\"%.30f\", 1/x)");
 }
 
 TEST(programs) {
-    fail_each_allocation("int", "define f(n) { auto t = 100000000000000000000, a[]\n"
-                                "a[n] = t; return n ? f(n - 1) : a }\n"
-                                "for (i = 0; i < 2; i++) if (i) f(20) else print \"a\" + \"b\"\n"
-                                "f(n) = n; b = kept; b[3][1] = b; b[0] += 1; b");
+    try_each_harm(&integers, "define f(n) { auto t = 100000000000000000000, a[]\n"
+                             "a[n] = t; return n ? f(n - 1) : a }\n"
+                             "for (i = 0; i < 2; i++) if (i) f(20) else print \"a\" + \"b\"\n"
+                             "f(n) = n; b = kept; b[3][1] = b; b[0] += 1; b");
 }
 
-TEST(rpn) {
-    fail_each_allocation("rpn",
-                         "2 70 ^ dup =x -100000000000000000000 / twice abs \"s\" swap f c x");
+TEST(notations) {
+    try_each_harm(&rpn, "2 70 ^ dup =x -100000000000000000000 / 2 * abs \"s\" swap f c x");
+    try_each_harm(&mpcalc, "123456789012345678901234567890 d * d 7 / f % 70 < ~ p c");
+    try_each_harm(&bc,
+                  "define f(n, a[], *b[]) { auto t, c[]; c[n] = 2^70; b[n] = c[n] + a[1]\n"
+                  "if (n) t = f(n - 1, c[], b[]); return t/7 }\n"
+                  "x[3] = 1.5; f(2, x[], y[]); sqrt(y[1])^-2; e(1); j(2, 1); print \"a\", read()\n"
+                  "ibase = 16; FF.8; obase = 40; last\n");
+    try_each_harm(&dc,
+                  "20k 2 70^ d v Sa 3 4:b 4;b [d1-d1<f*]sf 25 lfx La ~ f 3 100 7| n [s]P 100o Z p");
+}
+
+TEST(workspaces) {
+    Check_enter_scratch();
+    try_each_harm(&exact,
+                  "x = [exp(2) + pi, 1/3, 2^70, \"t\"]; y = [x, x]; f(n) = n + 1; save(\"w\")");
+    try_each_harm(&exact, "load(\"w\"); f(y[1][0])");
 }
 
 TEST(builtins) {
@@ -96,9 +174,101 @@ TEST(builtins) {
     for (size_t i = 0; Calc_builtin_at(i, NULL); i++) {
         const char *group;
         const char *example = Calc_builtin_at(i, &group)->example;
-        fail_each_allocation(strstr(group, "--bits") ? "bits" : "fraction", example);
+        try_each_harm(strstr(group, "--bits") ? &fixed : &exact, example);
     }
-    fail_each_allocation("fraction",
-                         "a = readall(); x = a[1]/7; [sum(a), prod(a), median(a), rem(x, 3)]"
-                         "; round(x, 2); printf(\"%f %e %s\", x, x, a)");
+    try_each_harm(&exact, "a = readall(); x = a[1]/7; [sum(a), prod(a), median(a), rem(x, 3)]"
+                          "; round(x, 2); printf(\"%f %e %s\", x, x, a)");
+}
+
+TEST(long_work_can_be_stopped) {
+    Check_enter_scratch();
+    const struct {
+        const Mode *mode;
+        const char *script;
+    } cases[] = {{&exact, "x = 3^100000; str(x*x // (x + 2)) == \"\""},
+                 {&exact, "f(n) = n < 2 ? n : f(n - 1) + f(n - 2); f(20)"},
+                 {&exact, "s = 0; for (i = 1; i < 60; i++) s += sqrt(i); save(\"w\"); s"},
+                 {&exact, "load(\"w\"); digits = 200; s"},
+                 {&exact, "digits = 5000; pi"},
+                 {&integers, "factor(2^67 - 1); nextprime(2^300); gcd(3^9000, 2^9000 + 1)"},
+                 {&fixed, "for (i = 0; i < 20000; i++) h = i*i"},
+                 {&rpn, "30000 ! 3 90000 ^ / isqrt c"},
+                 {&bc, "for (i = 0; i < 20000; i++) x = i/7; scale = 300; a(1)\n"},
+                 {&dc, "[1+d5000>x]sx 0 lxx"}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        CHECKF(harm_in_turn(cases[i].mode, cases[i].script, CALC_INTERRUPTED) > 0, "case %zu", i);
+    }
+}
+
+static const char *square(Fraction_T result, const Fraction_const_T *arguments, void *cl) {
+    (void)cl;
+    Fraction_mul_to(result, arguments[0], arguments[0]);
+    return NULL;
+}
+
+static void ignore(const char *name, const char *description, void *cl) {
+    (void)name;
+    (void)description;
+    (void)cl;
+}
+
+static Calc_status share(Calc_T calc, AP_T n, Fraction_T q, Ball_T ball) {
+    Calc_status status = Calc_set_integer(calc, "n", n);
+    status = status ? status : Calc_set_fraction(calc, "q", q);
+    status = status ? status : Calc_set_string(calc, "s", "text");
+    status = status ? status : Calc_define(calc, "square", 1, square, NULL);
+    status = status ? status : Calc_eval(calc, "n = square(n); q *= n; r = ln(n)");
+    status = status ? status : Calc_get_integer(calc, "n", n);
+    status = status ? status : Calc_get_fraction(calc, "q", q);
+    status = status ? status : Calc_get_ball(calc, "r", ball, 300);
+    status = status ? status : Calc_list(calc, CALC_VARIABLES, 1, ignore, NULL);
+    status = status ? status : Calc_list(calc, CALC_FUNCTIONS, 1, ignore, NULL);
+    return status ? status : Calc_forget(calc, "square");
+}
+
+TEST(sharing_with_the_host) {
+    Mem_trim();
+    long before = live_blocks();
+    Calc_status status = CALC_MEMORY;
+    for (long allocation = 0; status != CALC_OK; allocation++) {
+        Calc_T calc = prepare(&exact, &(bool){true});
+        AP_T n = AP_factorial(30);
+        Fraction_T q = Fraction_new(1, 37);
+        Ball_T ball = Ball_new();
+
+        CHECK(Mem_fail_after(allocation));
+        status = share(calc, n, q, ball);
+        Mem_fail_after(-1);
+        CHECKF(status == CALC_OK || status == CALC_MEMORY, "%s", Calc_error(calc));
+        CHECK(Calc_eval(calc, verify) == CALC_OK && strcmp(Calc_output(calc), "1\n") == 0);
+
+        Ball_free(&ball);
+        Fraction_free(&q);
+        AP_free(&n);
+        Calc_free(&calc);
+    }
+    Mem_trim();
+    CHECK(live_blocks() == before);
+}
+
+static void *use_the_library(void *calc) {
+    Work_set_threads(2);
+    AP_T x = AP_factorial(200000);
+    Ball_T pi = Ball_new();
+    Ball_pi(pi, 5000);
+    Calc_set_integer(calc, "x", x);
+    Ball_free(&pi);
+    AP_free(&x);
+    return NULL;
+}
+
+TEST(a_thread_that_ends_leaves_nothing) {
+    long before = live_blocks();
+    Calc_T calc = Calc_new();
+    pthread_t thread;
+    CHECK(pthread_create(&thread, NULL, use_the_library, calc) == 0);
+    CHECK(pthread_join(thread, NULL) == 0);
+    CHECK(Calc_eval(calc, "x/199999!") == CALC_OK && strcmp(Calc_output(calc), "200000\n") == 0);
+    Calc_free(&calc);
+    CHECK(live_blocks() == before);
 }

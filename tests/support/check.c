@@ -1,6 +1,6 @@
 #include "tests/support/check.h"
 
-#include <dirent.h>
+#include <ftw.h>
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -12,7 +12,7 @@
 #include "base/mem.h"
 #include "base/work.h"
 
-enum { MOST_CASES = 256 };
+enum { MOST_CASES = 256, OPEN_DIRECTORIES = 8 };
 
 static const Except_T Check_Failed = {"Check failed"};
 
@@ -166,15 +166,15 @@ static bool is_chosen(const char *name, int argc, char **argv) {
 
 static char scratch[] = "/tmp/xpcalc-test-XXXXXX";
 
+static int remove_entry(const char *path, const struct stat *status, int kind, struct FTW *place) {
+    (void)status;
+    (void)kind;
+    (void)place;
+    return remove(path);
+}
+
 static void remove_scratch(void) {
-    DIR *directory = opendir(scratch);
-    for (struct dirent *entry; directory && (entry = readdir(directory));) {
-        unlinkat(dirfd(directory), entry->d_name, 0);
-    }
-    if (directory) {
-        closedir(directory);
-    }
-    rmdir(scratch);
+    nftw(scratch, remove_entry, OPEN_DIRECTORIES, FTW_DEPTH | FTW_PHYS);
 }
 
 void Check_enter_scratch(void) {

@@ -10,11 +10,24 @@ from pathlib import Path
 BUILD = Path("build").resolve()
 ROOT = Path(__file__).resolve().parents[2]
 SANITIZE = os.environ.get("SANITIZE", "")
+COVERAGE = os.environ.get("COVERAGE", "")
+EMULATOR = os.environ.get("EMULATOR", "")  # the command that runs this build's programs
 SECONDS = 120
 
 
 def environment(home, **more):
-    return {"PATH": f"{BUILD}:{os.environ['PATH']}", "HOME": str(home), "LANG": "C.UTF-8", **more}
+    return {"PATH": f"{BUILD / 'emulated' if EMULATOR else BUILD}:{os.environ['PATH']}", "HOME": str(home),
+            "LANG": "C.UTF-8", "CALC_CPU": os.environ.get("CALC_CPU", ""), **more}
+
+
+def use_build(path):
+    global BUILD
+    BUILD = Path(path).resolve()
+    if EMULATOR:
+        wrapper = BUILD / "emulated/calc"
+        wrapper.parent.mkdir(exist_ok=True)
+        wrapper.write_text(f'#!/bin/sh\nexec {EMULATOR} {shlex.quote(str(BUILD / "calc"))} "$@"\n')
+        wrapper.chmod(0o755)
 
 
 @contextlib.contextmanager
@@ -58,9 +71,12 @@ def compare(cases, options=""):
         assert line == str(expected), f"calc {options} '{statement}' gave {line}, not {expected}"
 
 
-def compiler():
-    """The command that builds a C program to go with this build of the library."""
-    return os.environ.get("CC", "cc") + (f" -fsanitize={SANITIZE}" if SANITIZE else "")
+def compiler(cxx=False):
+    """The command that builds a C or C++ program to go with this build of the library."""
+    name = os.environ.get("CC", "cc")
+    if cxx:
+        name = "clang++" if "clang" in name else "c++"
+    return name + (f" -fsanitize={SANITIZE}" if SANITIZE else "") + (" --coverage" if COVERAGE else "")
 
 
 def make(arguments, home):

@@ -4,8 +4,8 @@ In tests/cli, `$ ` starts a command, and its output follows. `! text` must be in
 no such line standard error must be empty. `exit N` gives the status. `#` starts a remark.
 
 In the docs, a `console` block shows commands with all that they print. A `calc` block is a script,
-saved under the name in its first comment. A `c` block is a program if a `text` block with its output
-comes next.
+saved under the name in its first comment. A `c`, `cpp` or `python` block is a program if a `text` block with
+its output comes next.
 """
 import re
 from functools import partial
@@ -47,25 +47,47 @@ def check_console(text, scripts):
             assert output.splitlines() == lines, f"$ {command}\n{output[:2000]}"
 
 
-def check_program(source, wanted):
+def run_program(language, source, prefix, static=False):
+    """Builds an example as the docs say to, on the library installed in prefix, and returns its output."""
+    flags = f"$(pkg-config --cflags --libs {'--static ' if static else ''}xpcalc){' -static' if static else ''}"
+    commands = {"c": f"{shell.compiler()} -Wall example.c {flags} && ./a.out",
+                "cpp": f"{shell.compiler(cxx=True)} -Wall example.cpp {flags} && ./a.out",
+                "python": "python3 example.python"}
     with shell.scratch() as home:
-        shell.make(f"install PREFIX={home}", home)
-        (home / "example.c").write_text(source)
-        output = shell.succeed(
-            f"export PKG_CONFIG_PATH=lib/pkgconfig LD_LIBRARY_PATH=lib; {shell.compiler()} -Wall "
-            "example.c $(pkg-config --cflags --libs xpcalc) && ./a.out", home)
+        (home / f"example.{language}").write_text(source)
+        return shell.succeed(f"export PKG_CONFIG_PATH={prefix}/lib/pkgconfig LD_LIBRARY_PATH={prefix}/lib; "
+                             + commands[language], home)
+
+
+def check_program(language, source, wanted):
+    with shell.scratch() as prefix:
+        shell.make(f"install PREFIX={prefix}", prefix)
+        output = run_program(language, source, prefix)
     assert output == wanted, output
+
+
+def blocks_in(text):
+    return list(re.finditer(r"^```(\w*)\n(.*?)^```$", text, re.M | re.S))
+
+
+def programs_in(text):
+    """Yields the language, the source and the output of each program."""
+    blocks = blocks_in(text)
+    for block, following in zip(blocks, blocks[1:]):
+        if block[1] in ("c", "cpp", "python") and following[1] == "text":
+            yield block[1], block[2], following[2]
 
 
 def page_jobs(path):
     text = path.read_text()
-    blocks = list(re.finditer(r"^```(\w*)\n(.*?)^```$", text, re.M | re.S))
+    blocks = blocks_in(text)
     scripts = {re.search(r"^# (\S+\.calc)", block[2], re.M)[1]: block[2]
                for block in blocks if block[1] == "calc"}
 
-    for block, following in zip(blocks, [*blocks[1:], None]):
-        name = f"{path}:{text.count(chr(10), 0, block.start()) + 1}"
+    for block in blocks:
         if block[1] == "console":
-            yield name, partial(check_console, block[2], scripts)
-        elif block[1] == "c" and following and following[1] == "text":
-            yield name, partial(check_program, block[2], following[2])
+            yield f"{path}:{text.count(chr(10), 0, block.start()) + 1}", partial(check_console, block[2], scripts)
+    for number, program in enumerate(programs_in(text), 1):
+        # Python cannot load a library that needs a sanitizer's runtime.
+        if program[0] != "python" or not shell.SANITIZE:
+            yield f"{path}: program {number}", partial(check_program, *program)
