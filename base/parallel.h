@@ -16,4 +16,9 @@ size_t Parallel_width(void);
  * tasks, and raises only when none is running. Waking the workers costs some microseconds. */
 void Parallel_run(size_t count, Parallel_task *task, void *closure);
 
+/* The same, for tasks that need up to nbytes of scratch space each, and no other memory. It is set
+ * aside beforehand, and to ask for more raises Mem_Failed. What a task raises, this does once all
+ * have run. */
+void Parallel_run_with_scratch(size_t count, Parallel_task *task, void *closure, size_t nbytes);
+
 #endif

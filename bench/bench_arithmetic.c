@@ -1,5 +1,5 @@
-/* AP against GMP's mpz, on one thread. Both reuse their destinations.
- * A division is of 2n digits by n, with remainder. Arguments replace the usual counts of digits. */
+/* AP against GMP's mpz. Both reuse their destinations, unless the work says "new". A division is of
+ * 2n digits by n, with remainder. Arguments replace the usual counts of digits. */
 #include <gmp.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -7,13 +7,12 @@
 
 #include "ap/ap.h"
 #include "base/mem.h"
+#include "base/work.h"
 #include "bench/support/race.h"
 
-enum { DECIMAL = 10, HEXADECIMAL = 16, LARGE = 1000000, LABEL_SIZE = 64, TEXT_SLACK = 8 };
+enum { DECIMAL = 10, HEXADECIMAL = 16, LABEL_SIZE = 64, TEXT_SLACK = 8, LOPSIDED = 10 };
 
 enum { FEWEST_DIGITS = 10, MOST_DIGITS = 1000000000 };
-
-static const double SMALL_TARGET = 1.5;
 
 typedef struct Number {
     AP_T ours;
@@ -23,6 +22,7 @@ typedef struct Number {
 typedef struct Operands {
     Number x;
     Number y;
+    Number tenth; /* of the length of x */
     Number dividend;
     Number result;
     Number remainder;
@@ -41,6 +41,49 @@ static void gmp_multiply(void *closure) {
     mpz_mul(o->result.gmp, o->x.gmp, o->y.gmp);
 }
 
+static void multiply_new(void *closure) {
+    Operands *o = closure;
+    AP_free(&o->result.ours);
+    o->result.ours = AP_mul(o->x.ours, o->y.ours);
+}
+
+static void square(void *closure) {
+    Operands *o = closure;
+    AP_mul_to(o->result.ours, o->x.ours, o->x.ours);
+}
+
+static void gmp_square(void *closure) {
+    Operands *o = closure;
+    mpz_mul(o->result.gmp, o->x.gmp, o->x.gmp);
+}
+
+static void multiply_tenth(void *closure) {
+    Operands *o = closure;
+    AP_mul_to(o->result.ours, o->x.ours, o->tenth.ours);
+}
+
+static void gmp_multiply_tenth(void *closure) {
+    Operands *o = closure;
+    mpz_mul(o->result.gmp, o->x.gmp, o->tenth.gmp);
+}
+
+static void divide_tenth(void *closure) {
+    Operands *o = closure;
+    AP_divmod_to(o->result.ours, o->remainder.ours, o->x.ours, o->tenth.ours);
+}
+
+static void gmp_divide_tenth(void *closure) {
+    Operands *o = closure;
+    mpz_fdiv_qr(o->result.gmp, o->remainder.gmp, o->x.gmp, o->tenth.gmp);
+}
+
+static void divide_new(void *closure) {
+    Operands *o = closure;
+    AP_free(&o->result.ours);
+    AP_free(&o->remainder.ours);
+    AP_divmod(&o->result.ours, &o->remainder.ours, o->dividend.ours, o->y.ours);
+}
+
 static void divide(void *closure) {
     Operands *o = closure;
     AP_divmod_to(o->result.ours, o->remainder.ours, o->dividend.ours, o->y.ours);
@@ -56,22 +99,25 @@ static void print(void *closure) {
     AP_tostr(o->our_text, o->text_size, DECIMAL, o->x.ours);
 }
 
+static void print_new(void *closure) {
+    Operands *o = closure;
+    FREE(o->our_text);
+    o->our_text = AP_tostr(NULL, 0, DECIMAL, o->x.ours);
+}
+
 static void gmp_print(void *closure) {
     Operands *o = closure;
     mpz_get_str(o->gmp_text, DECIMAL, o->x.gmp);
 }
 
-/* AP_fromstr makes a new number, so here both sides allocate. */
 static void parse(void *closure) {
     Operands *o = closure;
-    AP_free(&o->result.ours);
-    o->result.ours = AP_fromstr(o->gmp_text, DECIMAL, NULL);
+    AP_fromstr_to(o->result.ours, o->gmp_text, DECIMAL, NULL);
 }
 
 static void gmp_parse(void *closure) {
     Operands *o = closure;
-    mpz_clear(o->result.gmp);
-    mpz_init_set_str(o->result.gmp, o->gmp_text, DECIMAL);
+    mpz_set_str(o->result.gmp, o->gmp_text, DECIMAL);
 }
 
 static AP_T from_gmp(mpz_srcptr x) {
@@ -98,11 +144,12 @@ static bool texts_agree(void *closure) {
     return strcmp(o->our_text, o->gmp_text) == 0;
 }
 
-/* A random number below 10^digits. */
+/* A random number from 1 to 10^digits. */
 static void make_number(Number *number, unsigned long digits, gmp_randstate_t random) {
     mpz_init(number->gmp);
     mpz_ui_pow_ui(number->gmp, DECIMAL, digits);
     mpz_urandomm(number->gmp, random, number->gmp);
+    mpz_add_ui(number->gmp, number->gmp, 1);
     number->ours = from_gmp(number->gmp);
 }
 
@@ -111,41 +158,83 @@ static void free_number(Number *number) {
     mpz_clear(number->gmp);
 }
 
+enum { SIZES = 7, SKIP = -1, NONE = 0 };
+
+static const unsigned long usual_digits[SIZES] = {100,     1000,     10000,    100000,
+                                                  1000000, 10000000, 100000000};
+
+typedef struct Event {
+    const char *work;
+    int threads;
+    Race_runner *ours;
+    Race_runner *gmp;
+    double targets[SIZES]; /* at the usual sizes */
+} Event;
+
+/* The first few are run at any other size. */
+enum { GENERAL_EVENTS = 7 };
+
+static const Event events[] = {
+    {"multiply", 1, multiply, gmp_multiply, {0.9, 0.8, 0.6, 0.27, 0.27, 0.27, 0.27}},
+    {"square", 1, square, gmp_square, {NONE, NONE, NONE, 0.27, 0.27, 0.27, 0.27}},
+    {"divide", 1, divide, gmp_divide, {0.9, 0.9, 0.9, 0.38, 0.38, 0.38, SKIP}},
+    {"print", 1, print, gmp_print, {0.9, 0.9, 0.9, 0.5, 0.3, 0.3, SKIP}},
+    {"parse", 1, parse, gmp_parse, {NONE, 0.9, 0.9, 0.5, 0.3, 0.3, SKIP}},
+    {"multiply by a tenth", 1, multiply_tenth, gmp_multiply_tenth, {[SIZES - 1] = SKIP}},
+    {"divide by a tenth", 1, divide_tenth, gmp_divide_tenth, {[SIZES - 1] = SKIP}},
+    {"multiply, new", 1, multiply_new, gmp_multiply, {1.2, SKIP, SKIP, SKIP, SKIP, SKIP, SKIP}},
+    {"divide, new", 1, divide_new, gmp_divide, {1.2, SKIP, SKIP, SKIP, SKIP, SKIP, SKIP}},
+    {"print, new", 1, print_new, gmp_print, {1.2, SKIP, SKIP, SKIP, SKIP, SKIP, SKIP}},
+    {"multiply, 2 threads", 2, multiply, gmp_multiply, {SKIP, SKIP, SKIP, SKIP, SKIP, 0.17, SKIP}},
+    {"divide, 2 threads", 2, divide, gmp_divide, {SKIP, SKIP, SKIP, SKIP, SKIP, 0.25, SKIP}},
+    {"print, 2 threads", 2, print, gmp_print, {SKIP, SKIP, SKIP, SKIP, SKIP, 0.16, SKIP}},
+};
+
+static double find_target(const Event *event, unsigned long digits) {
+    for (size_t i = 0; i < SIZES; i++) {
+        if (usual_digits[i] == digits) {
+            return event->targets[i];
+        }
+    }
+    return event < events + GENERAL_EVENTS ? NONE : SKIP;
+}
+
+static void run_event(const Event *event, unsigned long digits, double target, Operands *o) {
+    char label[LABEL_SIZE];
+    snprintf(label, sizeof label, "%s, %lu digits", event->work, digits);
+    bool is_text = event->gmp == gmp_print;
+    if (is_text || event->gmp == gmp_parse) {
+        mpz_get_str(o->gmp_text, DECIMAL, o->x.gmp);
+    }
+
+    Work_set_threads(event->threads);
+    Race_run(&(Race){label, "GMP", target, event->ours, event->gmp,
+                     is_text ? texts_agree : numbers_agree, o});
+}
+
 static void race_at(unsigned long digits, gmp_randstate_t random) {
-    static const Race races[] = {
-        {"multiply", "GMP", 0.6, multiply, gmp_multiply, numbers_agree, NULL},
-        {"divide", "GMP", 0.9, divide, gmp_divide, numbers_agree, NULL},
-        {"print", "GMP", 0.9, print, gmp_print, texts_agree, NULL},
-        {"parse", "GMP", 0.9, parse, gmp_parse, numbers_agree, NULL},
-    };
-
     Operands o = {.text_size = (int)digits + TEXT_SLACK};
-    make_number(&o.x, digits, random);
-    make_number(&o.y, digits, random);
-    make_number(&o.dividend, 2 * digits, random);
-    make_number(&o.result, 0, random);
-    make_number(&o.remainder, 0, random);
+    Number *numbers[] = {&o.x, &o.y, &o.tenth, &o.dividend, &o.result, &o.remainder};
+    unsigned long lengths[] = {digits, digits, digits / LOPSIDED, 2 * digits, 0, 0};
+    size_t count = sizeof numbers / sizeof numbers[0];
+    for (size_t i = 0; i < count; i++) {
+        make_number(numbers[i], lengths[i], random);
+    }
     o.our_text = ALLOC(o.text_size);
-    o.gmp_text = mpz_get_str(ALLOC(o.text_size), DECIMAL, o.x.gmp);
+    o.gmp_text = ALLOC(o.text_size);
 
-    for (size_t i = 0; i < sizeof races / sizeof races[0]; i++) {
-        char label[LABEL_SIZE];
-        snprintf(label, sizeof label, "%s, %lu digits", races[i].work, digits);
-
-        Race race = races[i];
-        race.work = label;
-        race.closure = &o;
-        race.target = digits < LARGE ? SMALL_TARGET : race.target;
-        Race_run(&race);
+    for (size_t i = 0; i < sizeof events / sizeof events[0]; i++) {
+        double target = find_target(&events[i], digits);
+        if (target != SKIP) {
+            run_event(&events[i], digits, target, &o);
+        }
     }
 
     FREE(o.gmp_text);
     FREE(o.our_text);
-    free_number(&o.remainder);
-    free_number(&o.result);
-    free_number(&o.dividend);
-    free_number(&o.y);
-    free_number(&o.x);
+    for (size_t i = 0; i < count; i++) {
+        free_number(numbers[i]);
+    }
 }
 
 static unsigned long read_digits(const char *argument) {
@@ -160,7 +249,6 @@ static unsigned long read_digits(const char *argument) {
 }
 
 int main(int argc, char **argv) {
-    static const unsigned long usual[] = {100, 1000, 10000, 1000000, 10000000};
     gmp_randstate_t random;
     gmp_randinit_default(random);
 
@@ -168,8 +256,8 @@ int main(int argc, char **argv) {
     for (int i = 1; i < argc; i++) {
         race_at(read_digits(argv[i]), random);
     }
-    for (size_t i = 0; argc == 1 && i < sizeof usual / sizeof usual[0]; i++) {
-        race_at(usual[i], random);
+    for (size_t i = 0; argc == 1 && i < SIZES; i++) {
+        race_at(usual_digits[i], random);
     }
 
     gmp_randclear(random);

@@ -6,8 +6,8 @@
 
 typedef struct Operands {
     unsigned long size; /* in bits, or the argument itself */
-    AP_T x, y, m, z;
-    mpz_t gmp_x, gmp_y, gmp_m, gmp_z;
+    AP_T x, z;
+    mpz_t gmp_x, gmp_z;
 } Operands;
 
 /* Defines our_NAME and gmp_NAME, in which o is the operands. */
@@ -21,8 +21,6 @@ typedef struct Operands {
         theirs;                                                                                    \
     }
 
-CONTEST(powmod, AP_powmod_to(o->z, o->x, o->y, o->m),
-        mpz_powm(o->gmp_z, o->gmp_x, o->gmp_y, o->gmp_m))
 CONTEST(root, AP_isqrt_to(o->z, o->x), mpz_sqrt(o->gmp_z, o->gmp_x))
 CONTEST(factorial, AP_factorial_to(o->z, o->size), mpz_fac_ui(o->gmp_z, o->size))
 CONTEST(fib, AP_fib_to(o->z, (long)o->size), mpz_fib_ui(o->gmp_z, o->size))
@@ -33,11 +31,10 @@ static bool agree(void *closure) {
     return mpz_cmp(mpz_roinit_n(ours, o->z->digits, (mp_size_t)o->z->length), o->gmp_z) == 0;
 }
 
-/* An odd number of exactly this many bits. */
+/* A number of exactly this many bits. */
 static AP_T draw(mpz_t x, gmp_randstate_t random, unsigned long bits) {
     mpz_init(x);
     mpz_urandomb(x, random, bits);
-    mpz_setbit(x, 0);
     mpz_setbit(x, bits - 1);
     return AP_frombytes(mpz_limbs_read(x), mpz_size(x) * sizeof(mp_limb_t), AP_LITTLE_ENDIAN);
 }
@@ -50,10 +47,6 @@ int main(int argc, char **argv) {
         Race_runner *ours;
         Race_runner *rival;
     } rows[] = {
-        {"powmod, 1024 bits", 1024, 1, our_powmod, gmp_powmod},
-        {"powmod, 2048 bits", 2048, 0.8, our_powmod, gmp_powmod},
-        {"powmod, 3072 bits", 3072, 1, our_powmod, gmp_powmod},
-        {"powmod, 4096 bits", 4096, 1, our_powmod, gmp_powmod},
         {"isqrt, 10^6 digits", 3321929, 0.7, our_root, gmp_root},
         {"1000000!", 1000000, 0.7, our_factorial, gmp_factorial},
         {"fib(10^7)", 10000000, 0.7, our_fib, gmp_fib},
@@ -65,8 +58,6 @@ int main(int argc, char **argv) {
     for (size_t i = 0; i < sizeof rows / sizeof rows[0]; i++) {
         Operands o = {.size = rows[i].size, .z = AP_new(0)};
         o.x = draw(o.gmp_x, random, o.size);
-        o.y = draw(o.gmp_y, random, o.size);
-        o.m = draw(o.gmp_m, random, o.size);
         mpz_init(o.gmp_z);
         if (argc < 2 || strstr(rows[i].work, argv[1])) {
             Race_run(&(Race){rows[i].work, "GMP", rows[i].target, rows[i].ours, rows[i].rival,
@@ -74,10 +65,8 @@ int main(int argc, char **argv) {
         }
 
         AP_free(&o.x);
-        AP_free(&o.y);
-        AP_free(&o.m);
         AP_free(&o.z);
-        mpz_clears(o.gmp_x, o.gmp_y, o.gmp_m, o.gmp_z, NULL);
+        mpz_clears(o.gmp_x, o.gmp_z, NULL);
     }
     gmp_randclear(random);
     return 0;

@@ -72,7 +72,7 @@ def generator_steps() -> str:
 
 
 def races() -> Iterator[Race]:
-    yield Race("2^82589933 - 1, printed", "2^82589933 - 1", GP, "print(2^82589933 - 1)", 0.7,
+    yield Race("2^82589933 - 1, printed", "2^82589933 - 1", GP, "print(2^82589933 - 1)", 0.25,
                rounds=3, most_megabytes=250)
 
     yield Race("loop of 5,000,000 steps", "s=0; for(i=0;i<5000000;i++) s+=i*i%7; s", PYTHON,

@@ -71,7 +71,7 @@ ALWAYS_INLINE void divide_by_pair(size_t n, XP_digit *q, const XP_digit *x, cons
                                   XP_digit *r) {
     unsigned shift = Digit_leading_zeros(y[1]);
     Digit_pair divisor = {Digit_shift_in(y[1], y[0], shift), y[0] << shift};
-    XP_digit reciprocal = Digit_reciprocal_wide(Digit_join(divisor.high, divisor.low));
+    XP_digit reciprocal = Digit_reciprocal_wide(divisor);
 
     Digit_pair rest = {Digit_shift_in(0, x[n - 1], shift),
                        Digit_shift_in(x[n - 1], x[n - 2], shift)};
@@ -100,7 +100,7 @@ ALWAYS_INLINE void divide_narrow(Room *room, size_t n, XP_digit *q, const XP_dig
         q[--k] = 0;
     }
     Div_schoolbook(k, q, r, m, divisor,
-                   Digit_reciprocal_wide(Digit_join(divisor[m - 1], divisor[m - 2])));
+                   Digit_reciprocal_wide((Digit_pair){divisor[m - 1], divisor[m - 2]}));
     XP_rshift_bits(m, r, r, shift);
 }
 

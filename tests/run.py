@@ -28,7 +28,8 @@ def find_jobs(programs):
     for path in programs:
         yield path, partial(run_program, path, {})
         if "/tests/xp/" in path or path.endswith("test_theory"):
-            yield f"{path} (portable)", partial(run_program, path, {"CALC_CPU": "portable"})
+            for cpu in ("avx2", "portable"):
+                yield f"{path} ({cpu})", partial(run_program, path, {"CALC_CPU": cpu})
 
     for path in sorted(Path("tests/command").glob("test_*.py")):
         if path.stem == "test_readline" and os.environ.get("READLINE") == "0":

@@ -115,22 +115,20 @@ static inline XP_digit Digit_div_2by1(XP_digit *remainder, XP_digit high, XP_dig
 }
 
 /* Returns floor((B^3 - 1) / d) - B. d has its top bit set. */
-static inline XP_digit Digit_reciprocal_wide(XP_wide d) {
+static inline XP_digit Digit_reciprocal_wide(Digit_pair d) {
     /* The reciprocal of the high digit is never too small. Step it down while the product with d,
      * which is overflow * B^3 + top * B + a digit, reaches B^3. */
-    XP_digit v = Digit_reciprocal(Digit_high(d));
-    XP_wide bottom = Digit_mul(v, Digit_low(d));
-    XP_digit low = Digit_low(bottom);
-    XP_wide top = Digit_mul(v, Digit_high(d)) + Digit_high(bottom) + d;
+    XP_digit v = Digit_reciprocal(d.high);
+    Digit_pair bottom = Pair_of(Digit_mul(v, d.low));
+    Digit_pair top = Pair_add(Pair_of(Digit_mul(v, d.high)), d);
+    top = Pair_add(top, (Digit_pair){0, bottom.high});
 
-    if (top < d) {
-        XP_wide before;
-        do {
-            before = top;
-            top -= (XP_wide)Digit_high(d) + (low < Digit_low(d));
-            low -= Digit_low(d);
-            v--;
-        } while (top < before);
+    /* The overflow leaves top below 2B, and without one it is near B^2. */
+    while (top.high < 2) {
+        top = Pair_sub(top, (Digit_pair){0, d.high});
+        top = Pair_sub(top, (Digit_pair){0, bottom.low < d.low});
+        bottom.low -= d.low;
+        v--;
     }
     return v;
 }
@@ -145,9 +143,9 @@ static inline XP_digit Digit_div_3by2(Digit_pair *remainder, Digit_pair top, XP_
     r.high -= q * d.high;
     r = Pair_sub(r, Pair_of(Digit_mul(q, d.low)));
 
-    XP_digit too_large = -(XP_digit)(r.high >= estimate.low);
-    q += 1 + too_large;
-    r = Pair_add(r, (Digit_pair){too_large & d.high, too_large & d.low});
+    XP_digit fits = -(XP_digit)(r.high < estimate.low);
+    q -= fits;
+    r = Pair_add(r, (Digit_pair){~fits & d.high, ~fits & d.low});
 
     if (UNLIKELY(r.high >= d.high) && (r.high > d.high || r.low >= d.low)) {
         q++;

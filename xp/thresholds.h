@@ -11,8 +11,12 @@ enum {
     SQUARE_TOOM3_THRESHOLD = 160,
 
     /* The transform, by the mean length of the operands. The shorter needs half as much. */
+    MUL_NTT_WIDE_THRESHOLD = 160,
     MUL_NTT_THRESHOLD = 240,
     MUL_NTT_PORTABLE_THRESHOLD = 600,
+
+    /* The longest dividend that is shifted and divided on the C stack. */
+    DIV_SHORT_THRESHOLD = 16,
 
     /* Division, by the shorter of divisor and quotient. Newton's thresholds follow the
      * transform's: a multiple of it for a divisor that serves once, and a share of it for one that
@@ -36,6 +40,9 @@ enum {
     /* Conversions: the longest pieces that the quadratic methods take. */
     TOSTR_LEAF_THRESHOLD = 16,
     FROMSTR_LEAF_THRESHOLD = 48,
+
+    /* A power that serves many products is transformed from a share of the threshold. */
+    FROMSTR_TRANSFORM_SHARE = 2,
 
     /* The fewest residues in a transform that is shared among threads. */
     NTT_PARALLEL_THRESHOLD = 16384

@@ -46,7 +46,7 @@ Race_times Race_time(Race_runner *first, Race_runner *second, void *closure, dou
 }
 
 void Race_heading(void) {
-    printf("%-32s %-6s %14s %14s %6s %7s\n", "work", "rival", "ours (us)", "rival's (us)", "ratio",
+    printf("%-40s %-6s %14s %14s %6s %7s\n", "work", "rival", "ours (us)", "rival's (us)", "ratio",
            "target");
 }
 
@@ -58,8 +58,11 @@ void Race_run(const Race *race) {
     }
 
     double ratio = times.first / times.second;
-    printf("%-32s %-6s %14.3f %14.3f %6.2f %7.2f  %s\n", race->work, race->rival_name,
-           times.first / MICROSECOND, times.second / MICROSECOND, ratio, race->target,
-           ratio <= race->target ? "met" : "MISSED");
+    printf("%-40s %-6s %14.4f %14.4f %6.2f", race->work, race->rival_name,
+           times.first / MICROSECOND, times.second / MICROSECOND, ratio);
+    if (race->target > 0) {
+        printf(" %7.2f  %s", race->target, ratio <= race->target ? "met" : "MISSED");
+    }
+    putchar('\n');
     fflush(stdout);
 }

@@ -9,7 +9,7 @@ typedef void Race_runner(void *closure);
 typedef struct Race {
     const char *work;
     const char *rival_name;
-    double target; /* the most that our time may be, as a fraction of the rival's */
+    double target; /* the most that our time may be, as a fraction of the rival's; or 0 */
     Race_runner *ours;
     Race_runner *rival;
     bool (*agree)(void *closure); /* compares the results of the last runs */

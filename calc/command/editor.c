@@ -6,8 +6,18 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "calc/command/signals.h"
+
+static void do_nothing(void) {
+}
+
 static char *read_plainly(const char *prompt) {
     fputs(prompt, stderr);
+    if (!Signals_wait_for_key(do_nothing)) {
+        fputc('\n', stderr);
+        errno = EINTR;
+        return NULL;
+    }
 
     char *line = NULL;
     size_t capacity = 0;
@@ -33,5 +43,8 @@ Editor *Editor_open(Calc_T calc) {
         return editor;
     }
 #endif
+
+    /* A wait for a key cannot see what lies in a buffer. */
+    setvbuf(stdin, NULL, _IONBF, 0);
     return read_plainly;
 }

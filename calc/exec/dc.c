@@ -20,8 +20,8 @@ static Rest rest_of(Calc_T calc) {
     Dc *dc = calc->dc;
     if (dc->depth == 0) {
         Source *source = calc->source;
-        return (Rest){source->text.bytes + source->cursor, source->text.bytes + source->text.length,
-                      &source->cursor};
+        const char *line = source->text.bytes ? source->text.bytes : "";
+        return (Rest){line + source->cursor, line + source->text.length, &source->cursor};
     }
 
     Dc_macro *macro = &dc->macros[dc->depth - 1];

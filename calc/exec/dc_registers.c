@@ -92,7 +92,8 @@ void Dc_use_register(Calc_T calc, char command, unsigned char name) {
     Dc_level **top = &calc->dc->registers[name];
     if (command == 's' || command == 'S') {
         Value value = *Rpn_operands(calc, 1, command == 's' ? "s" : "S");
-        Value_set(&(command == 's' && *top ? *top : push_level(top))->value, Value_retain(value));
+        Dc_level *level = command == 's' && *top ? *top : push_level(top);
+        Value_set(&level->value, Value_retain(value));
         Rpn_replace(calc, 1, UNSET);
     } else if (command == ':') {
         store_element(calc, top);

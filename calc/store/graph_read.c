@@ -136,8 +136,8 @@ static Value make_term(const Graph_reader *reader, const Opening *opening, const
 /* Replaces the node's parts by its value. */
 static void close_node(Graph_reader *reader, const Opening *opening) {
     Array *parts = reader->parts.array;
-    const Value *own = parts->items + opening->first;
     size_t count = parts->length - opening->first;
+    const Value *own = count > 0 ? parts->items + opening->first : NULL;
     for (size_t i = 0; opening->kind < 0 && i < count; i++) {
         require_value(reader, own[i]);
     }

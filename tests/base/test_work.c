@@ -6,6 +6,7 @@
 #include <unistd.h>
 
 #include "base/parallel.h"
+#include "base/scope.h"
 #include "mem.h"
 #include "tests/support/check.h"
 #include "work.h"
@@ -127,5 +128,26 @@ TEST(an_interrupted_loop_leaves_no_task_running) {
 
     Work_set_poll(NULL, NULL);
     CHECK(all_threads_meet());
+    Work_set_threads(1);
+}
+
+static void use_scratch(void *closure, size_t index, size_t lane) {
+    (void)lane;
+    size_t *sizes = closure;
+    Scope scope = Scope_open();
+    char *bytes = memset(SCOPE_ARRAY(char, sizes[index]), (int)index, sizes[index]);
+    sizes[index] = (size_t)bytes[sizes[index] - 1];
+    Scope_close(scope);
+}
+
+TEST(tasks_get_the_scratch_that_was_promised_and_no_more) {
+    size_t sizes[] = {900, 900, 900, 900, 900};
+    Work_set_threads(3);
+    Parallel_run_with_scratch(COUNT_OF(sizes), use_scratch, sizes, 1000);
+    for (size_t i = 0; i < COUNT_OF(sizes); i++) {
+        CHECK(sizes[i] == i);
+        sizes[i] = i == 3 ? 1001 : 1;
+    }
+    CHECK_RAISES(Mem_Failed, Parallel_run_with_scratch(COUNT_OF(sizes), use_scratch, sizes, 1000));
     Work_set_threads(1);
 }

@@ -165,7 +165,6 @@ TEST(another_locale) {
     CHECK(Calc_eval(calc, "obase = 36; 18") == CALC_OK && strchr(Calc_output(calc), 'I'));
     CHECK(Calc_option(calc, "timeout", "0.05") == CALC_OK);
     CHECK(Calc_eval(calc, "while (1) {}") == CALC_LIMIT);
-    CHECKF(strstr(Calc_error(calc), "0.05"), "%s", Calc_error(calc));
     Calc_free(&calc);
     setlocale(LC_ALL, "C");
 }

@@ -158,7 +158,7 @@ def test_large_numbers_agree_with_gp():
                          ("(7^900000 + 1) // (11^300000 - 1)", r"(7^900000 + 1) \ (11^300000 - 1)")]:
         with shell.scratch() as home:
             wanted = shell.succeed("gp -q -f -s 100M", home, f"print({theirs})\n".encode())
-            for command in ["calc --threads 1", "calc --threads 3", "CALC_CPU=portable calc"]:
+            for command in ["calc --threads 1", "calc --threads 3", "CALC_CPU=avx2 calc", "CALC_CPU=portable calc"]:
                 got = shell.succeed(f"{command} '{ours}'", home)
                 assert got == wanted, f"{command} '{ours}'"
             assert shell.calc(f"{wanted.strip()} == {ours}") == ["1"]

@@ -45,7 +45,8 @@ def fuzz(target, seeds):
                            f"-seed={os.environ.get('TEST_SEED', 1)}", corpus],
                           cwd=corpus.parent, env={**os.environ, "FUZZ_TARGET": target},
                           capture_output=True, text=True, errors="replace")
-    print(f"{target}: {done.stderr[-6000:] if done.returncode else done.stderr.splitlines()[-1]}", flush=True)
+    log = [line for line in done.stderr.splitlines() if not re.search(r"^#|^INFO|NEW_FUNC|BuildId", line)]
+    print(f"{target}:", "\n".join(log[-40:] if done.returncode else log[-1:]), flush=True)
     return done.returncode == 0
 
 

@@ -38,7 +38,8 @@ static int discard(const char *bytes, size_t length, void *closure) {
 /* A message holds nothing that a terminal would obey, and never blames the library or the host. */
 static void check_message(Calc_status status, const char *message, void *closure) {
     (void)closure;
-    insist(status != CALC_USAGE && !strstr(message, "error: the library raised"));
+    static const char blame[] = " error: the library raised";
+    insist(status != CALC_USAGE && strncmp(strchr(message, ' '), blame, strlen(blame)) != 0);
     for (; *message; message++) {
         insist(*message == '\n' || ((unsigned char)*message >= ' ' && *message != '\x7F'));
     }

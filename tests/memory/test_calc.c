@@ -192,7 +192,7 @@ TEST(long_work_can_be_stopped) {
                  {&exact, "digits = 5000; pi"},
                  {&integers, "factor(2^67 - 1); nextprime(2^300); gcd(3^9000, 2^9000 + 1)"},
                  {&fixed, "for (i = 0; i < 20000; i++) h = i*i"},
-                 {&rpn, "30000 ! 3 90000 ^ / isqrt c"},
+                 {&rpn, "30000 ! 3 90000 ^ * isqrt c"},
                  {&bc, "for (i = 0; i < 20000; i++) x = i/7; scale = 300; a(1)\n"},
                  {&dc, "[1+d5000>x]sx 0 lxx"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {

@@ -82,6 +82,13 @@ static void *run_everything(void *lengths) {
     return lengths;
 }
 
+TEST(conversions_on_threads) {
+    Work_set_threads(2);
+    Lengths lengths = fill(4500, 0);
+    Check_each_allocation(convert, &lengths);
+    Work_set_threads(1);
+}
+
 TEST(small_stack) {
     Lengths lengths = fill(MOST, MOST / 2);
     pthread_attr_t attributes;

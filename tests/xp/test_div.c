@@ -68,7 +68,7 @@ TEST(digit_reciprocals) {
         d[1] |= ~(XP_DIGIT_MAX >> 1);
 
         mpn_tdiv_qr(q, r, 0, ones, 3, d, 2);
-        CHECK(Digit_reciprocal_wide(Digit_join(d[1], d[0])) == q[0]);
+        CHECK(Digit_reciprocal_wide((Digit_pair){d[1], d[0]}) == q[0]);
         mpn_tdiv_qr(q, r, 0, ones, 2, d + 1, 1);
         CHECK(Digit_reciprocal(d[1]) == q[0]);
     }

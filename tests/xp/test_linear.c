@@ -68,7 +68,7 @@ TEST(sums_and_digit_products) {
 TEST(kernels_match_their_twins) {
     const Kernel_set *twin = &Kernel_portable;
     Kernel_set best = Kernel_portable;
-    Kernel_upgrade(&best);
+    Kernel_upgrade(&best, true);
 
     for (int i = 0; i < ROUNDS; i++) {
         Case c;
@@ -101,10 +101,11 @@ TEST(environment_chooses_the_kernels) {
     const char *cpu = getenv("CALC_CPU");
     Kernel_set expected = Kernel_portable;
     if (!cpu || strcmp(cpu, "portable") != 0) {
-        Kernel_upgrade(&expected);
+        Kernel_upgrade(&expected, !cpu || strcmp(cpu, "avx2") != 0);
     }
     CHECK(Kernel.add == expected.add && Kernel.mul == expected.mul);
     CHECK(Kernel.has_vectors == expected.has_vectors);
+    CHECK(Kernel.has_wide_vectors == expected.has_wide_vectors);
 }
 
 static XP_digit bit_at(const XP_digit *x, size_t index) {

@@ -83,7 +83,12 @@ TEST(decimal) {
 
 TEST(large_on_threads) {
     Work_set_threads(3);
-    check_random(40000, 10);
+    for (size_t n = 5000; n < 60000; n += n / 3) {
+        check_random(n, 10);
+        check_random(n, n % 2 ? 7 : 36);
+    }
+    check_power(300000, 10);
+    check_random(400000, 10);
     check_random(80000, 16);
     Work_set_threads(1);
 }

@@ -36,7 +36,7 @@ void Divisor_prepare(Divisor *divisor, size_t m, const XP_digit *y, size_t k, si
     divisor->m = m;
     divisor->y = y;
     divisor->shift = shift;
-    divisor->reciprocal = Digit_reciprocal_wide(Digit_join(y[m - 1], y[m - 2]));
+    divisor->reciprocal = Digit_reciprocal_wide((Digit_pair){y[m - 1], y[m - 2]});
     divisor->block = 0;
 
     size_t block = choose_block(m, k, uses);
@@ -78,6 +78,10 @@ void XP_div(size_t n, XP_digit *q, const XP_digit *x, size_t m, const XP_digit *
         if (r) {
             r[0] = remainder;
         }
+        return;
+    }
+    if (n <= DIV_SHORT_THRESHOLD) {
+        Div_short(n, q, x, m, y, r);
         return;
     }
 

@@ -35,6 +35,9 @@ void Div_recursive(size_t k, XP_digit *q, XP_digit *x, size_t m, const XP_digit 
                    XP_digit reciprocal);
 void Div_newton(size_t k, XP_digit *q, XP_digit *x, const Divisor *divisor);
 
+/* XP_div, for 2 <= m <= n <= DIV_SHORT_THRESHOLD. */
+void Div_short(size_t n, XP_digit *q, const XP_digit *x, size_t m, const XP_digit *y, XP_digit *r);
+
 /* Fills in the part of a divisor that Div_newton needs. */
 void Div_newton_prepare(Divisor *divisor, size_t block);
 

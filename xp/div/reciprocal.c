@@ -15,7 +15,7 @@ static void divide_directly(size_t k, XP_digit *v, const XP_digit *y) {
     XP_neg(k, x + k, y, 0);
 
     v[k] = 1;
-    Div_recursive(k, v, x, k, y, Digit_reciprocal_wide(Digit_join(y[k - 1], y[k - 2])));
+    Div_recursive(k, v, x, k, y, Digit_reciprocal_wide((Digit_pair){y[k - 1], y[k - 2]}));
 }
 
 static void refine(size_t k, XP_digit *v, const XP_digit *y) {

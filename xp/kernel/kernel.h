@@ -6,10 +6,10 @@
 #define KERNEL_X86_64
 #endif
 
-/* The longest row of the schoolbook kernels. */
+/* The longest square, and the longest multiplier, of the schoolbook kernels. */
 #define KERNEL_ROW_MAX 64
 
-/* The rows of a reduction that x86_64_band.S does at once. */
+/* The rows of a product or a reduction that x86_64_band.S does at once. */
 #define KERNEL_BAND 8
 
 #ifndef __ASSEMBLER__
@@ -55,7 +55,7 @@ typedef struct Kernel_set {
     XP_digit (*lshift_bits)(size_t n, XP_digit *z, const XP_digit *x, unsigned shift);
     XP_digit (*rshift_bits)(size_t n, XP_digit *z, const XP_digit *x, unsigned shift);
 
-    /* For 1 <= n <= KERNEL_ROW_MAX and m >= 1. */
+    /* For n, m >= 1. It is fastest if y is the shorter. */
     void (*mul)(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_digit *y);
 
     /* For 2 <= n <= KERNEL_ROW_MAX. */
@@ -74,7 +74,8 @@ typedef struct Kernel_set {
     void (*limb_mul)(const Kernel_limbs *modulus, XP_digit *z, const XP_digit *x,
                      const XP_digit *y);
 
-    bool has_vectors; /* the transform may use AVX2 and FMA */
+    bool has_vectors;      /* the transform may use AVX2 and FMA */
+    bool has_wide_vectors; /* and AVX-512 */
 } Kernel_set;
 
 extern const Kernel_set Kernel_portable;
@@ -82,8 +83,8 @@ extern const Kernel_set Kernel_portable;
 /* The best set for this processor. It is chosen as the library loads, and never changes. */
 extern Kernel_set Kernel;
 
-/* Puts into set each faster kernel that this processor can run. */
-void Kernel_upgrade(Kernel_set *set);
+/* Puts into set each faster kernel that this processor can run; those for AVX-512 only if asked. */
+void Kernel_upgrade(Kernel_set *set, bool wide);
 
 #endif
 #endif

@@ -108,7 +108,7 @@ static void redc(XP_digit *t, size_t n, const XP_digit *m, XP_digit inverse) {
 #define PORTABLE_SET                                                                               \
     {                                                                                              \
         add, sub, product, addmul, submul, lshift_bits, rshift_bits, mul, square, redc, NULL,      \
-            NULL, false                                                                            \
+            NULL, false, false                                                                     \
     }
 
 const Kernel_set Kernel_portable = PORTABLE_SET;
@@ -120,6 +120,6 @@ Kernel_set Kernel = PORTABLE_SET;
 __attribute__((constructor(EARLIEST))) static void choose_kernels(void) {
     const char *cpu = getenv("CALC_CPU");
     if (!cpu || strcmp(cpu, "portable") != 0) {
-        Kernel_upgrade(&Kernel);
+        Kernel_upgrade(&Kernel, !cpu || strcmp(cpu, "avx2") != 0);
     }
 }

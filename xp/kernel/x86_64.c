@@ -13,9 +13,11 @@ XP_digit Kernel_x86_sub(size_t n, XP_digit *z, const XP_digit *x, const XP_digit
 XP_digit Kernel_adx_product(size_t n, XP_digit *z, const XP_digit *x, XP_digit y);
 XP_digit Kernel_adx_addmul(size_t n, XP_digit *z, const XP_digit *x, XP_digit y);
 XP_digit Kernel_adx_submul(size_t n, XP_digit *z, const XP_digit *x, XP_digit y);
-void Kernel_adx_mul(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_digit *y);
 void Kernel_adx_square(XP_digit *z, size_t n, const XP_digit *x);
 void Kernel_adx_redc_band(XP_digit *t, size_t n, const XP_digit *m, XP_digit inverse);
+typedef void Band(XP_digit *z, size_t n, const XP_digit *x, const XP_digit *y);
+extern Band *const Kernel_adx_mul_bands[KERNEL_BAND];
+Band Kernel_adx_addmul_band;
 extern const Kernel_ring Kernel_adx_rings[KERNEL_RING_MAX];
 
 #define AVX2 __attribute__((target("avx2,bmi2")))
@@ -58,6 +60,19 @@ AVX2 static XP_digit rshift_bits(size_t n, XP_digit *z, const XP_digit *x, unsig
     return out;
 }
 
+static void mul(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_digit *y) {
+    if (m <= KERNEL_BAND) {
+        Kernel_adx_mul_bands[m - 1](z, n, x, y);
+        return;
+    }
+
+    size_t row = (m - 1) % KERNEL_BAND + 1;
+    Kernel_adx_mul_bands[row - 1](z, n, x, y);
+    for (; row < m; row += KERNEL_BAND) {
+        Kernel_adx_addmul_band(z + row, n, x, y + row);
+    }
+}
+
 static void redc(XP_digit *t, size_t n, const XP_digit *m, XP_digit inverse) {
     size_t row = 0;
     for (; row + KERNEL_BAND <= n; row += KERNEL_BAND) {
@@ -77,7 +92,7 @@ static bool has_adx(void) {
     return __get_cpuid_count(EXTENDED_FEATURES_LEAF, 0, &eax, &ebx, &ecx, &edx) && (ebx & bit_ADX);
 }
 
-void Kernel_upgrade(Kernel_set *set) {
+void Kernel_upgrade(Kernel_set *set, bool wide) {
     set->add = Kernel_x86_add;
     set->sub = Kernel_x86_sub;
 
@@ -90,25 +105,28 @@ void Kernel_upgrade(Kernel_set *set) {
         set->product = Kernel_adx_product;
         set->addmul = Kernel_adx_addmul;
         set->submul = Kernel_adx_submul;
-        set->mul = Kernel_adx_mul;
+        set->mul = mul;
         set->square = Kernel_adx_square;
         set->redc = redc;
         set->rings = Kernel_adx_rings;
     }
-    if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512ifma")) {
+    wide = wide && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq");
+    if (wide && __builtin_cpu_supports("avx512ifma")) {
         set->limb_mul = Kernel_ifma_mul;
     }
     if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
         set->lshift_bits = lshift_bits;
         set->rshift_bits = rshift_bits;
         set->has_vectors = true;
+        set->has_wide_vectors = wide;
     }
 }
 
 #else
 
-void Kernel_upgrade(Kernel_set *set) {
+void Kernel_upgrade(Kernel_set *set, bool wide) {
     (void)set;
+    (void)wide;
 }
 
 #endif

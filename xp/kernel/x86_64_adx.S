@@ -145,7 +145,7 @@ ROW_LOOP Kernel_adx_product, PRODUCT
 ROW_LOOP Kernel_adx_addmul, ADDMUL
 ROW_LOOP Kernel_adx_submul, SUBMUL
 
-/* The schoolbook kernels unroll their longest row in full, and jump into it so that the wanted
+/* The square unrolls its longest row in full, and jumps into it so that the wanted
  * number of steps is left. rcx and rsi point BIAS bytes before the ends of x and z, which gives the
  * last 32 steps one-byte displacements. The row stores its carry digit at the end of z. */
 
@@ -188,33 +188,6 @@ ROW_LOOP Kernel_adx_submul, SUBMUL
     xor %r9d, %r9d
     notrack jmp *%r11
 .endm
-
-/* z in rdi, n in rsi, x in rdx, m in rcx, y in r8. Then r10 walks y, and rdi counts the rows. */
-FUNCTION Kernel_adx_mul
-    mov %r8, %r10
-    mov %rsi, %r8
-    lea -BIAS(%rdi, %r8, 8), %rsi
-    mov %rcx, %rdi
-    lea -BIAS(%rdx, %r8, 8), %rcx
-    neg %r8
-    FIND_ENTRY .Lmul_next, %r8
-    movq %r11, %xmm0
-    FIND_ENTRY .Lmul_first, %r8
-    mov (%r10), %rdx
-    ENTER_ROW
-    FULL_ROW PRODUCT, .Lmul_first
-    movq %xmm0, %r11
-    jmp 2f
-
-    FULL_ROW ADDMUL, .Lmul_next
-2:  dec %rdi
-    jz 3f
-    add $8, %r10
-    add $8, %rsi
-    mov (%r10), %rdx
-    ENTER_ROW
-3:  ret
-END Kernel_adx_mul
 
 /* z in rdi, n in rsi, x in rdx. First come the products of different digits, in rows that shorten
  * to nothing; r10 is minus a row's length. Then CF doubles them as OF adds the squares. */

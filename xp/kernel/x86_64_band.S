@@ -1,5 +1,5 @@
-/* Montgomery's reduction, a band of eight rows at a time. Eight digits of the sum stay in registers
- * and slide along t, so t is loaded and stored once for eight products. */
+/* Products and Montgomery's reduction, a band of up to eight rows at a time. So many digits of the
+ * sum stay in registers and slide along it, so it is loaded and stored once for the whole band. */
 #include "xp/kernel/kernel.h"
 
 #ifdef KERNEL_X86_64
@@ -23,15 +23,78 @@
     .endif
 .endm
 
-/* Adds rdx times the eight digits at base to the window, whose lowest digit is in rbx, and stays
- * there as the window moves up. rbp is 0. */
-.macro SLIDE base
+/* Adds rdx times the digits at base to the window, whose lowest digit is in rbx, and stays there as
+ * the window moves up. rbp is 0. */
+.macro SLIDE base, window:vararg
     .set offset, 0
-    SLIDE_STEPS \base, %rbx, WINDOW
+    SLIDE_STEPS \base, %rbx, \window
 .endm
 
 .set SAVED_END, -8
 .set SAVED_INVERSE, -16
+
+/* z in rdi, n >= 1 in rsi, x in rdx, y in rcx. Sets z[n + rows] = x[n] * y[rows], plus z[n] if it
+ * adds. The window is `rows` registers from r8 on, of which those from r12 belong to the caller. */
+.macro PRODUCT_BAND name, adds, rows, window:vararg
+FUNCTION \name
+    SAVE %rbx
+    SAVE %rbp
+    .irp number, 12, 13, 14, 15
+    .if \number < 8 + \rows
+    SAVE %r\number
+    .endif
+    .endr
+    lea (%rdx, %rsi, 8), %rax
+    mov %rax, SAVED_END(%rsp)
+    mov %rdx, %rsi
+    .irp register, \window
+    xor \register, \register
+    .endr
+
+    .p2align 4
+1:  mov (%rsi), %rdx
+    xor %ebp, %ebp
+    mov %r8, %rbx
+    .if \adds
+    adcx (%rdi), %rbx
+    .endif
+    SLIDE %rcx, \window
+    mov %rbx, (%rdi)
+    add $8, %rsi
+    add $8, %rdi
+    cmp SAVED_END(%rsp), %rsi
+    jne 1b
+
+    EACH_DIGIT STORE, STORE, %rdi, \window
+    .irp number, 15, 14, 13, 12
+    .if \number < 8 + \rows
+    RESTORE %r\number
+    .endif
+    .endr
+    RESTORE %rbp
+    RESTORE %rbx
+    ret
+END \name
+.endm
+
+PRODUCT_BAND Kernel_adx_mul_band1, 0, 1, %r8
+PRODUCT_BAND Kernel_adx_mul_band2, 0, 2, %r8, %r9
+PRODUCT_BAND Kernel_adx_mul_band3, 0, 3, %r8, %r9, %r10
+PRODUCT_BAND Kernel_adx_mul_band4, 0, 4, %r8, %r9, %r10, %r11
+PRODUCT_BAND Kernel_adx_mul_band5, 0, 5, %r8, %r9, %r10, %r11, %r12
+PRODUCT_BAND Kernel_adx_mul_band6, 0, 6, %r8, %r9, %r10, %r11, %r12, %r13
+PRODUCT_BAND Kernel_adx_mul_band7, 0, 7, %r8, %r9, %r10, %r11, %r12, %r13, %r14
+PRODUCT_BAND Kernel_adx_mul_band8, 0, 8, WINDOW
+PRODUCT_BAND Kernel_adx_addmul_band, 1, 8, WINDOW
+
+    .section .data.rel.ro, "aw"
+    .globl Kernel_adx_mul_bands
+    .hidden Kernel_adx_mul_bands
+    .p2align 3
+Kernel_adx_mul_bands:
+    .irp rows, 1, 2, 3, 4, 5, 6, 7, 8
+    .quad Kernel_adx_mul_band\rows
+    .endr
 
 /* t in rdi, n >= 8 in rsi, m in rdx, the inverse in rcx. Does the first eight rows of redc. The low
  * digits of t hold the rows' multipliers, and at last their carries. */
@@ -51,7 +114,7 @@ FUNCTION Kernel_adx_redc_band
     imul SAVED_INVERSE(%rsp), %rdx
     mov %rdx, (%rdi, %rcx, 8)
     xor %ebp, %ebp
-    SLIDE %rsi
+    SLIDE %rsi, WINDOW
     inc %rcx
     cmp $KERNEL_BAND, %rcx
     jne 1b
@@ -63,7 +126,7 @@ FUNCTION Kernel_adx_redc_band
     mov (%rdi, %rcx, 8), %rbx
     xor %ebp, %ebp
     adcx %r8, %rbx
-    SLIDE %rdi
+    SLIDE %rdi, WINDOW
     mov %rbx, (%rdi, %rcx, 8)
     inc %rcx
 3:  cmp SAVED_END(%rsp), %rcx

@@ -19,7 +19,9 @@ static Mul_algorithm *choose(size_t n, size_t m, bool is_square) {
 }
 
 void XP_mul(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_digit *y) {
-    if (n == 0 || m == 0) {
+    if (n - 1 < KERNEL_BAND && m - 1 < KERNEL_BAND) {
+        Kernel.mul(z, n, x, m, y);
+    } else if (n == 0 || m == 0) {
         Digits_zero(n + m, z);
     } else if (n >= m) {
         choose(n, m, x == y && n == m)(z, n, x, m, y);

@@ -25,6 +25,9 @@ Mul_algorithm Mul_unbalanced;
 Mul_algorithm Mul_ntt;
 
 static inline size_t Mul_ntt_threshold(void) {
+    if (Kernel.has_wide_vectors) {
+        return MUL_NTT_WIDE_THRESHOLD;
+    }
     return Kernel.has_vectors ? MUL_NTT_THRESHOLD : MUL_NTT_PORTABLE_THRESHOLD;
 }
 

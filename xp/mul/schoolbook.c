@@ -2,20 +2,10 @@
 #include "base/work.h"
 #include "xp/mul/mul.h"
 
-enum {
-    SHORTEST_SQUARE = 4, /* below this, the shortcut for squares costs more than it saves */
-    STRIP = 2048         /* the digits of x that stay in the cache while all of y passes */
-};
-
-static void mul_long(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_digit *y) {
-    z[n] = Kernel.product(n, z, x, y[0]);
-    for (size_t i = 1; i < m; i++) {
-        z[n + i] = Kernel.addmul(n, z + i, x, y[i]);
-    }
-}
+enum { STRIP = 2048 }; /* the digits of x that stay in the cache while all of y passes */
 
 static void mul_in_strips(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_digit *y) {
-    mul_long(z, Size_min(n, STRIP), x, m, y);
+    Kernel.mul(z, Size_min(n, STRIP), x, m, y);
 
     for (size_t done = STRIP; done < n; done += STRIP) {
         size_t length = Size_min(n - done, STRIP);
@@ -23,15 +13,15 @@ static void mul_in_strips(XP_digit *z, size_t n, const XP_digit *x, size_t m, co
         Work_poll();
 
         Digits_copy(m, overlap, z + done);
-        mul_long(z + done, length, x + done, m, y);
+        Kernel.mul(z + done, length, x + done, m, y);
         XP_add_short(z + done, length + m, z + done, m, overlap);
     }
 }
 
 void Mul_schoolbook(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_digit *y) {
-    if (n > KERNEL_ROW_MAX) {
+    if (n > STRIP) {
         mul_in_strips(z, n, x, m, y);
-    } else if (x == y && n == m && n >= SHORTEST_SQUARE) {
+    } else if (x == y && n == m && n > 1) {
         Kernel.square(z, n, x);
     } else {
         Kernel.mul(z, n, x, m, y);

@@ -8,67 +8,36 @@
 #define ENGINE static __attribute__((target("avx2,fma,bmi2")))
 #define ENGINE_INLINE ENGINE inline __attribute__((always_inline))
 
+enum { LANES = 4 };
+
 typedef __m256d Lanes;
 typedef __m256i Integers;
 
-typedef struct Modulus {
-    Lanes p;
-    Lanes reciprocal;
-} Modulus;
+ENGINE_INLINE Lanes every(double x) {
+    return _mm256_set1_pd(x);
+}
 
-/* Doubles within 2^51 of this are spaced 1 apart. So adding it rounds to an integer, which can then
- * be read from the low bits. */
-static const double ROUNDER = 0x1.8p52;
+/* x y + z, rounded once. */
+ENGINE_INLINE Lanes fused(Lanes x, Lanes y, Lanes z) {
+    return _mm256_fmadd_pd(x, y, z);
+}
 
+ENGINE_INLINE Integers shift_right(Integers x, Integers counts) {
+    return _mm256_srlv_epi64(x, counts);
+}
+
+ENGINE_INLINE Integers lane_numbers(void) {
+    return (Integers){0, 1, 2, 3};
+}
+
+/* Selectors of permutations and blends. */
 enum {
-    FACTOR_SHIFT = 0,
-    DEFAULT_MXCSR = 0x1F80, /* round to nearest, and trap nothing */
-
-    /* Selectors of permutations and blends. */
     LOW_HALVES = 0x20,
     HIGH_HALVES = 0x31,
     REVERSED = 0x1B,
     ODD_LANES = 0xCC,
     HIGH_LANES = 0xF0
 };
-
-static unsigned enter(void) {
-    unsigned state = _mm_getcsr();
-    _mm_setcsr(DEFAULT_MXCSR);
-    return state;
-}
-
-static void leave(unsigned state) {
-    _mm_setcsr(state);
-}
-
-static Ntt_residue residue(int64_t value) {
-    return (Ntt_residue){.real = (double)value};
-}
-
-ENGINE_INLINE Modulus modulus_of(const Ntt_prime *prime) {
-    return (Modulus){_mm256_set1_pd((double)prime->p), _mm256_set1_pd(1 / (double)prime->p)};
-}
-
-ENGINE_INLINE Lanes load(const Ntt_residue *x) {
-    return _mm256_loadu_pd(&x->real);
-}
-
-ENGINE_INLINE void store(Ntt_residue *z, Lanes x) {
-    _mm256_storeu_pd(&z->real, x);
-}
-
-ENGINE_INLINE Lanes spread(Ntt_residue x) {
-    return _mm256_set1_pd(x.real);
-}
-
-ENGINE_INLINE Lanes add(Lanes x, Lanes y) {
-    return x + y;
-}
-
-ENGINE_INLINE Lanes subtract(Lanes x, Lanes y) {
-    return x - y;
-}
 
 ENGINE_INLINE Lanes reverse(Lanes x) {
     return _mm256_permute4x64_pd(x, REVERSED);
@@ -86,30 +55,16 @@ ENGINE_INLINE void transpose(Lanes *x0, Lanes *x1, Lanes *x2, Lanes *x3) {
     *x3 = _mm256_permute2f128_pd(odd01, odd23, HIGH_HALVES);
 }
 
-/* The integer nearest to x y, which must be below 2^51 in magnitude. */
-ENGINE_INLINE Lanes round_product(Lanes x, Lanes y) {
-    Lanes rounder = _mm256_set1_pd(ROUNDER);
-    return _mm256_fmadd_pd(x, y, rounder) - rounder;
+ENGINE_INLINE Lanes load_squads(const Ntt_residue *x) {
+    return _mm256_loadu_pd(&x->real);
 }
 
-/* The integer nearest to x / 2^50. */
-ENGINE_INLINE Lanes count_primes(Lanes x) {
-    return round_product(x, _mm256_set1_pd(1.0 / (double)(INT64_C(1) << NTT_PRIME_BITS)));
+ENGINE_INLINE void store_squads(Ntt_residue *z, Lanes x) {
+    _mm256_storeu_pd(&z->real, x);
 }
 
-/* The reciprocal is off by a part in 2^53, so for |x| < 2^53 the result is within p / 2 + 1. */
-ENGINE_INLINE Lanes reduce(Lanes x, Modulus m) {
-    return _mm256_fnmadd_pd(round_product(x, m.reciprocal), m.p, x);
-}
-
-/* x w = high + low exactly, since FMA yields a product's rounding error. For |x| < 4p, the
- * quotient q is below 2^51, and two roundings put it within 1/2 + |x w / p| 2^-52 of x w / p. So
- * |x w - q p| <= p / 2 + |x| / 8. And |low| <= 2^48, so high - q p is an integer below 2^53: it is
- * computed exactly, and so is the sum. */
-ENGINE_INLINE Lanes multiply(Lanes x, Lanes w, Modulus m) {
-    Lanes high = x * w;
-    Lanes low = _mm256_fmsub_pd(x, w, high);
-    return _mm256_fnmadd_pd(round_product(high, m.reciprocal), m.p, high) + low;
+ENGINE_INLINE Lanes spread_squads(const Ntt_residue *x) {
+    return every(x->real);
 }
 
 ENGINE_INLINE Integers spread_word(const unsigned char *bytes, size_t bit) {
@@ -118,55 +73,16 @@ ENGINE_INLINE Integers spread_word(const unsigned char *bytes, size_t bit) {
     return _mm256_set1_epi64x(word);
 }
 
-/* The fields of `width` bits that start at bit, bit + step and so on. */
-ENGINE_INLINE Lanes load_fields(const unsigned char *bytes, size_t bit, size_t step,
-                                unsigned width) {
+/* The words that start in the bytes of bit, bit + step and so on. */
+ENGINE_INLINE Integers load_words(const unsigned char *bytes, size_t bit, size_t step) {
     Integers low =
         _mm256_blend_epi32(spread_word(bytes, bit), spread_word(bytes, bit + step), ODD_LANES);
     Integers high = _mm256_blend_epi32(spread_word(bytes, bit + 2 * step),
                                        spread_word(bytes, bit + 3 * step), ODD_LANES);
-    Integers words = _mm256_blend_epi32(low, high, HIGH_LANES);
-
-    int64_t stride = (int64_t)step;
-    Integers starts = (Integers){0, stride, 2 * stride, 3 * stride};
-    starts += _mm256_set1_epi64x((int64_t)bit);
-    Integers fields = _mm256_srlv_epi64(words, starts & _mm256_set1_epi64x(CHAR_BIT - 1));
-    uint64_t mask = ~(UINT64_MAX << width);
-    fields &= _mm256_set1_epi64x((long long)mask);
-
-    Lanes rounder = _mm256_set1_pd(ROUNDER);
-    return (Lanes)(fields | (Integers)rounder) - rounder;
+    return _mm256_blend_epi32(low, high, HIGH_LANES);
 }
 
-/* An exact sum of products, as (high - origin) + low. The origin is ROUNDER times the radix, so
- * high is rounded to multiples of the radix, and each rounding error goes to low. The sum must stay
- * below 2^51 times the radix. */
-typedef struct Column {
-    Lanes high;
-    Lanes low;
-} Column;
-
-ENGINE_INLINE Column column_start(unsigned width) {
-    Lanes origin = _mm256_set1_pd(ROUNDER * (double)(INT64_C(1) << width));
-    return (Column){origin, _mm256_set1_pd(ROUNDER)};
-}
-
-ENGINE_INLINE void column_add(Column *column, Lanes x, Lanes y) {
-    Lanes high = _mm256_fmadd_pd(x, y, column->high);
-    column->low += _mm256_fmadd_pd(x, y, column->high - high);
-    column->high = high;
-}
-
-ENGINE_INLINE void add_integers(int64_t *z, Integers x) {
-    _mm256_storeu_si256((Integers *)z, _mm256_loadu_si256((const Integers *)z) + x);
-}
-
-/* Adds the column to low[LANES] + 2^width high[LANES]. */
-ENGINE_INLINE void column_finish(Column column, unsigned width, int64_t *low, int64_t *high) {
-    Column start = column_start(width);
-    add_integers(low, (Integers)column.low - (Integers)start.low);
-    add_integers(high, (Integers)column.high - (Integers)start.high);
-}
+#include "xp/ntt/doubles.h"
 
 #include "xp/ntt/butterfly.h"
 #include "xp/ntt/recombine.h"

@@ -13,7 +13,7 @@
 
 enum {
     RADIX = 4,
-    LEAF = RADIX * LANES,
+    LEAVES_AT_ONCE = LANES / SQUAD,
     CACHED_BLOCK = 1024, /* the longest block that is transformed level by level */
     MOST_ROW_LEVELS = NTT_MAX_ROW_ORDER / 2
 };
@@ -107,25 +107,32 @@ ENGINE_INLINE void backward_run(Ntt_residue *x, size_t gap, size_t width, Roots 
     store_quad(x, gap, backward_upper(started, w.parent, m));
 }
 
-/* A leaf is four vectors. Its first two levels work between vectors, with one twiddle for each
- * leaf. Its last two work across lanes, so it is transposed for them, and is left that way. */
-ENGINE_INLINE Quad start_forward_leaf(const Ntt_residue *x, Ntt_twiddles w, size_t i, bool across,
-                                      Modulus m) {
-    Quad q = load_quad(x + i * LEAF, LANES);
-    return across ? forward_upper(transposed(q), load(w.parent + i * LANES), m)
-                  : forward_upper(q, spread(w.parent[i]), m);
+/* A leaf's first two levels work between its squads, with one twiddle for each leaf. Its last two
+ * work across lanes, so it is transposed for them. The residues are left in that order. */
+ENGINE_INLINE Roots leaf_roots(Ntt_twiddles w, size_t i, bool across) {
+    if (across) {
+        return load_roots(w, i * SQUAD);
+    }
+    return (Roots){spread_squads(w.parent + i), spread_squads(w.even + i),
+                   spread_squads(w.odd + i)};
 }
 
-ENGINE_INLINE Roots leaf_roots(Ntt_twiddles w, size_t i, bool across) {
-    return across ? load_roots(w, i * LANES) : spread_roots(w, i);
+ENGINE_INLINE Quad start_forward_leaf(const Ntt_residue *x, Ntt_twiddles w, size_t i, bool across,
+                                      Modulus m) {
+    size_t gap = SQUAD;
+    x += i * LEAF;
+    Quad q = across ? transposed(load_quad(x, LANES))
+                    : (Quad){load_squads(x), load_squads(x + gap), load_squads(x + 2 * gap),
+                             load_squads(x + 3 * gap)};
+    return forward_upper(q, leaf_roots(w, i, across).parent, m);
 }
 
 ENGINE_INLINE void forward_leaves(Ntt_residue *x, size_t count, Ntt_twiddles w, bool across,
                                   Modulus m) {
     size_t i = 0;
     Quad started = start_forward_leaf(x, w, i, across, m);
-    for (; i + 1 < count; i++) {
-        Quad next = start_forward_leaf(x, w, i + 1, across, m);
+    for (; i + LEAVES_AT_ONCE < count; i += LEAVES_AT_ONCE) {
+        Quad next = start_forward_leaf(x, w, i + LEAVES_AT_ONCE, across, m);
         store_quad(x + i * LEAF, LANES, forward_lower(started, leaf_roots(w, i, across), m));
         started = next;
     }
@@ -134,19 +141,28 @@ ENGINE_INLINE void forward_leaves(Ntt_residue *x, size_t count, Ntt_twiddles w, 
 
 ENGINE_INLINE void finish_backward_leaf(Ntt_residue *x, Quad q, Ntt_twiddles w, size_t i,
                                         bool across, Modulus m) {
+    size_t gap = SQUAD;
+    x += i * LEAF;
     q = backward_upper(q, leaf_roots(w, i, across).parent, m);
-    store_quad(x + i * LEAF, LANES, across ? transposed(q) : q);
+    if (across) {
+        store_quad(x, LANES, transposed(q));
+        return;
+    }
+    store_squads(x, q.x0);
+    store_squads(x + gap, q.x1);
+    store_squads(x + 2 * gap, q.x2);
+    store_squads(x + 3 * gap, q.x3);
 }
 
 ENGINE_INLINE void backward_leaves(Ntt_residue *x, size_t count, Ntt_twiddles w, bool across,
                                    Modulus m) {
     Quad started = backward_lower(load_quad(x, LANES), leaf_roots(w, 0, across), m);
-    for (size_t i = 1; i < count; i++) {
+    for (size_t i = LEAVES_AT_ONCE; i < count; i += LEAVES_AT_ONCE) {
         Quad next = backward_lower(load_quad(x + i * LEAF, LANES), leaf_roots(w, i, across), m);
-        finish_backward_leaf(x, started, w, i - 1, across, m);
+        finish_backward_leaf(x, started, w, i - LEAVES_AT_ONCE, across, m);
         started = next;
     }
-    finish_backward_leaf(x, started, w, count - 1, across, m);
+    finish_backward_leaf(x, started, w, count - LEAVES_AT_ONCE, across, m);
 }
 
 /* Twiddles */
@@ -232,7 +248,7 @@ ENGINE void forward_block(Ntt_residue *x, size_t length, const Ntt_twiddles *lev
     }
 
     size_t count = 1;
-    for (size_t gap = length / RADIX; gap > LANES; gap /= RADIX, count *= RADIX, levels++) {
+    for (size_t gap = length / RADIX; gap > SQUAD; gap /= RADIX, count *= RADIX, levels++) {
         Ntt_twiddles w = twiddles_from(*levels, j * count);
         for (size_t i = 0; i < count; i++) {
             forward_run(x + i * RADIX * gap, gap, gap, spread_roots(w, i), m);
@@ -240,7 +256,7 @@ ENGINE void forward_block(Ntt_residue *x, size_t length, const Ntt_twiddles *lev
     }
 
     forward_leaves(x, count, twiddles_from(levels[0], j * count), false, m);
-    forward_leaves(x, count, twiddles_from(levels[1], j * count * LANES), true, m);
+    forward_leaves(x, count, twiddles_from(levels[1], j * count * SQUAD), true, m);
 }
 
 /* Multiplies x by y, point by point, unless y is null, and takes it back. The products are within
@@ -264,7 +280,7 @@ ENGINE void backward_block(Ntt_residue *x, const Ntt_residue *y, size_t length,
 
     size_t count = length / LEAF;
     levels += Digit_trailing_zeros(count) / 2;
-    backward_leaves(x, count, twiddles_from(levels[1], j * count * LANES), true, m);
+    backward_leaves(x, count, twiddles_from(levels[1], j * count * SQUAD), true, m);
     backward_leaves(x, count, twiddles_from(levels[0], j * count), false, m);
 
     for (size_t gap = LEAF; gap < length; gap *= RADIX) {

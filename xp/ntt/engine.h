@@ -1,5 +1,5 @@
 /* An engine is the arithmetic of the transform. There is one body of code, in butterfly.h, split.h
- * and recombine.h, which avx2.c and portable.c each compile over their own four-lane operations.
+ * and recombine.h, which avx512.c, avx2.c and portable.c each compile over their own vectors.
  * No function of an engine allocates or raises. */
 #ifndef XP_NTT_ENGINE_H
 #define XP_NTT_ENGINE_H
@@ -10,7 +10,10 @@
 #include "xp/kernel/kernel.h"
 #include "xp/ntt/plan.h"
 
-enum { LANES = 4 };
+/* A vector has LANES residues, in one or two squads of four. A leaf is four squads in a row.
+ * load_squads and store_squads take a vector's squads from the same place in successive leaves,
+ * spread_squads gives each squad one of successive residues, and transpose works on each apart. */
+enum { SQUAD = 4, LEAF = SQUAD * SQUAD };
 
 /* What to do to one row of two spectra. */
 typedef enum Ntt_row_work {
@@ -64,6 +67,7 @@ extern const Ntt_engine Ntt_portable;
 
 #ifdef KERNEL_X86_64
 extern const Ntt_engine Ntt_avx2;
+extern const Ntt_engine Ntt_avx512;
 #endif
 
 #endif

@@ -201,7 +201,7 @@ static Plans *get_plans(void) {
         cache->engine = &Ntt_portable;
 #ifdef KERNEL_X86_64
         if (Kernel.has_vectors) {
-            cache->engine = &Ntt_avx2;
+            cache->engine = Kernel.has_wide_vectors ? &Ntt_avx512 : &Ntt_avx2;
         }
 #endif
     }

@@ -2,6 +2,8 @@
  * needs no floating point at all. avx2.c says what each operation does. */
 #include "xp/ntt/engine.h"
 
+enum { LANES = SQUAD };
+
 #define ENGINE static
 #define ENGINE_INLINE static inline __attribute__((always_inline))
 #define UNROLLED _Pragma("GCC unroll 4")
@@ -140,6 +142,18 @@ ENGINE_INLINE void column_finish(Column column, unsigned width, int64_t *low, in
         low[i] += (int64_t)((uint64_t)column.at[i] & ~(UINT64_MAX << width));
         high[i] += (int64_t)(column.at[i] >> width % XP_DIGIT_BITS);
     }
+}
+
+ENGINE_INLINE Lanes load_squads(const Ntt_residue *x) {
+    return load(x);
+}
+
+ENGINE_INLINE void store_squads(Ntt_residue *z, Lanes x) {
+    store(z, x);
+}
+
+ENGINE_INLINE Lanes spread_squads(const Ntt_residue *x) {
+    return spread(*x);
 }
 
 #include "xp/ntt/butterfly.h"

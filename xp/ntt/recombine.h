@@ -11,8 +11,9 @@
 #define XP_NTT_RECOMBINE_H
 
 enum {
-    OVERHANG = 8,     /* a tile's columns reach fewer than this many coefficients past its end */
-    GROUP = 2 * LANES /* the coefficients whose sums are under way at once */
+    OVERHANG = 8, /* a tile's columns reach fewer than this many coefficients past its end */
+    CHAINS = 4,   /* the vectors whose sums are under way at once */
+    GROUP = CHAINS * LANES
 };
 
 /* sums[j][i] is the column for piece j of coefficient i. */
@@ -21,12 +22,21 @@ typedef int64_t Tile_sums[NTT_MAX_PIECES][NTT_TILE + OVERHANG];
 /* t, and then each y. */
 typedef Ntt_residue Tile_terms[1 + NTT_MAX_PRIMES][NTT_TILE];
 
+/* Clears NTT_TILE words. At this size, what the compiler makes of memset is much slower. */
+ENGINE_INLINE void clear_tile(void *words) {
+    Lanes zero = spread((Ntt_residue){0});
+#pragma GCC unroll 16
+    for (size_t i = 0; i < NTT_TILE; i += LANES) {
+        memcpy((int64_t *)words + i, &zero, sizeof zero);
+    }
+}
+
 ENGINE void find_terms(const Ntt_plan *plan, Tile_terms terms, Ntt_residue *spectrum, size_t tile) {
     size_t place = plan->rows * plan->row_length - (tile + 1) * NTT_TILE;
     size_t row = place >> Digit_trailing_zeros(plan->row_length);
     size_t last = (place & (plan->row_length - 1)) + 1 + NTT_TILE - LANES;
 
-    memset(terms[0], 0, sizeof terms[0]);
+    clear_tile(terms[0]);
     for (size_t prime = 0; prime < plan->prime_count; prime++) {
         const Ntt_residue *x = Ntt_row(plan, spectrum, prime, row) + last;
         Modulus m = modulus_of(&plan->primes[prime]);
@@ -44,13 +54,30 @@ ENGINE void find_terms(const Ntt_plan *plan, Tile_terms terms, Ntt_residue *spec
     }
 }
 
+/* Adds one column of a tile, of count terms, to low and high. */
+ENGINE_INLINE void sum_column(int64_t *low, int64_t *high, Tile_terms terms, size_t count,
+                              const Ntt_residue *cofactors, unsigned width) {
+    Column start = column_start(width);
+    for (size_t i = 0; i < NTT_TILE; i += GROUP) {
+        Column sums[CHAINS] = {start, start, start, start};
+        for (size_t k = 0; k < count; k++) {
+#pragma GCC unroll 4
+            for (size_t j = 0; j < CHAINS; j++) {
+                column_add(&sums[j], load(terms[k] + i + j * LANES), spread(cofactors[k]));
+            }
+        }
+#pragma GCC unroll 4
+        for (size_t j = 0; j < CHAINS; j++) {
+            column_finish(sums[j], width, low + i + j * LANES, high + i + j * LANES);
+        }
+    }
+}
+
 ENGINE void sum_columns(const Ntt_plan *plan, Tile_sums sums, Tile_terms terms) {
-    unsigned width = plan->piece_bits;
     size_t piece = 0;
     size_t ahead = 0;
 
     for (size_t j = 0; j < plan->columns; j++) {
-        const Ntt_residue *cofactors = plan->cofactors[j];
         size_t count = j < plan->cofactor_columns ? 1 + plan->prime_count : 1;
         int64_t *low = sums[piece] + ahead;
         piece++;
@@ -58,18 +85,7 @@ ENGINE void sum_columns(const Ntt_plan *plan, Tile_sums sums, Tile_terms terms) 
             piece = 0;
             ahead++;
         }
-        int64_t *high = sums[piece] + ahead;
-
-        for (size_t i = 0; i < NTT_TILE; i += GROUP) {
-            Column first = column_start(width);
-            Column second = first;
-            for (size_t k = 0; k < count; k++) {
-                column_add(&first, load(terms[k] + i), spread(cofactors[k]));
-                column_add(&second, load(terms[k] + i + LANES), spread(cofactors[k]));
-            }
-            column_finish(first, width, low + i, high + i);
-            column_finish(second, width, low + i + LANES, high + i + LANES);
-        }
+        sum_column(low, sums[piece] + ahead, terms, count, plan->cofactors[j], plan->piece_bits);
     }
 }
 
@@ -132,7 +148,7 @@ ENGINE void recombine(const Ntt_plan *plan, Ntt_residue *spectrum, size_t first,
 
         for (size_t j = 0; j < plan->pieces; j++) {
             memcpy(sums[j], sums[j] + NTT_TILE, OVERHANG * sizeof sums[j][0]);
-            memset(sums[j] + OVERHANG, 0, NTT_TILE * sizeof sums[j][0]);
+            clear_tile(sums[j] + OVERHANG);
         }
     }
 

@@ -110,18 +110,20 @@ static void read_leaf(size_t count, XP_digit *z, const char *text, size_t length
     }
 }
 
-/* Joins each pair of pieces of `half` chunks in z[count]. The last piece may be shorter. */
-static void join_level(size_t count, XP_digit *z, size_t half, const Radix_power *power) {
-    size_t m = power->length;
-    size_t whole = power->zeros + m; /* no piece is longer */
-    Scope scope = Scope_open();
-    XP_digit *product = SCOPE_ARRAY(XP_digit, whole + m);
+/* Pieces of `half` chunks, and how to join them in pairs. */
+typedef struct Level {
+    size_t half;
+    const Radix_power *power;
+    Ntt_factor factor; /* the power, if it is long and serves more than once */
+} Level;
 
-    bool is_reused = count > 2 * half && 2 * m >= Mul_ntt_threshold();
-    Ntt_factor factor = {0};
-    if (is_reused) {
-        factor = Ntt_prepare(whole + m, m, power->digits);
-    }
+static void join_pieces(size_t count, XP_digit *z, const void *closure) {
+    const Level *level = closure;
+    const Radix_power *power = level->power;
+    size_t half = level->half;
+    size_t m = power->length;
+    Scope scope = Scope_open();
+    XP_digit *product = SCOPE_ARRAY(XP_digit, power->zeros + 2 * m);
 
     for (size_t start = 0; start + half < count; start += 2 * half) {
         XP_digit *high = z + start + half;
@@ -131,8 +133,8 @@ static void join_level(size_t count, XP_digit *z, size_t half, const Radix_power
             continue;
         }
 
-        if (is_reused) {
-            Ntt_times(product, 0, n + m, n, high, &factor);
+        if (level->factor.plan) {
+            Ntt_times(product, 0, n + m, n, high, &level->factor);
         } else {
             XP_mul(product, n, high, m, power->digits);
         }
@@ -145,19 +147,47 @@ static void join_level(size_t count, XP_digit *z, size_t half, const Radix_power
     Scope_close(scope);
 }
 
+/* No piece is longer than the power with its zeros. */
+static void join_level(size_t count, XP_digit *z, size_t half, const Radix_power *power) {
+    size_t m = power->length;
+    Scope scope = Scope_open();
+    Level level = {.half = half, .power = power};
+    if (count > 2 * half && FROMSTR_TRANSFORM_SHARE * m >= Mul_ntt_threshold()) {
+        level.factor = Ntt_prepare(power->zeros + 2 * m, m, power->digits);
+    }
+    Radix_each(count, z, 2 * half, join_pieces, &level);
+    Scope_close(scope);
+}
+
+typedef struct Leaves {
+    const Radix *radix;
+    size_t leaf;
+    const XP_digit *z;
+    const char *text;
+    size_t length;
+} Leaves;
+
+static void read_leaves(size_t count, XP_digit *z, const void *closure) {
+    const Leaves *leaves = closure;
+    size_t leaf = leaves->leaf;
+    size_t rest = leaves->length - (size_t)(z - leaves->z) * leaves->radix->numerals;
+
+    for (size_t start = 0; start < count; start += leaf) {
+        size_t numerals = Size_min(rest, leaf * leaves->radix->numerals);
+        rest -= numerals;
+        read_leaf(Size_min(leaf, count - start), z + start, leaves->text + rest, numerals,
+                  leaves->radix);
+        Work_poll();
+    }
+}
+
 static void read_tree(size_t count, XP_digit *z, const char *text, size_t length,
                       const Radix *radix) {
     Scope scope = Scope_open();
     Radix_tree tree;
     Radix_plan(&tree, radix, count, FROMSTR_LEAF_THRESHOLD);
 
-    for (size_t start = 0; start < count; start += tree.leaf) {
-        size_t numerals = Size_min(length, tree.leaf * radix->numerals);
-        length -= numerals;
-        read_leaf(Size_min(tree.leaf, count - start), z + start, text + length, numerals, radix);
-        Work_poll();
-    }
-
+    Radix_each(count, z, tree.leaf, read_leaves, &(Leaves){radix, tree.leaf, z, text, length});
     for (size_t i = 0; i < tree.levels; i++) {
         join_level(count, z, tree.leaf << i, &tree.powers[i]);
     }

@@ -1,6 +1,7 @@
 /* Chunks, sizes and trees of powers. */
 #include "xp/radix/radix.h"
 
+#include "base/parallel.h"
 #include "base/scope.h"
 
 /* 2^63 / log2(base), rounded up, from base 2 on. */
@@ -85,5 +86,41 @@ void Radix_plan(Radix_tree *tree, const Radix *radix, size_t chunks, size_t most
         XP_digit *square = SCOPE_ARRAY(XP_digit, 2 * root->length);
         XP_square(square, root->length, root->digits);
         tree->powers[i] = trimmed(square, 2 * root->length, 2 * root->zeros);
+    }
+}
+
+enum {
+    SHORTEST_RUN = 1 << 10, /* in digits: the work of one task */
+    LONGEST_SHARED_PIECE = 1 << 16,
+    TASKS_PER_THREAD = 2,
+
+    /* A step holds a few copies of a piece and one spectrum, of at most five times its length. */
+    SCRATCH_PER_DIGIT = 16
+};
+
+typedef struct Runs {
+    size_t count;
+    XP_digit *x;
+    size_t length;
+    Radix_step *step;
+    const void *closure;
+} Runs;
+
+static void take_run(void *closure, size_t index, size_t lane) {
+    (void)lane;
+    const Runs *runs = closure;
+    size_t start = index * runs->length;
+    runs->step(Size_min(runs->length, runs->count - start), runs->x + start, runs->closure);
+}
+
+void Radix_each(size_t count, XP_digit *x, size_t piece, Radix_step *step, const void *closure) {
+    Runs runs = {count, x, Size_ceil_div(SHORTEST_RUN, piece) * piece, step, closure};
+    size_t tasks = Size_ceil_div(count, runs.length);
+    if (Parallel_width() == 1 || piece > LONGEST_SHARED_PIECE ||
+        tasks < TASKS_PER_THREAD * Parallel_width()) {
+        step(count, x, closure);
+    } else {
+        Parallel_run_with_scratch(tasks, take_run, &runs,
+                                  SCRATCH_PER_DIGIT * runs.length * sizeof *x);
     }
 }

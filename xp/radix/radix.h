@@ -52,4 +52,12 @@ Radix Radix_of(int base);
  * The powers live in the caller's scope. */
 void Radix_plan(Radix_tree *tree, const Radix *radix, size_t chunks, size_t most_leaf);
 
+/* Works in place on x[count], a run of whole pieces of which only the last may be short. It uses
+ * scratch space, but no other memory. */
+typedef void Radix_step(size_t count, XP_digit *x, const void *closure);
+
+/* Applies step to all of x[count], whose pieces have this length. Short pieces are shared among the
+ * threads. Long ones are taken in turn, and then their transforms are shared. */
+void Radix_each(size_t count, XP_digit *x, size_t piece, Radix_step *step, const void *closure);
+
 #endif

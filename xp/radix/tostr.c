@@ -100,26 +100,35 @@ static void split_decimal_leaves(size_t count, XP_digit *x) {
     }
 }
 
-static void split_leaves(size_t count, XP_digit *x, size_t leaf, const Radix *radix) {
+/* Pieces of `half` chunks, and how to make them from pieces of twice that. */
+typedef struct Level {
+    const Radix *radix;
+    size_t half;
+    const Radix_power *power;
+    Divisor divisor;
+} Level;
+
+static void split_leaves(size_t count, XP_digit *x, const void *closure) {
+    const Level *level = closure;
+    size_t leaf = level->half;
     size_t done = 0;
-    for (; radix->base == DECIMAL && done + 2 * leaf <= count; done += 2 * leaf) {
+    for (; level->radix->base == DECIMAL && done + 2 * leaf <= count; done += 2 * leaf) {
         split_decimal_leaves(leaf, x + done);
         Work_poll();
     }
     for (; done < count; done += leaf) {
-        split_leaf(Size_min(leaf, count - done), x + done, radix);
+        split_leaf(Size_min(leaf, count - done), x + done, level->radix);
         Work_poll();
     }
 }
 
-/* Splits each piece of 2 * half chunks in x[count]. The last may be shorter. */
-static void split_level(size_t count, XP_digit *x, size_t half, const Radix_power *power) {
-    size_t whole = power->zeros + power->length;
+static void split_pieces(size_t count, XP_digit *x, const void *closure) {
+    const Level *level = closure;
+    size_t half = level->half;
+    size_t zeros = level->power->zeros;
+    size_t whole = zeros + level->power->length;
     Scope scope = Scope_open();
     XP_digit *q = SCOPE_ARRAY(XP_digit, 2 * half - whole + 1);
-    Divisor divisor;
-    Divisor_prepare(&divisor, power->length, power->digits, whole + 1,
-                    Size_ceil_div(count, 2 * half));
 
     for (size_t start = 0; start + half < count; start += 2 * half) {
         XP_digit *piece = x + start;
@@ -128,12 +137,20 @@ static void split_level(size_t count, XP_digit *x, size_t half, const Radix_powe
             continue;
         }
 
-        XP_digit *upper = piece + power->zeros;
-        Divisor_divide(&divisor, n - power->zeros, q, upper, upper);
+        Divisor_divide(&level->divisor, n - zeros, q, piece + zeros, piece + zeros);
         Digits_zero(n - whole, piece + whole);
         Digits_copy(XP_length(n - whole + 1, q), piece + half, q);
         Work_poll();
     }
+    Scope_close(scope);
+}
+
+static void split_level(size_t count, XP_digit *x, size_t half, const Radix_power *power) {
+    Scope scope = Scope_open();
+    Level level = {.half = half, .power = power};
+    Divisor_prepare(&level.divisor, power->length, power->digits, power->zeros + power->length + 1,
+                    Size_ceil_div(count, 2 * half));
+    Radix_each(count, x, 2 * half, split_pieces, &level);
     Scope_close(scope);
 }
 
@@ -155,7 +172,8 @@ static size_t write_by_division(char *text, size_t n, const XP_digit *x, const R
             Progress_set(&progress, tree.levels - 1 - i, tree.levels);
             split_level(count, chunks, tree.leaf << i, &tree.powers[i]);
         }
-        split_leaves(count, chunks, tree.leaf, radix);
+        Radix_each(count, chunks, 2 * tree.leaf, split_leaves,
+                   &(Level){.radix = radix, .half = tree.leaf});
     }
 
     size_t length = write_chunks(text, count, chunks, radix);
