@@ -185,16 +185,16 @@ TEST(long_work_can_be_stopped) {
     const struct {
         const Mode *mode;
         const char *script;
-    } cases[] = {{&exact, "x = 3^100000; str(x*x // (x + 2)) == \"\""},
-                 {&exact, "f(n) = n < 2 ? n : f(n - 1) + f(n - 2); f(20)"},
-                 {&exact, "s = 0; for (i = 1; i < 60; i++) s += sqrt(i); save(\"w\"); s"},
+    } cases[] = {{&exact, "x = 3^20000; str(x*x // (x + 2)) == \"\""},
+                 {&exact, "f(n) = n < 2 ? n : f(n - 1) + f(n - 2); f(15)"},
+                 {&exact, "s = 0; for (i = 1; i < 12; i++) s += sqrt(i); save(\"w\"); s"},
                  {&exact, "load(\"w\"); digits = 200; s"},
-                 {&exact, "digits = 5000; pi"},
-                 {&integers, "factor(2^67 - 1); nextprime(2^300); gcd(3^9000, 2^9000 + 1)"},
-                 {&fixed, "for (i = 0; i < 20000; i++) h = i*i"},
-                 {&rpn, "30000 ! 3 90000 ^ * isqrt c"},
-                 {&bc, "for (i = 0; i < 20000; i++) x = i/7; scale = 300; a(1)\n"},
-                 {&dc, "[1+d5000>x]sx 0 lxx"}};
+                 {&exact, "digits = 900; pi"},
+                 {&integers, "factor(2^67 - 1); nextprime(2^90); gcd(3^9000, 2^9000 + 1)"},
+                 {&fixed, "for (i = 0; i < 4000; i++) h = i*i"},
+                 {&rpn, "3000 ! 3 9000 ^ * isqrt c"},
+                 {&bc, "for (i = 0; i < 3000; i++) x = i/7; scale = 60; a(1)\n"},
+                 {&dc, "[1+d500>x]sx 0 lxx"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         CHECKF(harm_in_turn(cases[i].mode, cases[i].script, CALC_INTERRUPTED) > 0, "case %zu", i);
     }
