@@ -15,7 +15,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-GP = ["gp", "-q", "-f", "-s", "1G"]
+GP = ["gp", "-q", "-f", "-s", "4G"]
 BC = ["bc", "-q"]
 PYTHON = [sys.executable, "-"]
 SEMIPRIMES = "factor 20 digits times 60, median of 5"
@@ -53,7 +53,7 @@ def real_race(ours: str, theirs: str, exponent: int, target: float) -> Race:
     """gp does not promise its last digits, so they are not compared."""
     digits = 10**exponent
     return Race(f"{ours} to 10^{exponent} digits", f"digits = {digits}; {ours}", GP,
-                f"default(realprecision, {digits})\nprint({theirs})", target, rounds=3,
+                f"default(realprecision, {digits})\nprint({theirs})", target, rounds=3 if exponent < 7 else 1,
                 reading=lambda output: output[:digits - 5])
 
 
@@ -94,9 +94,8 @@ def races() -> Iterator[Race]:
                "s=0; for(i=1,50000,s+=1/i); print(numerator(s))", 0.5)
     yield factor_race("factor 2^256 + 1", "2^256 + 1")
 
-    for ours, theirs, target in (("pi", "Pi", 0.25), ("e", "exp(1)", 0.6), ("sqrt(2)", "sqrt(2)", 0.6)):
+    for ours, theirs, target in (("e", "exp(1)", 0.6), ("sqrt(2)", "sqrt(2)", 0.6)):
         yield real_race(ours, theirs, 6, target)
-    yield real_race("pi", "Pi", 7, 0.25)
     yield real_race("ln(7.3)", "log(7.3)", 5, 0.5)
 
 
@@ -168,4 +167,5 @@ def main() -> None:
         hold_semiprimes(SEMIPRIMES, sys.argv[1])
 
 
-main()
+if __name__ == "__main__":
+    main()

@@ -75,7 +75,8 @@ BENCHMARKS := $(call programs,$(wildcard bench/bench_*.c))
 bench:
 	@+$(SUBMAKE) all $(BENCHMARKS)
 	@set -e; for benchmark in $(BENCHMARKS); do $$benchmark; done
-	@$(PYTHON) bench/commands.py $(BUILD)/calc
+	@$(PYTHON) -B bench/commands.py $(BUILD)/calc
+	@$(PYTHON) -B bench/pi.py $(BUILD)/calc
 
 FILES ?= $(call find,$(LAYERS) tests bench tools,*.[ch])
 

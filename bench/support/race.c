@@ -14,18 +14,18 @@ static const double RACE_SECONDS = 0.25;
 static const double NANOSECOND = 1e-9;
 static const double MICROSECOND = 1e-6;
 
-static double now(void) {
+double Race_now(void) {
     struct timespec time;
     clock_gettime(CLOCK_MONOTONIC, &time);
     return (double)time.tv_sec + (double)time.tv_nsec * NANOSECOND;
 }
 
 static double time_turn(Race_runner *runner, void *closure, long calls) {
-    double start = now();
+    double start = Race_now();
     for (long i = 0; i < calls; i++) {
         runner(closure);
     }
-    return (now() - start) / (double)calls;
+    return (Race_now() - start) / (double)calls;
 }
 
 Race_times Race_time(Race_runner *first, Race_runner *second, void *closure, double seconds) {
@@ -37,8 +37,8 @@ Race_times Race_time(Race_runner *first, Race_runner *second, void *closure, dou
     }
 
     Race_times best = {INFINITY, INFINITY};
-    double end = now() + seconds;
-    for (int turn = 0; turn < FEWEST_TURNS || now() < end; turn++) {
+    double end = Race_now() + seconds;
+    for (int turn = 0; turn < FEWEST_TURNS || Race_now() < end; turn++) {
         best.first = fmin(best.first, time_turn(first, closure, calls));
         best.second = fmin(best.second, time_turn(second, closure, calls));
     }

@@ -16,6 +16,9 @@ typedef struct Race {
     void *closure;
 } Race;
 
+/* Seconds since some fixed time. */
+double Race_now(void);
+
 /* Seconds for one call. */
 typedef struct Race_times {
     double first;

@@ -137,7 +137,7 @@ static Value make_term(const Graph_reader *reader, const Opening *opening, const
 static void close_node(Graph_reader *reader, const Opening *opening) {
     Array *parts = reader->parts.array;
     size_t count = parts->length - opening->first;
-    const Value *own = count > 0 ? parts->items + opening->first : NULL;
+    const Value *own = opening->first > 0 ? parts->items + opening->first : parts->items;
     for (size_t i = 0; opening->kind < 0 && i < count; i++) {
         require_value(reader, own[i]);
     }

@@ -109,7 +109,8 @@ TEST(functions_in_c) {
     CHECK(Calc_option(calc, "rpn", "1") == CALC_OK);
     check_prints(calc, "6 4 ratio", "1.5\n");
     CHECK(Calc_define(calc, "wide", 256, ratio, NULL) == CALC_USAGE);
-    CHECK(Calc_forget(calc, "ratio") == CALC_OK && Calc_forget(calc, "ratio") == CALC_MATH);
+    CHECK(Calc_forget(calc, "ratio") == CALC_OK);
+    CHECK(Calc_forget(calc, "ratio") == CALC_MATH);
     CHECK(Calc_eval(calc, "6 4 ratio") != CALC_OK);
     Calc_free(&calc);
 }
