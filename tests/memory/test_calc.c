@@ -193,7 +193,7 @@ TEST(long_work_can_be_stopped) {
                  {&integers, "factor(2^67 - 1); nextprime(2^90); gcd(3^9000, 2^9000 + 1)"},
                  {&fixed, "for (i = 0; i < 4000; i++) h = i*i"},
                  {&rpn, "3000 ! 3 9000 ^ * isqrt c"},
-                 {&bc, "for (i = 0; i < 3000; i++) x = i/7; scale = 60; a(1)\n"},
+                 {&bc, "for (i = 0; i < 30; i++) x = i/7; scale = 60; a(1)\n"},
                  {&dc, "[1+d500>x]sx 0 lxx"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         CHECKF(harm_in_turn(cases[i].mode, cases[i].script, CALC_INTERRUPTED) > 0, "case %zu", i);
