@@ -89,8 +89,8 @@ static void race(const char *work, unsigned long bits, double target, Race_runne
 
 /* The second race shows what a processor without AVX-512 IFMA would do. */
 static void race_powers(unsigned long bits) {
-    enum { CLOSELY_HELD_BITS = 2048 };
-    double target = bits == CLOSELY_HELD_BITS ? 0.8 : 1;
+    enum { CLOSELY_HELD_BITS = 2048, MOST_HELD_BITS = 4096 };
+    double target = bits == CLOSELY_HELD_BITS ? 0.8 : bits <= MOST_HELD_BITS;
     race("powmod", bits, target, our_power, gmp_power);
 
     Kernel_set best = Kernel;

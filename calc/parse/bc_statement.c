@@ -15,12 +15,6 @@ static const char warranty[] =
 
 static Node *parse_statement(Parser *parser);
 
-static Node *take_keyword(Parser *parser, Node_kind kind) {
-    Node *node = Parser_node(parser, kind, parser->token.start);
-    Parser_advance(parser);
-    return node;
-}
-
 static bool at_statement_end(const Parser *parser) {
     Token_kind next = parser->token.kind;
     return next == TOKEN_NEWLINE || next == TOKEN_SEMICOLON || next == TOKEN_END ||
@@ -62,7 +56,7 @@ static Node *parse_list(Parser *parser, Node *block, bool in_braces) {
 
 static Node *parse_block(Parser *parser) {
     Parser_descend(parser);
-    Node *block = parse_list(parser, take_keyword(parser, NODE_BLOCK), true);
+    Node *block = parse_list(parser, Parser_keyword(parser, NODE_BLOCK), true);
     parser->depth--;
     Parser_advance(parser);
     return block;
@@ -81,7 +75,7 @@ static Node *parse_if(Parser *parser) {
     Node **link = &first;
 
     do {
-        Node *node = *link = take_keyword(parser, NODE_IF);
+        Node *node = *link = Parser_keyword(parser, NODE_IF);
         node->left = parse_condition(parser);
         node->right = parse_body(parser);
         link = &node->right->next;
@@ -104,7 +98,7 @@ static Node *parse_loop_body(Parser *parser) {
 }
 
 static Node *parse_while(Parser *parser) {
-    Node *loop = take_keyword(parser, NODE_LOOP);
+    Node *loop = Parser_keyword(parser, NODE_LOOP);
     loop->left = parse_condition(parser);
     loop->right = parse_loop_body(parser);
     return loop;
@@ -128,7 +122,7 @@ static Node *parse_quiet_clause(Parser *parser, Token_kind closer) {
 }
 
 static Node *parse_for(Parser *parser) {
-    Node *loop = take_keyword(parser, NODE_LOOP);
+    Node *loop = Parser_keyword(parser, NODE_LOOP);
     Node *whole = Parser_node(parser, NODE_BLOCK, loop->place);
 
     Bc_expect(parser, TOKEN_OPEN_PAREN, "'('");
@@ -149,7 +143,7 @@ static Node *parse_jump(Parser *parser, Node_kind kind) {
     if (kind == NODE_CONTINUE) {
         Bc_extension(parser, "continue");
     }
-    return take_keyword(parser, kind);
+    return Parser_keyword(parser, kind);
 }
 
 /* A function that is not void returns 0 unless it says otherwise. */
@@ -181,14 +175,14 @@ static Node *parse_return(Parser *parser) {
 
 static Node *parse_string(Parser *parser, Node_kind kind) {
     size_t end = parser->token.end;
-    Node *node = take_keyword(parser, kind);
+    Node *node = Parser_keyword(parser, kind);
     node->end = end;
     return node;
 }
 
 static Node *parse_print(Parser *parser) {
     Bc_extension(parser, "print");
-    Node *node = take_keyword(parser, NODE_PRINT);
+    Node *node = Parser_keyword(parser, NODE_PRINT);
     Node **link = &node->right;
     do {
         *link = parser->token.kind == TOKEN_STRING ? parse_string(parser, NODE_ESCAPED)
@@ -202,12 +196,12 @@ static Node *parse_print(Parser *parser) {
 static Node *parse_notice(Parser *parser, const char *text) {
     Buffer_add_string(&parser->calc->output.draft, text);
     Output_send_draft(parser->calc);
-    return take_keyword(parser, NODE_BLOCK);
+    return Parser_keyword(parser, NODE_BLOCK);
 }
 
 static Node *parse_word(Parser *parser) {
     if (Bc_at_word(parser, "halt")) {
-        return take_keyword(parser, NODE_QUIT);
+        return Parser_keyword(parser, NODE_QUIT);
     }
     if (Bc_at_word(parser, "limits") || Bc_at_word(parser, "warranty")) {
         return parse_notice(parser, Bc_at_word(parser, "limits") ? limits : warranty);
@@ -272,7 +266,7 @@ static Node **parse_declarations(Parser *parser, Node **link, bool are_parameter
 
 /* The old function is gone even if the new one has a mistake. The heading lists the autos too. */
 static Node *parse_define(Parser *parser) {
-    Node *definition = take_keyword(parser, NODE_DEFINE);
+    Node *definition = Parser_keyword(parser, NODE_DEFINE);
     parser->in_function = true;
     parser->is_void = Bc_at_word(parser, "void");
     if (parser->is_void) {

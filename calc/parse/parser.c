@@ -35,6 +35,12 @@ void Parser_skip_newlines(Parser *parser) {
     }
 }
 
+Node *Parser_keyword(Parser *parser, Node_kind kind) {
+    Node *node = Parser_node(parser, kind, parser->token.start);
+    Parser_advance(parser);
+    return node;
+}
+
 const char *Parser_text(const Parser *parser, size_t offset) {
     return parser->calc->source->text.bytes + offset;
 }

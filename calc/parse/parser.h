@@ -45,6 +45,9 @@ void Parser_descend(Parser *parser);
 
 Node *Parser_node(Parser *parser, Node_kind kind, size_t place);
 
+/* Passes the token, and returns a node at its place. */
+Node *Parser_keyword(Parser *parser, Node_kind kind);
+
 const char *Parser_text(const Parser *parser, size_t offset);
 
 /* Fails with a syntax error at the place. */

@@ -7,12 +7,6 @@
 static Node *parse_statement(Parser *parser);
 
 /* Passes the token, and returns a node in its place. */
-static Node *take_keyword(Parser *parser, Node_kind kind) {
-    Node *node = Parser_node(parser, kind, parser->token.start);
-    Parser_advance(parser);
-    return node;
-}
-
 static bool at_separator(const Parser *parser) {
     return parser->token.kind == TOKEN_NEWLINE || parser->token.kind == TOKEN_SEMICOLON;
 }
@@ -52,7 +46,7 @@ static Node *parse_block(Parser *parser) {
     Source *source = parser->calc->source;
     Parser_descend(parser);
     source->open_blocks++;
-    Node *block = take_keyword(parser, NODE_BLOCK);
+    Node *block = Parser_keyword(parser, NODE_BLOCK);
 
     Node **link = &block->right;
     while (parser->token.kind != TOKEN_CLOSE_BRACE) {
@@ -105,7 +99,7 @@ static Node *parse_if(Parser *parser) {
     Node **link = &first;
 
     do {
-        Node *node = take_keyword(parser, NODE_IF);
+        Node *node = Parser_keyword(parser, NODE_IF);
         *link = node;
         node->left = parse_condition(parser);
         node->right = parse_body(parser);
@@ -134,7 +128,7 @@ static Node *parse_loop_body(Parser *parser) {
 }
 
 static Node *parse_while(Parser *parser) {
-    Node *loop = take_keyword(parser, NODE_LOOP);
+    Node *loop = Parser_keyword(parser, NODE_LOOP);
     loop->left = parse_condition(parser);
     loop->right = parse_loop_body(parser);
     return loop;
@@ -161,7 +155,7 @@ static void expect_semicolon(Parser *parser) {
 }
 
 static Node *parse_for(Parser *parser) {
-    Node *loop = take_keyword(parser, NODE_LOOP);
+    Node *loop = Parser_keyword(parser, NODE_LOOP);
     Node *whole = Parser_node(parser, NODE_BLOCK, loop->place);
 
     size_t opened = Parser_open(parser, TOKEN_OPEN_PAREN, "'('");
@@ -184,7 +178,7 @@ static Node *parse_jump(Parser *parser, Node_kind kind) {
                     kind == NODE_BREAK ? "break is outside any loop"
                                        : "continue is outside any loop");
     }
-    return take_keyword(parser, kind);
+    return Parser_keyword(parser, kind);
 }
 
 static Node *parse_return(Parser *parser) {
@@ -192,7 +186,7 @@ static Node *parse_return(Parser *parser) {
         Parser_fail(parser, parser->token.start, "return is outside any function");
     }
 
-    Node *node = take_keyword(parser, NODE_RETURN);
+    Node *node = Parser_keyword(parser, NODE_RETURN);
     if (!at_statement_end(parser) && parser->token.kind != TOKEN_ELSE) {
         node->right = Parser_expression(parser);
     }
@@ -200,7 +194,7 @@ static Node *parse_return(Parser *parser) {
 }
 
 static Node *parse_print(Parser *parser) {
-    Node *node = take_keyword(parser, NODE_PRINT);
+    Node *node = Parser_keyword(parser, NODE_PRINT);
     Node **link = &node->right;
     do {
         *link = Parser_expression(parser);
@@ -214,7 +208,7 @@ static Node *parse_declaration(Parser *parser) {
     if (name.kind != TOKEN_NAME) {
         Parser_expected(parser, "a name");
     }
-    Node *node = take_keyword(parser, NODE_AUTO);
+    Node *node = Parser_keyword(parser, NODE_AUTO);
     node->name = name.name;
 
     if (parser->token.kind == TOKEN_OPEN_BRACKET) {
@@ -281,7 +275,7 @@ static Node *parse_define(Parser *parser) {
 static Node *parse_formula(Parser *parser, Node *heading) {
     Node *definition = start_definition(parser, heading, heading->place);
     bool may_trail = Parser_at_trailing_equals(parser);
-    definition->right = take_keyword(parser, NODE_RETURN);
+    definition->right = Parser_keyword(parser, NODE_RETURN);
 
     Parser_skip_newlines(parser);
     if (may_trail && !Parser_is_indented(parser) &&
@@ -337,7 +331,7 @@ static Node *parse_statement(Parser *parser) {
     case TOKEN_PRINT:
         return parse_print(parser);
     case TOKEN_QUIT:
-        return take_keyword(parser, NODE_QUIT);
+        return Parser_keyword(parser, NODE_QUIT);
     default:
         return parse_simple(parser);
     }
