@@ -20,7 +20,7 @@
 #include "calc/command/streams.h"
 #include "calc/command/terminal.h"
 
-enum { MOST_DEFAULT_THREADS = 64, NEEDED_STACK = 2 << 20 };
+enum { MOST_DEFAULT_THREADS = 64, NEEDED_STACK = 4 << 20 };
 
 static void set_amount(Calc_T calc, const char *option, size_t amount) {
     char text[sizeof "18446744073709551615"];
