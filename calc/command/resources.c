@@ -11,6 +11,10 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 enum { FILE_SIZE = 2048, KILO = 1024, DECIMAL = 10 };
 
 static size_t least(size_t a, size_t b) {
@@ -103,4 +107,14 @@ size_t Resources_memory(void) {
     struct rlimit limit;
     memory = getrlimit(RLIMIT_AS, &limit) == 0 ? least(memory, limit.rlim_cur) : memory;
     return getrlimit(RLIMIT_DATA, &limit) == 0 ? least(memory, limit.rlim_cur) : memory;
+}
+
+/* Otherwise the same pages go back to the system and are faulted in again, which is a fifth of the
+ * time for a million digits of pi. Larger blocks get huge pages, and are cheap to fault in. */
+void Resources_tune_malloc(void) {
+#ifdef __GLIBC__
+    enum { LEAST_MAPPED = 4 << 20, MOST_KEPT = 16 << 20 };
+    mallopt(M_MMAP_THRESHOLD, LEAST_MAPPED);
+    mallopt(M_TRIM_THRESHOLD, MOST_KEPT);
+#endif
 }

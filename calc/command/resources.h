@@ -9,4 +9,7 @@ size_t Resources_cpus(void);
 /* In bytes. */
 size_t Resources_memory(void);
 
+/* Has malloc keep freed memory of middling size, where it can be asked to. */
+void Resources_tune_malloc(void);
+
 #endif
