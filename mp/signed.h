@@ -71,6 +71,15 @@ ALWAYS_INLINE bool Signed_fits(Signed x, const Width *width, Reading reading) {
 ALWAYS_INLINE bool Signed_store(MP_T z, const Width *width, Signed x, Reading reading) {
     bool fits = Signed_fits(x, width, reading);
     Width shape = *width;
+    if (!x.negative && x.length == shape.top + 1 && shape.top < NARROW_DIGITS) {
+#pragma GCC unroll 4
+        for (size_t i = 0; i < shape.top; i++) {
+            Width_put(z, i, x.digits[i]);
+        }
+        Width_put_top(&shape, z, x.digits[shape.top]);
+        return fits;
+    }
+
     XP_digit carry = x.negative;
     XP_digit mask = -carry;
 

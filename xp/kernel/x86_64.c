@@ -61,6 +61,14 @@ AVX2 static XP_digit rshift_bits(size_t n, XP_digit *z, const XP_digit *x, unsig
 }
 
 static void mul(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_digit *y) {
+    /* A band of one or two long rows spends more on its loop than it saves. */
+    if (m <= 2 && n > KERNEL_BAND) {
+        z[n] = Kernel_adx_product(n, z, x, y[0]);
+        if (m == 2) {
+            z[n + 1] = Kernel_adx_addmul(n, z + 1, x, y[1]);
+        }
+        return;
+    }
     if (m <= KERNEL_BAND) {
         Kernel_adx_mul_bands[m - 1](z, n, x, y);
         return;

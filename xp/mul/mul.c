@@ -19,7 +19,7 @@ static Mul_algorithm *choose(size_t n, size_t m, bool is_square) {
 }
 
 void XP_mul(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_digit *y) {
-    if (n - 1 < KERNEL_BAND && m - 1 < KERNEL_BAND) {
+    if (m - 1 < KERNEL_BAND && n - 1 < KERNEL_ROW_MAX) {
         Kernel.mul(z, n, x, m, y);
     } else if (n == 0 || m == 0) {
         Digits_zero(n + m, z);
