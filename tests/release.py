@@ -5,7 +5,12 @@ from concurrent.futures import ThreadPoolExecutor
 
 from support import shell, transcripts
 
-CLONE = f"git clone -q file://{shell.ROOT} source"
+# The tree may belong to another user, or may itself have come from a tarball.
+TRUST = f"git config --global safe.directory {shell.ROOT}/.git"
+IMPORT = (f"git init -q origin && git -C origin --work-tree={shell.ROOT} add -A && "
+          "git -C origin -c user.name=test -c user.email= commit -qm import")
+CLONE = (f"{TRUST} && git clone -q file://{shell.ROOT} source" if (shell.ROOT / ".git").exists()
+         else f"{IMPORT} && git clone -q origin source")
 SOURCES = {"a clone": CLONE,
            "the tarball": f"{CLONE} && make -s -C source dist && tar xf source/build/xpcalc-*.tar.gz && "
                           "rm -rf source && mv xpcalc-* source"}

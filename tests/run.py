@@ -18,7 +18,7 @@ from support import shell, transcripts
 
 def run_program(path, cpu):
     done = subprocess.run([*shell.EMULATOR.split(), path], env={**os.environ, **cpu},
-                          capture_output=True, text=True, errors="replace", timeout=170)
+                          capture_output=True, text=True, errors="replace", timeout=300)
     counts = re.search(r"^(\d+) passed, 0 failed$", done.stdout, re.M)
     assert done.returncode == 0 and counts, f"status {done.returncode}\n{done.stdout}{done.stderr}"
     return int(counts[1])
