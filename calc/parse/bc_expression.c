@@ -94,14 +94,6 @@ static Node *parse_nested(Parser *parser, Priority least) {
     return node;
 }
 
-static Node *take_operator(Parser *parser, Node_kind kind, Node *left) {
-    Node *node = Parser_node(parser, kind, parser->token.start);
-    node->op = (uint8_t)parser->token.op;
-    node->left = left;
-    Parser_advance(parser);
-    return node;
-}
-
 static Node *parse_call(Parser *parser, Node *call) {
     call->kind = NODE_CALL;
     Bc_expect(parser, TOKEN_OPEN_PAREN, "'('");
@@ -170,7 +162,7 @@ static Node *parse_use(Parser *parser) {
     Node *named = parse_named(parser);
     Token token = parser->token;
     if (is_assignable(named) && token.kind == TOKEN_STEP) {
-        return finish_step(parser, take_operator(parser, NODE_STEP, named));
+        return finish_step(parser, Parser_operator(parser, NODE_STEP, named));
     }
     if (!is_assignable(named) || (token.kind != TOKEN_ASSIGN &&
                                   (token.kind != TOKEN_UPDATE || !operator_priorities[token.op]))) {
@@ -178,13 +170,13 @@ static Node *parse_use(Parser *parser) {
     }
 
     Node *assignment =
-        take_operator(parser, token.kind == TOKEN_ASSIGN ? NODE_ASSIGN : NODE_UPDATE, named);
+        Parser_operator(parser, token.kind == TOKEN_ASSIGN ? NODE_ASSIGN : NODE_UPDATE, named);
     assignment->right = parse_nested(parser, PRIORITY_SUM);
     return assignment;
 }
 
 static Node *parse_prefix(Parser *parser, Operator op, Priority priority) {
-    Node *node = take_operator(parser, NODE_PREFIX, NULL);
+    Node *node = Parser_operator(parser, NODE_PREFIX, NULL);
     node->op = (uint8_t)op;
     node->right = parse_nested(parser, priority);
     return node;
@@ -196,7 +188,7 @@ static Node *parse_operand(Parser *parser) {
 
     switch (token.kind) {
     case TOKEN_NUMBER:
-        node = take_operator(parser, NODE_NUMERAL, NULL);
+        node = Parser_operator(parser, NODE_NUMERAL, NULL);
         node->end = token.end;
         return node;
     case TOKEN_NAME:
@@ -211,7 +203,7 @@ static Node *parse_operand(Parser *parser) {
         Bc_extension(parser, "the operator !");
         return parse_prefix(parser, OP_NOT, PRIORITY_COMPARE);
     case TOKEN_STEP:
-        node = take_operator(parser, NODE_UPDATE, NULL);
+        node = Parser_operator(parser, NODE_UPDATE, NULL);
         node->left = parse_named(parser);
         if (!is_assignable(node->left)) {
             Parser_fail(parser, node->place, "only a variable or an element can be stepped");
@@ -243,11 +235,11 @@ static Node *parse(Parser *parser, Priority least, bool may_compare) {
         }
         may_compare &= priority != PRIORITY_COMPARE;
 
-        left = take_operator(parser,
-                             priority == PRIORITY_BOTH     ? NODE_AND
-                             : priority == PRIORITY_EITHER ? NODE_OR
-                                                           : NODE_BINARY,
-                             left);
+        left = Parser_operator(parser,
+                               priority == PRIORITY_BOTH     ? NODE_AND
+                               : priority == PRIORITY_EITHER ? NODE_OR
+                                                             : NODE_BINARY,
+                               left);
         left->right = priority == PRIORITY_POWER ? parse_nested(parser, priority)
                                                  : parse(parser, priority + 1, false);
     }

@@ -70,11 +70,7 @@ static Node *parse_nested(Parser *parser, Priority least) {
 
 /* Passes an operator, and any line ends after it. Returns a node for it. */
 static Node *take_operator(Parser *parser, Node_kind kind, Node *left) {
-    Node *node = Parser_node(parser, kind, parser->token.start);
-    node->op = (uint8_t)parser->token.op;
-    node->left = left;
-
-    Parser_advance(parser);
+    Node *node = Parser_operator(parser, kind, left);
     Parser_skip_newlines(parser);
     return node;
 }

@@ -41,6 +41,14 @@ Node *Parser_keyword(Parser *parser, Node_kind kind) {
     return node;
 }
 
+Node *Parser_operator(Parser *parser, Node_kind kind, Node *left) {
+    Node *node = Parser_node(parser, kind, parser->token.start);
+    node->op = (uint8_t)parser->token.op;
+    node->left = left;
+    Parser_advance(parser);
+    return node;
+}
+
 const char *Parser_text(const Parser *parser, size_t offset) {
     return parser->calc->source->text.bytes + offset;
 }

@@ -48,6 +48,9 @@ Node *Parser_node(Parser *parser, Node_kind kind, size_t place);
 /* Passes the token, and returns a node at its place. */
 Node *Parser_keyword(Parser *parser, Node_kind kind);
 
+/* The same, with the token's operator and this left operand. */
+Node *Parser_operator(Parser *parser, Node_kind kind, Node *left);
+
 const char *Parser_text(const Parser *parser, size_t offset);
 
 /* Fails with a syntax error at the place. */
