@@ -48,14 +48,15 @@ void Calc_free(Calc_T *calc);
  *
  *     digits  scale  obase  bits  threads  max-memory  timeout
  *
- * At first there is one thread and no limit, and a "bits" of "0" ends the fixed width. These take
- * "1" or null for on, and "0" for off:
+ * At first there is one thread and no limit, and a "bits" of "0" ends the fixed width. bc and dc
+ * take "ibase" too. These take "1" or null for on, and "0" for off:
  *
  *     rpn  int  unsigned  fraction  keep-going    as for the command
  *     files                      lets save() and load() use any file that the process can
  *     interactive                no error ends a run, and "timeout" holds for each statement
  *     bc  dc                     for good, and only before anything has run
  *     mathlib  standard  warn    bc's options
+ *     leading-zeroes             bc and dc print 0.5 rather than .5
  *     unicode  color             what the terminal can show
  *
  * These take a count, or "0" for none:

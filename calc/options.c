@@ -93,6 +93,7 @@ static bool set_flag(Calc_T calc, const char *name, const char *text) {
                  {"mathlib", &settings->mathlib},
                  {"standard", &settings->standard},
                  {"warn", &settings->warn},
+                 {"leading-zeroes", &settings->style.leading_zero},
                  {"files", &settings->files},
                  {"unicode", &settings->screen.unicode},
                  {"color", &settings->screen.color},

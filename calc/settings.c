@@ -73,26 +73,47 @@ static void assign(Calc_T calc, Setting setting, Value value, Calc_status failur
     publish(calc);
 }
 
-/* bc takes any value, and makes it the nearest that it can use. */
+/* The nearest value that bc or dc can use. */
+static int64_t nearest_in_bc(Calc_T calc, Setting setting, int64_t wanted) {
+    int64_t most_input_base =
+        calc->settings.dialect == DIALECT_DC ? MOST_DC_INPUT_BASE : XP_BASE_MAX;
+    int64_t least = setting == SETTING_SCALE ? 0 : 2;
+    int64_t most = setting == SETTING_IBASE ? most_input_base : INT32_MAX;
+    return wanted < least ? least : wanted > most ? most : wanted;
+}
+
+static void store_in_bc(Calc_T calc, Setting setting, int64_t value) {
+    if (setting == SETTING_SCALE) {
+        calc->settings.style.scale = value;
+    } else if (setting == SETTING_IBASE) {
+        calc->settings.input_base = (int)value;
+    } else {
+        calc->settings.style.base = (int)value;
+    }
+    publish(calc);
+}
+
+/* A script may assign any value. */
 static void assign_in_bc(Calc_T calc, Setting setting, Value value) {
     int64_t wanted = Scaled_word(value);
-    int64_t least = setting == SETTING_SCALE ? 0 : 2;
-    int64_t most = setting == SETTING_IBASE ? XP_BASE_MAX : INT32_MAX;
-    int64_t taken = wanted < least ? least : wanted > most ? most : wanted;
+    int64_t taken = nearest_in_bc(calc, setting, wanted);
     if (taken != wanted) {
         char cause[CAUSE_SIZE];
         snprintf(cause, sizeof cause, "%s is out of range, so it is set to %" PRId64,
                  ranges[setting].name, taken);
         Fault_warn(calc, cause);
     }
+    store_in_bc(calc, setting, taken);
+}
 
-    if (setting == SETTING_SCALE) {
-        calc->settings.style.scale = taken;
-    } else {
-        *(setting == SETTING_IBASE ? &calc->settings.input_base : &calc->settings.style.base) =
-            (int)taken;
+/* An option must be in range. */
+static void set_in_bc(Calc_T calc, Setting setting, Value value) {
+    if (value.kind != VALUE_WORD || nearest_in_bc(calc, setting, value.word) != value.word) {
+        Fault_raise(calc, CALC_USAGE, "%s must be an integer from %" PRId64 " to %" PRId64,
+                    ranges[setting].name, nearest_in_bc(calc, setting, INT64_MIN),
+                    nearest_in_bc(calc, setting, INT64_MAX));
     }
-    publish(calc);
+    store_in_bc(calc, setting, value.word);
 }
 
 void Settings_assign(Calc_T calc, Setting setting, Value value) {
@@ -104,11 +125,17 @@ void Settings_assign(Calc_T calc, Setting setting, Value value) {
 }
 
 bool Settings_set_named(Calc_T calc, const char *name, Value value) {
-    for (Setting setting = SETTING_DIGITS; setting < SETTING_IBASE; setting++) {
-        if (strcmp(name, ranges[setting].name) == 0) {
-            assign(calc, setting, value, CALC_USAGE);
-            return true;
+    for (Setting setting = SETTING_DIGITS; setting < SETTING_COUNT; setting++) {
+        if (strcmp(name, ranges[setting].name) != 0) {
+            continue;
         }
+
+        if (calc->settings.dialect == DIALECT_CALC) {
+            assign(calc, setting, value, CALC_USAGE);
+        } else {
+            set_in_bc(calc, setting, value);
+        }
+        return true;
     }
     return false;
 }

@@ -15,9 +15,10 @@ typedef struct Style {
     int base;
     bool digits_chosen; /* by the user */
     bool fraction;
+    bool leading_zero; /* in bc and dc: 0.5 rather than .5 */
 } Style;
 
-enum { NO_SCALE = -1 };
+enum { NO_SCALE = -1, MOST_DC_INPUT_BASE = 16 };
 
 /* Memory ends long before this; it keeps sums and products of counts far from overflow. */
 #define MOST_DIGITS INT64_C(1000000000000000)

@@ -10,43 +10,64 @@
 
 enum { USUAL_LINE = 70, DECIMAL = 10, PASSED_ON = 256 };
 
+#define SHARED_HELP                                                                                \
+    "  -S, --scale N          -I, --ibase N  -O, --obase N  start with these\n"                    \
+    "  -z, --leading-zeroes   print 0.5 rather than .5\n"                                          \
+    "  -L, --no-line-length   never break a line\n"                                                \
+    "  --threads N, --max-memory SIZE, --timeout SECONDS  as in calc\n"
+
 static const char bc_help[] =
     "Usage: bc [OPTION...] [FILE...]\n"
     "Runs the files, and then standard input, as GNU bc does.\n\n"
-    "  -l, --mathlib      define s, c, a, l, e and j, and set scale to 20\n"
-    "  -s, --standard     refuse what POSIX does not have\n"
-    "  -w, --warn         warn of it\n"
-    "  -i, --interactive  -q, --quiet  accepted; there is no banner\n"
-    "  -h, --help         -v, --version\n"
-    "  --threads N, --max-memory SIZE, --timeout SECONDS  as in calc\n";
+    "  -l, --mathlib          define s, c, a, l, e and j, and set scale to 20\n"
+    "  -e, --expression TEXT  run this first, and not standard input\n"
+    "  -f, --file FILE        likewise; - is standard input\n"
+    "  -s, --standard         refuse what POSIX does not have\n"
+    "  -w, --warn             warn of it\n"
+    "  -i, --interactive      -q, --quiet  accepted; there is no banner\n"
+    "  -h, --help             -v, --version\n" SHARED_HELP;
 
 static const char dc_help[] = "Usage: dc [OPTION...] [FILE...]\n"
                               "Runs these in order, or else standard input, as GNU dc does.\n\n"
                               "  -e, --expression TEXT\n"
-                              "  -f, --file FILE    - is standard input\n"
-                              "  -h, --help         -V, --version\n"
-                              "  --threads N, --max-memory SIZE, --timeout SECONDS  as in calc\n";
+                              "  -f, --file FILE        - is standard input\n"
+                              "  -h, --help             -V, --version\n" SHARED_HELP;
+
+#define SHARED_LETTERS ":he:f:S:I:O:zL"
 
 #define SHARED_OPTIONS                                                                             \
     {"help", no_argument, NULL, 'h'}, {"version", no_argument, NULL, 'V'},                         \
+        {"expression", required_argument, NULL, 'e'}, {"file", required_argument, NULL, 'f'},      \
+        {"scale", required_argument, NULL, 'S'}, {"ibase", required_argument, NULL, 'I'},          \
+        {"obase", required_argument, NULL, 'O'}, {"leading-zeroes", no_argument, NULL, 'z'},       \
+        {"no-line-length", no_argument, NULL, 'L'},                                                \
         {"threads", required_argument, NULL, PASSED_ON},                                           \
         {"max-memory", required_argument, NULL, PASSED_ON + 1},                                    \
         {"timeout", required_argument, NULL, PASSED_ON + 2}, {                                     \
         NULL, 0, NULL, 0                                                                           \
     }
 
+/* --s and --i are short for GNU's options, though they also start BSD's. */
 static const struct option bc_options[] = {{"bc", no_argument, NULL, 'q'},
                                            {"mathlib", no_argument, NULL, 'l'},
                                            {"standard", no_argument, NULL, 's'},
                                            {"warn", no_argument, NULL, 'w'},
                                            {"quiet", no_argument, NULL, 'q'},
                                            {"interactive", no_argument, NULL, 'i'},
+                                           {"s", no_argument, NULL, 's'},
+                                           {"i", no_argument, NULL, 'i'},
                                            SHARED_OPTIONS};
 
-static const struct option dc_options[] = {{"dc", no_argument, NULL, 'q'},
-                                           {"expression", required_argument, NULL, 'e'},
-                                           {"file", required_argument, NULL, 'f'},
-                                           SHARED_OPTIONS};
+static const struct option dc_options[] = {{"dc", no_argument, NULL, 'q'}, SHARED_OPTIONS};
+
+/* What is known of the command line so far. */
+typedef struct Reading {
+    Arguments *arguments;
+    Calc_T calc;
+    bool is_bc;
+    bool has_program;  /* from -e or -f */
+    const char *scale; /* from -S, or null */
+} Reading;
 
 const char *Gnu_dialect(int argc, char **argv) {
     const char *slash = argc > 0 ? strrchr(argv[0], '/') : NULL;
@@ -60,7 +81,10 @@ const char *Gnu_dialect(int argc, char **argv) {
     return name;
 }
 
-static int take_option(Arguments *arguments, Calc_T calc, bool is_bc, int code, const char *word) {
+static int take_option(Reading *reading, int code, const char *word) {
+    Arguments *arguments = reading->arguments;
+    bool is_bc = reading->is_bc;
+
     switch (code) {
     case '?':
     case ':':
@@ -77,22 +101,30 @@ static int take_option(Arguments *arguments, Calc_T calc, bool is_bc, int code, 
     case 'e':
     case 'f':
         arguments->parts[arguments->count++] = (Part){code == 'f', optarg};
+        reading->has_program = true;
+        return GO_ON;
+    case 'L':
+        Calc_option(reading->calc, "wrap", "0");
         return GO_ON;
     case 'q':
     case 'i':
         return GO_ON;
     default:
-        return Arguments_set(arguments, calc, is_bc ? bc_options : dc_options, code, word);
+        reading->scale = code == 'S' ? optarg : reading->scale;
+        return Arguments_set(arguments, reading->calc, is_bc ? bc_options : dc_options, code, word);
     }
 }
 
-static int take_words(Arguments *arguments, Calc_T calc, bool is_bc, int argc, char **argv) {
+static int take_words(Reading *reading, int argc, char **argv) {
+    Arguments *arguments = reading->arguments;
+    const char *letters = reading->is_bc ? SHARED_LETTERS "ilqsvw" : SHARED_LETTERS "V";
+    const struct option *options = reading->is_bc ? bc_options : dc_options;
+
     int status = GO_ON;
     optind = 0;
     for (int code;
-         status == GO_ON && (code = getopt_long(argc, argv, is_bc ? ":hilqsvw" : ":he:f:V",
-                                                is_bc ? bc_options : dc_options, NULL)) != -1;) {
-        status = take_option(arguments, calc, is_bc, code, argv[optind - 1]);
+         status == GO_ON && (code = getopt_long(argc, argv, letters, options, NULL)) != -1;) {
+        status = take_option(reading, code, argv[optind - 1]);
     }
     while (status == GO_ON && optind < argc) {
         arguments->parts[arguments->count++] = (Part){true, argv[optind++]};
@@ -101,14 +133,14 @@ static int take_words(Arguments *arguments, Calc_T calc, bool is_bc, int argc, c
 }
 
 /* Its words are kept in the place of the expression, and come before the command's own. */
-static int take_environment(Arguments *arguments, Calc_T calc, const char *text) {
+static int take_environment(Reading *reading, const char *text) {
     char **words = calloc(strlen(text) + 2, sizeof *words);
     if (!words) {
         return EXIT_FAILURE;
     }
 
     int count = 0;
-    char *rest = memcpy(arguments->expression, text, strlen(text) + 1);
+    char *rest = memcpy(reading->arguments->expression, text, strlen(text) + 1);
     words[count++] = rest;
     for (char *word; (word = strsep(&rest, " \t"));) {
         words[count] = word;
@@ -116,7 +148,7 @@ static int take_environment(Arguments *arguments, Calc_T calc, const char *text)
     }
     words[count] = NULL;
 
-    int status = take_words(arguments, calc, true, count, words);
+    int status = take_words(reading, count, words);
     free(words);
     return status;
 }
@@ -159,15 +191,23 @@ int Gnu_parse(Arguments *arguments, Calc_T calc, const char *dialect, int argc, 
 
     set_wrap(calc, is_bc);
     Calc_option(calc, "standard", is_bc && getenv("POSIXLY_CORRECT") ? "1" : "0");
-    int status = is_bc ? take_environment(arguments, calc, text) : GO_ON;
+    Reading reading = {arguments, calc, is_bc, false, NULL};
+    int status = is_bc ? take_environment(&reading, text) : GO_ON;
     if (!is_bc) {
         take_start_up_file(arguments, text);
     }
 
+    /* Only the command's own words take the place of standard input. */
     size_t before = arguments->count;
-    status = status == GO_ON ? take_words(arguments, calc, is_bc, argc, argv) : status;
-    if (is_bc || arguments->count == before) {
+    reading.has_program = false;
+    status = status == GO_ON ? take_words(&reading, argc, argv) : status;
+    if (is_bc ? !reading.has_program : arguments->count == before) {
         Arguments_end_with_input(arguments);
+    }
+
+    /* -S holds even if -l comes after it. */
+    if (status == GO_ON && reading.scale) {
+        Calc_option(calc, "scale", reading.scale);
     }
     return status;
 }

@@ -44,8 +44,9 @@ typedef enum Opcode {
     CODE_BRANCH_COMPARE, /* a b ->, and jumps if the truth of a op b is `when` */
     CODE_SHORTCUT,       /* a -> `when`, and jumps, if its truth is `when`; else a -> */
 
-    CODE_CALL,   /* `count` arguments -> the result */
-    CODE_RETURN, /* the result -> */
+    CODE_CALL,         /* `count` arguments -> the result */
+    CODE_CALL_BUILTIN, /* likewise, whatever function the name has */
+    CODE_RETURN,       /* the result -> */
 
     CODE_SHOW,     /* a ->, printing it on a line and setting ans, unless it is nothing */
     CODE_PRINT,    /* a -> */
@@ -74,8 +75,9 @@ typedef struct Instruction {
         uint16_t indices;
         struct {
             union {
-                uint8_t outcomes; /* the orders of two words for which a comparison jumps */
-                uint8_t role;     /* of a constant or an operation */
+                uint8_t outcomes;  /* the orders of two words for which a comparison jumps */
+                uint8_t role;      /* of a constant or an operation */
+                bool void_is_zero; /* a call gives 0 if its function returns nothing */
             };
             bool warned; /* the only field that changes as code runs */
         };

@@ -172,9 +172,11 @@ static void compile_call(Compiler *compiler, const Node *node, Use use) {
         }
     }
 
-    Instruction *call = compile_list(compiler, node, CODE_CALL);
+    Instruction *call =
+        compile_list(compiler, node, node->op == CALL_BUILTIN ? CODE_CALL_BUILTIN : CODE_CALL);
     call->symbol = symbol;
     call->may_be_void = use != USE_VALUE;
+    call->void_is_zero = node->op == CALL_VALUED;
 }
 
 void Compiler_branch(Compiler *compiler, Node *node, bool when, Jumps *jumps) {

@@ -102,4 +102,7 @@ const Builtin *Symbol_builtin(Calc_T calc, Symbol *symbol) {
 void Symbol_define(Symbol *symbol, Function *function) {
     Function_free(symbol->function);
     symbol->function = function;
+    if (!function || function->foreign) {
+        symbol->heading = HEADING_NONE;
+    }
 }

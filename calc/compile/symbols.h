@@ -9,6 +9,10 @@
 #include "calc/settings.h"
 #include "calc/value/value.h"
 
+/* What the heading of a definition in bc has said. It holds while the body is read, and after a
+ * mistake in the body. */
+typedef enum Heading { HEADING_NONE, HEADING_VALUED, HEADING_VOID } Heading;
+
 typedef struct Symbol {
     Value value;                   /* of the global variable */
     struct Function *function;     /* the user's, or null */
@@ -17,6 +21,7 @@ typedef struct Symbol {
     struct Symbol *older;
     uint32_t local;  /* while a function is compiled: 1 + its slot there, or 0 */
     uint8_t setting; /* the Setting that the variable stands for */
+    uint8_t heading;
     bool looked_up;
 } Symbol;
 
@@ -53,7 +58,8 @@ static inline bool Symbol_is_variable(const Symbol *symbol) {
 /* The built-in of the symbol's name, or null. */
 const struct Builtin *Symbol_builtin(Calc_T calc, Symbol *symbol);
 
-/* Replaces its function, which is not running, by another or by null. */
+/* Replaces its function, which is not running, by another or by null. Only a function that is
+ * compiled keeps the heading. */
 void Symbol_define(Symbol *symbol, struct Function *function);
 
 #endif

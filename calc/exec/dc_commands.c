@@ -8,7 +8,7 @@
 #include "calc/value/string.h"
 #include "xp/digit.h"
 
-enum { DECIMAL = 10, MOST_INPUT_BASE = 16 };
+enum { DECIMAL = 10 };
 
 Value Dc_pop(Calc_T calc, const char *command) {
     Value *held = Value_temp();
@@ -187,7 +187,7 @@ static bool change_or_print(Calc_T calc, char command) {
         rotate(calc, Value_is_number(value) ? Scaled_word(value) : 0);
         break;
     case 'i':
-        calc->settings.input_base = pop_setting(calc, "i", "the input base", 2, MOST_INPUT_BASE);
+        calc->settings.input_base = pop_setting(calc, "i", "the input base", 2, MOST_DC_INPUT_BASE);
         break;
     case 'o':
         calc->settings.style.base = pop_setting(calc, "o", "the output base", 2, INT32_MAX);

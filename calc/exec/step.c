@@ -181,6 +181,9 @@ static void call_builtin(Calc_T calc, const Instruction *call) {
 static const Instruction *call_function(Calc_T calc, const Instruction *call) {
     Machine *machine = &calc->machine;
     const Function *function = call->symbol->function;
+    if (!function && call->symbol->heading != HEADING_NONE) {
+        Names_refuse_function(calc, call->symbol);
+    }
     if (!function) {
         call_builtin(calc, call);
         return call + 1;
@@ -214,6 +217,9 @@ static const Instruction *leave(Calc_T calc) {
     Machine *machine = &calc->machine;
     const Frame *frame = &machine->frames[--machine->depth];
     Value result = *--machine->top;
+    if (result.kind == VALUE_UNSET && frame->call->void_is_zero) {
+        result = Value_word(0);
+    }
     if (frame->function->dynamic) {
         Dynamic_exchange(frame->function, machine->locals);
         Machine_adapt(calc);
@@ -313,6 +319,9 @@ static void perform(Calc_T calc, const Instruction *instruction) {
         break;
     case CODE_TRUTH:
         take_truth(calc, instruction);
+        break;
+    case CODE_CALL_BUILTIN:
+        call_builtin(calc, instruction);
         break;
     case CODE_SHOW:
         show(calc);

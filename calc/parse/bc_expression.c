@@ -94,8 +94,20 @@ static Node *parse_nested(Parser *parser, Priority least) {
     return node;
 }
 
+/* As in GNU's, a call goes by what its name means as it is read. A function of the math library is
+ * hidden by a new definition, but not replaced; and only a function that is known to be void has no
+ * value. */
+static Call_kind kind_of_call(Calc_T calc, const char *name) {
+    Symbol *symbol = Symbols_get(calc, name);
+    if (symbol->heading == HEADING_NONE && !symbol->function && Symbol_builtin(calc, symbol)) {
+        return CALL_BUILTIN;
+    }
+    return symbol->heading == HEADING_VOID ? CALL_OPEN : CALL_VALUED;
+}
+
 static Node *parse_call(Parser *parser, Node *call) {
     call->kind = NODE_CALL;
+    call->op = (uint8_t)kind_of_call(parser->calc, call->name);
     Bc_expect(parser, TOKEN_OPEN_PAREN, "'('");
     if (parser->token.kind != TOKEN_CLOSE_PAREN) {
         Node **link = &call->right;

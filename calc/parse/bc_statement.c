@@ -199,6 +199,18 @@ static Node *parse_notice(Parser *parser, const char *text) {
     return Parser_keyword(parser, NODE_BLOCK);
 }
 
+/* A call of a void function prints nothing, even if the function is later given a value. */
+static Node *parse_expression_statement(Parser *parser) {
+    Node *expression = Bc_expression(parser);
+    if (expression->kind != NODE_CALL || expression->op != CALL_OPEN) {
+        return expression;
+    }
+
+    Node *quiet = Parser_node(parser, NODE_QUIET, expression->place);
+    quiet->right = expression;
+    return quiet;
+}
+
 static Node *parse_word(Parser *parser) {
     if (Bc_at_word(parser, "halt")) {
         return Parser_keyword(parser, NODE_QUIT);
@@ -206,7 +218,7 @@ static Node *parse_word(Parser *parser) {
     if (Bc_at_word(parser, "limits") || Bc_at_word(parser, "warranty")) {
         return parse_notice(parser, Bc_at_word(parser, "limits") ? limits : warranty);
     }
-    return Bc_expression(parser);
+    return parse_expression_statement(parser);
 }
 
 static Node *parse_statement(Parser *parser) {
@@ -264,7 +276,8 @@ static Node **parse_declarations(Parser *parser, Node **link, bool are_parameter
     return link;
 }
 
-/* The old function is gone even if the new one has a mistake. The heading lists the autos too. */
+/* The heading lists the autos too. Once it is read, the old function is gone, even if the body has
+ * a mistake. */
 static Node *parse_define(Parser *parser) {
     Node *definition = Parser_keyword(parser, NODE_DEFINE);
     parser->in_function = true;
@@ -275,7 +288,6 @@ static Node *parse_define(Parser *parser) {
     }
 
     Node *heading = definition->left = Bc_name(parser);
-    Symbol_define(Symbols_get(parser->calc, heading->name), NULL);
     Bc_expect(parser, TOKEN_OPEN_PAREN, "'('");
     Node **link = parser->token.kind == TOKEN_CLOSE_PAREN
                       ? &heading->right
@@ -289,6 +301,10 @@ static Node *parse_define(Parser *parser) {
     if (Parser_accept(parser, TOKEN_AUTO)) {
         parse_declarations(parser, link, false);
     }
+
+    Symbol *symbol = Symbols_get(parser->calc, heading->name);
+    Symbol_define(symbol, NULL);
+    symbol->heading = parser->is_void ? HEADING_VOID : HEADING_VALUED;
 
     definition->right = Parser_node(parser, NODE_BLOCK, body->place);
     definition->right->right = parse_list(parser, body, true);

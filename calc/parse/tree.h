@@ -22,7 +22,7 @@ typedef enum Node_kind {
     NODE_WORD,   /* word */
     NODE_STRING, /* the text at place */
     NODE_NAME,   /* name */
-    NODE_CALL,   /* name(the list right) */
+    NODE_CALL,   /* name(the list right); op is its Call_kind */
     NODE_ARRAY,  /* [the list right] */
     NODE_PREFIX, /* op right */
     NODE_CHOICE, /* left ? right : right->next */
@@ -51,6 +51,13 @@ typedef enum Node_kind {
     NODE_QUIT,
     NODE_DEFINE /* left is the call that shows the name and parameters; right is the body */
 } Node_kind;
+
+/* What a call has settled by the time it is read. Only bc settles anything. */
+typedef enum Call_kind {
+    CALL_OPEN,    /* nothing: it gives what the name's function returns, if that is anything */
+    CALL_BUILTIN, /* it stays with the built-in, even if the name is given a function later */
+    CALL_VALUED   /* it has a value, which is 0 if the function returns none */
+} Call_kind;
 
 typedef struct Node {
     uint8_t kind;

@@ -196,7 +196,7 @@ static bool add_number(Buffer *buffer, Value number, const Style *style) {
 static bool add_result(Calc_T calc, Buffer *buffer, Value number) {
     const Style *style = &calc->settings.style;
     if (calc->settings.dialect != DIALECT_CALC) {
-        Format_scaled(buffer, number, style->base);
+        Format_scaled(buffer, number, style);
         return true;
     }
 

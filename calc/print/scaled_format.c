@@ -65,7 +65,7 @@ static void add_in_parts(Buffer *buffer, AP_const_T size, size_t scale, AP_const
     buffer->bytes[point] = '.';
 }
 
-void Format_scaled(Buffer *buffer, Value number, int base) {
+void Format_scaled(Buffer *buffer, Value number, const Style *style) {
     Buffer_add_string(buffer, Scaled_is_negative(number) ? "-" : "");
     if (Scaled_is_zero(number)) {
         Buffer_add_byte(buffer, '0');
@@ -76,14 +76,18 @@ void Format_scaled(Buffer *buffer, Value number, int base) {
     AP_word room;
     AP_word word;
     struct AP_T size = AP_view(Scaled_digits(&room, number), false);
-    AP_const_T radix = AP_view_int(&word, base);
+    AP_const_T radix = AP_view_int(&word, style->base);
     size_t scale = Scaled_scale(number);
+    size_t start = buffer->length;
 
-    if (scale > 0 && base != DECIMAL) {
+    if (scale > 0 && style->base != DECIMAL) {
         add_in_parts(buffer, &size, scale, radix);
     } else {
         add_digits(buffer, &size, radix, scale);
         Buffer_insert(buffer, buffer->length - scale, '.', scale > 0);
+    }
+    if (style->leading_zero && buffer->bytes[start] == '.') {
+        Buffer_insert(buffer, start, '0', 1);
     }
     Scope_close(scope);
 }

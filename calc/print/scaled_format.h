@@ -3,10 +3,11 @@
 #define CALC_PRINT_SCALED_FORMAT_H
 
 #include "calc/print/buffer.h"
+#include "calc/settings.h"
 #include "calc/value/value.h"
 
-/* Appends a number in any base from 2 up. */
-void Format_scaled(Buffer *buffer, Value number, int base);
+/* Appends a number in the style's base, which may be any from 2 up. */
+void Format_scaled(Buffer *buffer, Value number, const Style *style);
 
 /* Breaks the lines of the buffer with a backslash after every `width` bytes, given the bytes that
  * are already on the first. Returns the bytes on the last. */

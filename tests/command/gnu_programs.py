@@ -87,6 +87,47 @@ class Bc:
         return "\n".join(lines) + "\n"
 
 
+class Definitions:
+    """Functions of bc -l that are defined in any order, again and again, void or not, and wrongly.
+
+    A function calls only itself and the names before it, with an argument that falls to 0. The library gets only
+    0, where GNU's is exact.
+    """
+    NAMES = ["s", "f", "c", "g", "e", "a", "h"]
+
+    def __init__(self, draw):
+        self.draw = draw
+        self.void = set()
+
+    def use(self, name):
+        """GNU's refuses the value of a function that it knows to be void earlier than we do."""
+        forms = ["{}"] if name in self.void else ["{}", "{}", "y = {}; y", "1 + {}", 'print {}, "\\n"']
+        return self.draw.choice(forms).format(f"{name}(0)")
+
+    def definition(self, number):
+        draw = self.draw
+        name = draw.choice(self.NAMES)
+        void = draw.random() < 0.4
+        heading = f"define {'void ' * void}{name}"
+        if draw.random() < 0.05:
+            return heading + draw.choice(["(1) { }", "(x) { auto 1 }"])
+
+        self.void = self.void | {name} if void else self.void - {name}
+        if draw.random() < 0.05:
+            return heading + "(x) { 1 2 }"
+        earlier = self.NAMES[:self.NAMES.index(name)]
+        body = [self.use(other) for other in draw.sample(earlier, min(len(earlier), 2))]
+        body += [f'"{name}{number} "', f"if (x) {{ {self.use(name)} }}"]
+        return heading + "(x) {\n" + "\n".join(body + ([] if void else [f"return {number}"])) + "\n}"
+
+    def call(self):
+        name = self.draw.choice(self.NAMES)
+        return f"{name}(1)" if name in "fgh" else self.use(name)
+
+    def program(self):
+        return "".join(f"{self.definition(n) if self.draw.random() < 0.6 else self.call()}\n" for n in range(30))
+
+
 def dc_commands(draw, count, macros):
     """A macro calls only those before it, which are in the registers 0, 1 and so on."""
     number = lambda: draw.choice(["", "", "_"]) + numeral(draw, draw.choice(["0123456789"] * 5 + ["19AF"]))
@@ -95,7 +136,7 @@ def dc_commands(draw, count, macros):
         lambda: draw.choice("pppnfdrvzZXIOKc"), lambda: draw.choice("pnfdrvzZX"), lambda: f"{draw.choice('sSlL')}{register()}",
         lambda: f"{number()} {draw.choice(['0', '2', '3', '_2'])}^p", lambda: f"{number()} {draw.randrange(99)} {number()}|p",
         lambda: f"{draw.choice([0, 0, 1, 5, 30])}k", lambda: f"Ai {draw.choice([2, 10, 10, 10, 16, 20, 999])}o",
-        lambda: f"{draw.choice('28AAAF')}i", lambda: f"{draw.choice(['', '_'])}{draw.randrange(5)}R",
+        lambda: f"{draw.choice('28AAAF')}i", lambda: f"{draw.choice(['', '_'])}{draw.randrange(5)}{draw.choice(['', '.7'])}R",
         lambda: f"0sd {draw.randrange(4)}:d", lambda: f"{draw.randrange(4)};d", lambda: "[some [nested]\ntext]" + draw.choice("PZX"),
         lambda: f"{number()}{draw.choice(['P', 'aP'])}", lambda: "# remark\n"]
     if macros:

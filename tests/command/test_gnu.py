@@ -1,6 +1,7 @@
 """calc --bc and --dc against GNU's, byte for byte."""
 import os
 import random
+import re
 import subprocess
 from pathlib import Path
 
@@ -32,6 +33,13 @@ def test_random_bc_programs():
         compare("bc", gnu_programs.Bc(draw).program() + "1\n", BC_LINE_LENGTH=draw.choice(["70", "70", "0", "2", "20"]))
 
 
+def test_redefinition_and_order_of_definition():
+    draw = random.Random(SEED)
+    for _ in range(PROGRAMS // 4):
+        compare("bc", gnu_programs.Definitions(draw).program() + "1\n", "-l")
+    compare("bc", "define c(x) { if (x) return c(x - 1) + 1; return 5 }\nc(2)\n", "-l")
+
+
 def test_random_dc_programs():
     draw = random.Random(SEED)
     for _ in range(PROGRAMS):
@@ -55,6 +63,24 @@ def test_the_examples_that_come_with_bc():
     for name, script in runs.items():
         if (EXAMPLES / name).exists():
             compare("bc", script, "-l", EXAMPLES / name)
+
+
+def test_bsd_options_are_the_settings_that_they_name():
+    """GNU's, with the settings made in the script, is the oracle."""
+    def ours(name, *options):
+        return subprocess.run([shell.BUILD / "calc", f"--{name}", *options], input=b"", capture_output=True,
+                              env=shell.environment("/nonexistent"), timeout=60).stdout
+
+    draw = random.Random(SEED)
+    for _ in range(40):
+        scale, ibase, obase = draw.choice([0, 3, 90]), draw.randint(2, 16), draw.choice([2, 10, 10, 16, 17, 1000])
+        options = ["-S", str(scale), f"-I{ibase}", f"--obase={obase}", "-zL"]
+        runs = [("bc", f"scale={scale}; obase={obase}; ibase={ibase}", "1/11; -1/101; 111/10; 0.0; 11^11", ["-l"]),
+                ("dc", f"{scale}k {obase}o {ibase}i", "1 11/p _1 101/p 111 10/p 0.0p 11 11^p", [])]
+        for name, settings, text, more in runs:
+            theirs = outputs(name, f"{settings}\n{text}\n", BC_LINE_LENGTH="0", DC_LINE_LENGTH="0")[1][1]
+            assert theirs.count(b"\n") == 5
+            assert ours(name, *options, *more, "-e", text) == re.sub(rb"(?m)^(-?)\.", rb"\g<1>0.", theirs), options
 
 
 def test_options_files_and_environment():
