@@ -137,6 +137,21 @@ static Value binomial(Calc_T calc, size_t count, const Value *arguments) {
     return result(calc, negative ? AP_neg_to(n, n) : n);
 }
 
+/* With k = n // 2, it is k! 2^k for an even n, and binomial(n, k) (k + 1)! / 2^k for an odd one. */
+static Value double_factorial(Calc_T calc, size_t count, const Value *arguments) {
+    (void)count;
+    AP_const_T n = at_least(calc, arguments[0], "n", -1);
+    unsigned long k = n->negative ? 0 : (unsigned long)saturate(n) / 2;
+    bool odd = AP_bit(n, 0);
+    AP_T z = AP_factorial_to(AP_temp(), k + odd);
+    if (!odd) {
+        return result(calc, AP_lshift_to(z, z, k));
+    }
+
+    AP_mul_to(z, z, AP_binomial_to(AP_temp(), n, k));
+    return result(calc, AP_rshift_to(z, z, k));
+}
+
 static Value fib(Calc_T calc, size_t count, const Value *n) {
     (void)count;
     return result(calc, AP_fib_to(AP_temp(), saturate(integer(calc, *n, "n"))));
@@ -245,6 +260,12 @@ static const Builtin rows[] = {
      2,
      2,
      {"binomial", "(n, k)", "The ways to choose k things from n.", "binomial(52, 5)", "2598960"}},
+    {double_factorial,
+     1,
+     1,
+     1,
+     {"factorial2", "(n)", "The double factorial: n times n - 2, and so on down to 1 or 2.",
+      "factorial2(7)", "105"}},
     {fib, 1, 1, 1, {"fib", "(n)", "The n-th Fibonacci number.", "fib(10)", "55"}},
     {isprime,
      1,

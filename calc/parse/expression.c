@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "calc/builtin/builtin.h"
+#include "calc/parse/misreads.h"
 #include "calc/parse/parser.h"
 #include "calc/scan/characters.h"
 #include "calc/scan/literal.h"
@@ -118,6 +119,7 @@ static Node *parse_name(Parser *parser) {
     if (parser->token.kind == TOKEN_OPEN_PAREN) {
         node->kind = NODE_CALL;
         node->right = parse_list(parser, TOKEN_CLOSE_PAREN);
+        Misread_series(parser, node);
     }
     return node;
 }
@@ -223,6 +225,7 @@ static Node *parse_postfix(Parser *parser, Node *left) {
     }
 
     if (token.kind == TOKEN_BANG) {
+        Misread_double_factorial(parser, left);
         node->kind = NODE_POSTFIX;
         node->op = OP_FACTORIAL;
     } else if (token.kind == TOKEN_SUPERSCRIPT) {
@@ -259,7 +262,7 @@ static bool is_percentage(const Parser *parser) {
            p[1] == ' ' && (p[2] == '+' || p[2] == '-') && p[3] == ' ';
 }
 
-static Node *parse_binary(Parser *parser, Node *left, Priority priority) {
+static Node *parse_binary(Parser *parser, Node *left, Priority priority, Priority least) {
     bool compared =
         left->kind == NODE_BINARY && Operator_compares(left->op) && !left->parenthesised;
     if (priority == PRIORITY_COMPARE && compared) {
@@ -270,6 +273,9 @@ static Node *parse_binary(Parser *parser, Node *left, Priority priority) {
         Parser_fail(parser, parser->token.start,
                     "% is the remainder; for a percentage divide by 100");
     }
+    if (priority == PRIORITY_PRODUCT) {
+        Misread_percentage(parser, left, least == PRIORITY_PRODUCT);
+    }
 
     Node_kind kind = priority == PRIORITY_BOTH     ? NODE_AND
                      : priority == PRIORITY_EITHER ? NODE_OR
@@ -277,6 +283,9 @@ static Node *parse_binary(Parser *parser, Node *left, Priority priority) {
     Node *node = take_operator(parser, kind, left);
     node->right = priority == PRIORITY_POWER ? parse_nested(parser, PRIORITY_PREFIX)
                                              : parse(parser, priority + 1);
+    if (priority == PRIORITY_POWER) {
+        Misread_xor(parser, node);
+    }
     return fold(parser, node);
 }
 
@@ -327,6 +336,7 @@ static Node *parse_assignment(Parser *parser, Node *left) {
     bool indented = Parser_is_indented(parser);
     unsigned trailing_equals = parser->trailing_equals;
     node->right = parse_nested(parser, PRIORITY_ASSIGN);
+    Misread_xor(parser, node);
     if (may_trail &&
         (Parser_at_trailing_equals(parser) || parser->trailing_equals > trailing_equals)) {
         Parser_fail(parser, node->place,
@@ -356,7 +366,7 @@ static Node *parse(Parser *parser, Priority least) {
         } else if (priority == PRIORITY_CHOICE) {
             left = parse_choice(parser, left);
         } else if (priority != PRIORITY_ASSIGN) {
-            left = parse_binary(parser, left, priority);
+            left = parse_binary(parser, left, priority, least);
         } else if (parser->token.kind == TOKEN_ASSIGN && ends_expression(parser, left)) {
             return left;
         } else {

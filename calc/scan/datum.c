@@ -4,6 +4,7 @@
 
 #include "base/scope.h"
 #include "calc/scan/literal.h"
+#include "calc/scan/spreadsheet.h"
 #include "calc/value/fixed.h"
 #include "calc/value/system.h"
 
@@ -53,6 +54,9 @@ static Literal scan_in_base(const char *p, int base) {
 static void explain(char *cause, const char *p, int base) {
     if (Character_digit_value(*p) != NOT_A_DIGIT && base != 0) {
         snprintf(cause, CAUSE_SIZE, "'%c' is not a digit in base %d", *p, base);
+    } else if (Spreadsheet_is_error(p)) {
+        snprintf(cause, CAUSE_SIZE,
+                 "this is a spreadsheet's error, not a number; for a comment, put a space after #");
     } else if (Character_starts_name(*p) || *p == '\n' ||
                Character_is_blank(Character_at(p).code)) {
         snprintf(cause, CAUSE_SIZE, "this is not a number");

@@ -2,6 +2,7 @@
 
 #include "calc/scan/characters.h"
 #include "calc/scan/datum.h"
+#include "calc/scan/spreadsheet.h"
 #include "calc/state.h"
 
 enum { MOST_QUOTED = 40 };
@@ -37,7 +38,7 @@ bool Input_at_end(Calc_T calc) {
     while (input->cursor < input->line.length || next_line(calc, input)) {
         const char *p = Character_skip_blanks(input->line.bytes + input->cursor);
         input->cursor = (size_t)(p - input->line.bytes);
-        if (*p != '\n' && *p != '#') {
+        if (*p != '\n' && (*p != '#' || Spreadsheet_is_error(p))) {
             return false;
         }
 

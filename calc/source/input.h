@@ -15,7 +15,8 @@ typedef struct Input {
 void Input_attach(Input *input, Calc_reader *read, void *closure);
 void Input_free(Input *input);
 
-/* Whether nothing but white space and comments is left. It may wait to find out. */
+/* Whether nothing but white space and comments is left. It may wait to find out. A spreadsheet's
+ * #N/A is no comment. */
 bool Input_at_end(Calc_T calc);
 
 /* The next number. What is not a number fails, and is passed over with the rest of its line. */
