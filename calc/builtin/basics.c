@@ -49,24 +49,25 @@ static Value maximum(Calc_T calc, size_t count, const Value *arguments) {
     return extreme(calc, count, arguments, 1);
 }
 
-/* x / y rounded up is -(-x // y). */
+/* x / y rounded up is -(-x // y). No width limits these two quotients or their steps: only the
+ * result of a built-in wraps. */
 static Value divide_up(Calc_T calc, Value x, Value y) {
     Value *work = Value_temp();
-    *work = Value_unary(calc, OP_NEGATE, x);
-    Value_set(work, Value_binary(calc, OP_QUOTIENT, *work, y));
-    return Value_unary(calc, OP_NEGATE, *work);
+    *work = Value_count(calc, OP_SUBTRACT, Value_word(0), x);
+    Value_set(work, Value_count(calc, OP_QUOTIENT, *work, y));
+    return Value_count(calc, OP_SUBTRACT, Value_word(0), *work);
 }
 
 static Value divide_toward_zero(Calc_T calc, Value x, Value y) {
     Argument_number(calc, y, "y");
     return sign_of(calc, x) * sign_of(calc, y) < 0 ? divide_up(calc, x, y)
-                                                   : Value_binary(calc, OP_QUOTIENT, x, y);
+                                                   : Value_count(calc, OP_QUOTIENT, x, y);
 }
 
 static Value remainder_of(Calc_T calc, Value x, Value y) {
     Value *work = Value_temp();
     *work = divide_toward_zero(calc, x, y);
-    Value_set(work, Value_binary(calc, OP_MULTIPLY, *work, y));
+    Value_set(work, Value_count(calc, OP_MULTIPLY, *work, y));
     return Value_binary(calc, OP_SUBTRACT, x, *work);
 }
 
@@ -77,12 +78,12 @@ static Value floor_of(Calc_T calc, size_t count, const Value *x) {
 
 static Value ceiling(Calc_T calc, size_t count, const Value *x) {
     (void)count;
-    return divide_up(calc, Argument_number(calc, *x, "x"), Value_word(1));
+    return Value_admit(calc, divide_up(calc, Argument_number(calc, *x, "x"), Value_word(1)));
 }
 
 static Value truncated(Calc_T calc, size_t count, const Value *x) {
     (void)count;
-    return divide_toward_zero(calc, *x, Value_word(1));
+    return Value_admit(calc, divide_toward_zero(calc, *x, Value_word(1)));
 }
 
 static Value fractional_part(Calc_T calc, size_t count, const Value *x) {
@@ -92,7 +93,7 @@ static Value fractional_part(Calc_T calc, size_t count, const Value *x) {
 
 static Value quo(Calc_T calc, size_t count, const Value *arguments) {
     (void)count;
-    return divide_toward_zero(calc, arguments[0], arguments[1]);
+    return Value_admit(calc, divide_toward_zero(calc, arguments[0], arguments[1]));
 }
 
 static Value rem(Calc_T calc, size_t count, const Value *arguments) {

@@ -196,6 +196,11 @@ static Value factor(Calc_T calc, size_t count, const Value *arguments) {
         *Array_push(primes) = Value_word(-1);
     }
     AP_factor(n, append_prime, primes);
+
+    for (size_t i = 0; i < primes->array->length; i++) {
+        Value *item = &primes->array->items[i];
+        Value_set(item, Value_admit(calc, Value_retain(*item)));
+    }
     return Value_take(primes);
 }
 

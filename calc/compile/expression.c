@@ -16,6 +16,10 @@ static void mark_count(Calc_T calc, Node *node, int depth) {
         node->is_count = true;
         mark_count(calc, node->right, depth + 1);
     }
+    if (node->kind == NODE_PREFIX && (node->op == OP_NEGATE || node->op == OP_PLUS) &&
+        !node->is_count) {
+        mark_count(calc, node->right, depth + 1);
+    }
     node->is_count |= !Node_is_chained(node) && !Node_assigns(node);
 }
 
@@ -257,7 +261,9 @@ static void compile_prefix(Compiler *compiler, const Node *node) {
         Compiler_constant(compiler, node);
     } else {
         compile_value(compiler, node->right);
-        Compiler_emit(compiler, CODE_UNARY, node, 0)->op = node->op;
+        Instruction *instruction = Compiler_emit(compiler, CODE_UNARY, node, 0);
+        instruction->op = node->op;
+        instruction->role = node->is_count && node->op == OP_NEGATE ? ROLE_COUNT : ROLE_NUMBER;
     }
 }
 

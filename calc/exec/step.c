@@ -260,6 +260,16 @@ static void take_truth(Calc_T calc, const Instruction *instruction) {
     }
 }
 
+/* No width limits the minus in a count. */
+static void apply_unary(Calc_T calc, const Instruction *instruction) {
+    Value a = calc->machine.top[-1];
+    bool unbounded =
+        instruction->role == ROLE_COUNT && calc->settings.width.bits > 0 && Value_is_number(a);
+    replace(calc, 1,
+            unbounded ? Value_count(calc, OP_SUBTRACT, Value_word(0), a)
+                      : Value_unary(calc, instruction->op, a));
+}
+
 /* The instructions after which the next one runs. */
 static void perform(Calc_T calc, const Instruction *instruction) {
     Machine *machine = &calc->machine;
@@ -315,7 +325,7 @@ static void perform(Calc_T calc, const Instruction *instruction) {
         replace(calc, 0, Value_retain(Dynamic_box(instruction->symbol)));
         break;
     case CODE_UNARY:
-        replace(calc, 1, Value_unary(calc, instruction->op, top[-1]));
+        apply_unary(calc, instruction);
         break;
     case CODE_TRUTH:
         take_truth(calc, instruction);

@@ -2,6 +2,7 @@
 import math
 import operator
 import random
+from fractions import Fraction
 
 from support import shell
 
@@ -28,6 +29,12 @@ def cases_for(bits, least, draw):
         for sign, function in OPERATORS.items():
             if b or sign not in "/%":
                 yield f"a = {a}; a {sign} {b}", function(a, b), sign in "+-*/%"
+        if b:
+            quotient = math.trunc(Fraction(a, b))
+            yield f"quo({a}, {b})", quotient, True
+            yield f"rem({a}, {b})", a - b * quotient, True
+        yield f"ceil({a})", a, True
+        yield f"trunc({a})", a, True
         pattern, turn = a % 2**bits, n % bits
         yield f"({a}) << {n}", a << n, False
         yield f"({a}) >> {n}", a >> n, False

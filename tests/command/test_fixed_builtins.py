@@ -1,0 +1,222 @@
+"""Every built-in and operator on every number of a small width, signed and unsigned, against Python.
+
+A model gives the true value, and raises if there is none. The result must be that value wrapped, with a warning
+just if wrapping changed it.
+"""
+import itertools
+import math
+import operator
+import re
+import statistics
+import subprocess
+from fractions import Fraction
+
+from support import shell
+
+REFUSED = (ArithmeticError, ValueError)
+
+# They take no number, or give none that a width could change. Other tests cover them.
+UNAFFECTED = {"read", "eof", "readall", "assert", "exit", "save", "load", "plot", "seed"}
+
+
+class Kept:
+    """A result that the width does not limit."""
+
+    def __init__(self, value):
+        self.value = value
+
+
+def require(condition, value):
+    if not condition:
+        raise ValueError
+    return value
+
+
+def whole(x):
+    """For small arguments, a real function that comes this near an integer is one. tanh and exp only seem to."""
+    return require(abs(x - round(x)) < 1e-12, round(x))
+
+
+def only_at(point, value):
+    return lambda x: require(x == point, value)
+
+
+def quo(x, y):
+    return math.trunc(Fraction(x, y))
+
+
+def rounded(x, places):
+    unit = 10**max(-places, 0)
+    return (abs(x) * 2 + unit) // (2 * unit) * unit * (-1 if x < 0 else 1)
+
+
+def is_prime(n):
+    return n > 1 and all(n % d for d in range(2, n))
+
+
+def factor(n):
+    if require(n != 0, n) < 0:
+        return [-1] + factor(-n)
+    prime = next((d for d in range(2, n + 1) if n % d == 0), None)
+    return [prime] + factor(n // prime) if prime else []
+
+
+def jacobi(x, m):
+    require(m > 0 and m % 2, m)
+    return math.prod((pow(x, p // 2, p) + 1) % p - 1 for p in factor(m))
+
+
+def xgcd(x, y):
+    """The cofactors of Euclid's algorithm, which are the least."""
+    old, new = (abs(x), (x > 0) - (x < 0), 0), (abs(y), 0, (y > 0) - (y < 0))
+    while new[0]:
+        old, new = new, tuple(a - old[0] // new[0] * b for a, b in zip(old, new))
+    return list(old)
+
+
+def iroot(x, n):
+    require(n > 0 and (x >= 0 or n % 2), n)
+    return max(r for r in range(abs(x) + 1) if r**n <= abs(x)) * (-1 if x < 0 else 1)
+
+
+def root(x, n):
+    r = iroot(x, abs(n))
+    return whole(Fraction(require(r**abs(n) == x, r))**(1 if n > 0 else -1))
+
+
+def ilog(x, base):
+    require(x > 0 and base > 1, x)
+    return next(k for k in itertools.count() if base**(k + 1) > x)
+
+
+def binomial(n, k):
+    return math.prod(range(n - k + 1, n + 1)) // math.factorial(k) if k >= 0 else 0
+
+
+def fib(n):
+    a, b = 0, 1
+    for _ in range(abs(n)):
+        a, b = (b, a + b) if n > 0 else (b - a, a)
+    return a
+
+
+def wrap(value, bits, least):
+    return (value - least) % 2**bits + least
+
+
+def models(bits, least):
+    """Maps a statement to its model. x, y and z take every number of the width, and n takes counts beyond it."""
+    def pattern(x):
+        return x % 2**bits
+
+    def quiet(x):
+        return wrap(x, bits, least)
+
+    def rotl(x, n):
+        return quiet(pattern(x) << n % bits | pattern(x) >> -n % bits)
+
+    def bswap(x):
+        return quiet(int.from_bytes(pattern(x).to_bytes(require(bits % 8 == 0, bits // 8), "big"), "little"))
+
+    return {
+        "x + y": operator.add, "x - y": operator.sub, "x * y": operator.mul, "x / y": operator.floordiv,
+        "x // y": operator.floordiv, "x % y": operator.mod, "x & y": operator.and_, "x | y": operator.or_,
+        "x xor y": operator.xor, "x < y": lambda x, y: int(x < y), "-x": operator.neg, "~x": lambda x: quiet(~x),
+        "x!": math.factorial, "x^n": lambda x, n: x**require(n >= 0, n), "x << n": lambda x, n: quiet(x << n),
+        "x >> n": operator.rshift,
+
+        "abs(x)": abs, "sign(x)": lambda x: (x > 0) - (x < 0), "min(x, y)": min, "max(x, y)": max,
+        "floor(x)": int, "ceil(x)": int, "trunc(x)": int, "round(x)": int, "frac(x)": lambda x: 0, "num(x)": int,
+        "den(x)": lambda x: 1, "round(x, n)": rounded, "round(x, -y)": lambda x, y: rounded(x, -y),
+        "quo(x, y)": quo, "rem(x, y)": lambda x, y: x - y * quo(x, y),
+
+        "gcd(x, y)": math.gcd, "lcm(x, y)": math.lcm, "gcd(x, y, z)": math.gcd, "lcm(x, y, z)": math.lcm,
+        "xgcd(x, y)": xgcd, "powmod(x, y, z)": lambda x, y, z: pow(x, y, require(z > 0, z)),
+        "powmod(x, -y, z)": lambda x, y, z: pow(x, -y, require(z > 0, z)),
+        "invmod(x, y)": lambda x, y: pow(x, -1, require(y > 0, y)), "jacobi(x, y)": jacobi, "isqrt(x)": math.isqrt,
+        "iroot(x, y)": iroot, "ilog(x, n)": lambda x, n: Kept(ilog(x, n)), "ndigits(x)": lambda x: Kept(len(str(abs(x)))),
+        "ndigits(x, n)": lambda x, n: Kept(ilog(abs(x) or 1, n) + 1), "binomial(x, y)": binomial, "fib(x)": fib,
+        "factorial2(x)": lambda x: math.prod(range(require(x >= -1, x), 0, -2)), "isprime(x)": lambda x: int(is_prime(x)),
+        "nextprime(x)": lambda x: next(filter(is_prime, itertools.count(x + 1))),
+        "prevprime(x)": lambda x: max(filter(is_prime, range(x))), "factor(x)": factor,
+        "random(x) < x": lambda x: require(x > 0, 1),
+
+        "popcount(x)": lambda x: Kept(bin(pattern(x)).count("1")), "bitlen(x)": lambda x: Kept(pattern(x).bit_length()),
+        "bit(x, n)": lambda x, n: pattern(x) >> n & 1, "clz(x)": lambda x: Kept(bits - pattern(x).bit_length()),
+        "signed(x, n)": lambda x, n: Kept(wrap(x, require(n > 0, n), -2**(n - 1))),
+        "unsigned(x, n)": lambda x, n: Kept(x % 2**require(n > 0, n)),
+        "ctz(x)": lambda x: Kept((x & -x).bit_length() - 1 if x else bits), "bswap(x)": bswap, "rotl(x, n)": rotl,
+        "rotr(x, n)": lambda x, n: rotl(x, -n), "rotl(x, -(y + 9))": lambda x, y: rotl(x, -y - 9),
+
+        "x * pi": lambda x: require(False, x), "x * e": lambda x: require(False, x),
+        "sqrt(x)": lambda x: root(x, 2), "cbrt(x)": lambda x: root(x, 3), "root(x, y)": root,
+        "hypot(x, y)": lambda x, y: root(x * x + y * y, 2), "log(x, n)": lambda x, n: whole(math.log(x, n)),
+        "log2(x)": lambda x: whole(math.log2(x)), "log10(x)": lambda x: whole(math.log10(x)),
+        "atan2(x, y)": lambda x, y: whole(math.atan2(x, y)),
+        **{f"{name}(x)": only_at(0, 0) for name in "sin tan asin atan sinh tanh asinh atanh rad deg".split()},
+        **{f"{name}(x)": only_at(0, 1) for name in ("exp", "cos", "cosh")},
+        **{f"{name}(x)": only_at(1, 0) for name in ("ln", "log", "acos", "acosh")},
+
+        "len([x, x, x, x, x])": lambda x: Kept(5), "sum(x, y)": operator.add, "prod(x, y)": operator.mul,
+        "mean(x, y, z)": lambda *items: sum(items) // 3, "median(x, y)": lambda x, y: (x + y) // 2,
+        "median(x, y, z)": lambda *items: statistics.median(items), "sort(x, y, z)": lambda *items: sorted(items),
+
+        "str(x)": lambda x: Kept(x), "hex(x)": lambda x: Kept(hex(pattern(x))), "oct(x)": lambda x: Kept(oct(pattern(x))),
+        "bin(x)": lambda x: Kept(bin(pattern(x))), "parse(hex(x), 16)": int, 'parse(str(x) + "0")': lambda x: x * 10,
+        'printf("%d %u %x\\n", x, x, x)': lambda x: Kept(f"{x} {pattern(x)} {pattern(x):x}"),
+    }
+
+
+def expectation(model, arguments, bits, least):
+    """The line that is printed, and the kind of message."""
+    try:
+        value = model(*arguments)
+    except REFUSED:
+        return None, "error"
+    if isinstance(value, Kept):
+        return str(value.value), None
+    wrapped = [wrap(item, bits, least) for item in value] if isinstance(value, list) else wrap(value, bits, least)
+    return str(wrapped), "warning" if wrapped != value else None
+
+
+def check(bits, least, numbers, most_arguments):
+    cases = []
+    for form, model in models(bits, least).items():
+        names = list(dict.fromkeys(re.findall(r"(?<![%\\])\b[xyzn]\b", form)))
+        ranges = [range(-2, 12) if name == "n" else numbers for name in names]
+        for arguments in itertools.product(*ranges) if len(names) <= most_arguments else []:
+            given = dict(zip(names, arguments))
+            statement = re.sub(r"(?<![%\\])\bn\b", f"({given.pop('n', 0)})", form)
+            settings = "".join(f"{name} = {value}; " for name, value in given.items())
+            cases.append((settings + statement, *expectation(model, arguments, bits, least)))
+
+    with shell.scratch() as home:
+        script = "".join(f"{case[0]}\n" for case in cases)
+        _, output, errors = shell.bash(f"calc -k -w {bits} {'' if least else '-u'}", home, script.encode())
+    messages = {int(line): kind for line, kind in re.findall(r"(?m)^<stdin>:(\d+):\d+: (\w+)", errors)}
+    lines = iter(output.splitlines())
+
+    wrong = []
+    for number, (statement, *expected) in enumerate(cases, 1):
+        message = messages.get(number)
+        got = [None if message == "error" else next(lines), message]
+        if got != expected:
+            wrong.append(f"{statement} gave {got}, not {expected}")
+    assert not wrong, f"{len(wrong)} wrong at {bits} bits from {least}:\n" + "\n".join(wrong[:20])
+
+
+def test_every_argument_at_small_widths():
+    for bits, most_arguments in ((2, 3), (3, 3), (4, 2), (5, 2), (8, 1)):
+        for least in (0, -2**(bits - 1)):
+            check(bits, least, range(least, least + 2**bits), most_arguments)
+
+
+def test_the_ends_of_a_byte():
+    check(8, -128, [-128, -127, -100, -2, -1, 0, 1, 2, 100, 126, 127], 2)
+    check(8, 0, [0, 1, 2, 100, 127, 128, 129, 254, 255], 2)
+
+
+def test_every_builtin_has_a_model():
+    listed = subprocess.run([*shell.EMULATOR.split(), shell.BUILD / "list-builtins"], capture_output=True, text=True)
+    names = set(re.findall(r"(?m)^\| `(\w+)", listed.stdout))
+    assert "quo" in names and not names - UNAFFECTED - set(re.findall(r"\w+", " ".join(models(8, 0))))
