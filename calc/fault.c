@@ -63,6 +63,10 @@ static void describe(Calc_T calc, const Except_T *exception) {
     } else if (exception == &Ball_Overflow) {
         fault->status = CALC_MATH;
         snprintf(fault->cause, sizeof fault->cause, "the result is too large: above 2^(2^60)");
+    } else if (exception == &Real_Unknown) {
+        fault->status = CALC_MATH;
+        snprintf(fault->cause, sizeof fault->cause,
+                 "no digit of this value is known: numbers with millions of digits cancel in it");
     } else if (exception != &Calc_Fault) {
         fault->status = CALC_MATH;
         snprintf(fault->cause, sizeof fault->cause, "the library raised: %s", exception->reason);
@@ -87,7 +91,7 @@ void Fault_mute(Calc_T calc) {
 }
 
 bool Fault_is_mistake(Calc_T calc, const Except_T *exception) {
-    return exception == &Ball_Overflow ||
+    return exception == &Ball_Overflow || exception == &Real_Unknown ||
            (exception == &Calc_Fault && calc->fault.status <= CALC_MATH);
 }
 

@@ -1,5 +1,6 @@
 /* The four operations, on forms where they can be. */
 #include "ap/real/form.h"
+#include "ap/real/function.h"
 
 Real_T Algebra_ratio(int64_t numerator, int64_t denominator) {
     return Term_rational(Form_ratio(numerator, denominator));
@@ -63,7 +64,7 @@ static Real_T multiply_in_field(Form x, Form y) {
 }
 
 static bool is_rational_power_of_e(Real_T x) {
-    return x->kind == TERM_EXP && Real_exact(x->left);
+    return Term_calls(x, &Function_exp) && Real_exact(x->left);
 }
 
 /* The product of two cores, or null if it is nothing simpler. */
@@ -77,7 +78,7 @@ static Real_T multiply_cores(Real_T x, Real_T y) {
         return x->left;
     }
     if (is_rational_power_of_e(x) && is_rational_power_of_e(y)) {
-        return Algebra_exp(Algebra_add(x->left, y->left));
+        return Function_apply(&Function_exp, Algebra_add(x->left, y->left));
     }
     if (x->kind == TERM_DIV && Term_same(x->right, y)) {
         return x->left;
@@ -116,7 +117,7 @@ static Real_T invert(Form x) {
         return Form_real(Form_quotient(x.offset, norm), Form_quotient(minus, norm), x.core);
     }
     if (Form_sign(x.offset) == 0 && is_rational_power_of_e(x.core)) {
-        return Algebra_scale(Algebra_exp(Algebra_neg(x.core->left)),
+        return Algebra_scale(Function_apply(&Function_exp, Algebra_neg(x.core->left)),
                              Form_quotient(&Form_one, x.factor));
     }
     return NULL;
@@ -153,16 +154,29 @@ Real_T Algebra_div(Real_T left, Real_T right) {
     return quotient ? quotient : Term_binary(TERM_DIV, left, right);
 }
 
-/* A value too near 0 for its rough ball to have a sign needs no decision. */
-Real_T Real_abs(Real_T x) {
-    REQUIRE(x);
+int Algebra_side(Real_T x, int n) {
+    return n == 0 ? Real_sign(x) : Real_cmp(x, Algebra_ratio(n, 1));
+}
 
-    Scope scope = Scope_open();
+/* A value too near 0 for its rough ball to have a sign needs no decision. */
+static Real_T exact_size(Real_T x) {
     struct Ball_T rough = Term_evaluate(x, ROUGH_BITS);
     if (Ball_sign(&rough) == 0 && !Real_exact(x)) {
-        return Term_keep(scope, Term_unary(TERM_ABS, x, 0));
+        return NULL;
     }
-    return Term_keep(scope, Ball_sign(&rough) < 0 ? Algebra_neg(x) : x);
+    return Ball_sign(&rough) < 0 ? Algebra_neg(x) : x;
+}
+
+static Ball_T ball_size(Ball_T z, Ball_const_T x, size_t bits) {
+    (void)bits;
+    return Ball_abs(z, x);
+}
+
+const Real_function Function_abs = {
+    .tag = 22, ball_size, .exact = exact_size, .parity = PARITY_EVEN};
+
+Real_T Real_abs(Real_T x) {
+    return Function_call(&Function_abs, x);
 }
 
 Real_T Real_neg(Real_T x) {

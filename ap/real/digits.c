@@ -20,6 +20,7 @@ typedef struct Rounding {
     int64_t places;
     bool nearest;
     bool negative;
+    Real_T x;
 } Rounding;
 
 /* Returns a temporary. The power is taken in two halves if it alone might leave the range. */
@@ -30,6 +31,39 @@ static Ball_T shift_point(Ball_const_T x, int base, int64_t places, size_t bits)
 
     Ball_T z = (places < 0 ? Ball_div : Ball_mul)(Ball_temp(), x, power, bits);
     return first == places ? z : shift_point(z, base, places - first, bits);
+}
+
+/* The number whose floor is wanted, for a fraction x with the sign that has been found. */
+static Fraction_const_T scale_fraction(const Rounding *rounding, Fraction_const_T x) {
+    AP_word word;
+    Fraction_T y = Fraction_pow_to(Fraction_temp(), Form_ratio(rounding->base, 1),
+                                   AP_view_int(&word, rounding->places));
+    Fraction_mul_to(y, y, x);
+    if (rounding->negative) {
+        Fraction_neg_to(y, y);
+    }
+    return rounding->nearest ? Fraction_add_to(y, y, Form_ratio(1, 2)) : y;
+}
+
+/* A ball cannot show that 1 - exp(-10^12) is below 1, but its form does. If the offset is on the
+ * boundary that a narrow ball crosses, the sign of the rest decides. */
+static bool settle_by_form(Rounding *rounding) {
+    enum { MOST_PLACES = 1 << 12 };
+    Form form = Form_whole(rounding->x);
+    if (rounding->x->kind != TERM_AFFINE || llabs(rounding->places) > MOST_PLACES) {
+        return false;
+    }
+
+    struct Ball_T core = Term_rough(form.core);
+    struct Fraction_T boundary = Fraction_view(rounding->z);
+    if (Ball_sign(&core) == 0 ||
+        Fraction_cmp(scale_fraction(rounding, form.offset), &boundary) != 0) {
+        return false;
+    }
+
+    bool below = (Ball_sign(&core) * Form_sign(form.factor) < 0) != rounding->negative;
+    AP_subi_to(rounding->z, rounding->z, below);
+    return true;
 }
 
 static Verdict ask_floor(Ball_const_T ball, size_t bits, void *closure) {
@@ -47,35 +81,26 @@ static Verdict ask_floor(Ball_const_T ball, size_t bits, void *closure) {
         Ball_add(y, Ball_abs(y, y), Ball_scale(half, half, -1), bits);
     }
     AP_fromint_to(rounding->z, 0);
-    verdict.settled = Ball_floor(rounding->z, y);
+    verdict.settled =
+        Ball_floor(rounding->z, y) || (Bound_below(y->radius, -2) && settle_by_form(rounding));
     verdict.doubt = y->radius;
     Scope_close(scope);
     return verdict;
 }
 
-static void round_fraction(Rounding *rounding, Fraction_const_T x) {
-    Scope scope = Scope_open();
-    AP_word word;
-    Fraction_T y = Fraction_pow_to(Fraction_temp(), Form_ratio(rounding->base, 1),
-                                   AP_view_int(&word, rounding->places));
-    Fraction_mul_to(y, y, x);
-    if (rounding->nearest) {
-        rounding->negative = y->numerator.negative;
-        y->numerator.negative = false;
-        Fraction_add_to(y, y, Form_ratio(1, 2));
-    }
-    Fraction_floor_to(rounding->z, y);
-    Scope_close(scope);
-}
-
 static AP_T settle(Rounding rounding, Real_T x) {
     REQUIRE(rounding.z && rounding.base >= XP_BASE_MIN && rounding.base <= XP_BASE_MAX);
 
-    if (Real_exact(x)) {
-        round_fraction(&rounding, Real_exact(x));
-    } else {
-        Question_ask(x, ask_floor, &rounding, 0);
+    Scope scope = Scope_open();
+    rounding.x = x;
+    Fraction_const_T exact =
+        Real_exact(x) ? Real_exact(x) : Question_ask(x, ask_floor, &rounding, 0).exact;
+    if (exact) {
+        rounding.negative = rounding.nearest && Form_sign(exact) < 0;
+        Fraction_floor_to(rounding.z, scale_fraction(&rounding, exact));
     }
+    Scope_close(scope);
+
     return rounding.negative ? AP_neg_to(rounding.z, rounding.z) : rounding.z;
 }
 
@@ -133,8 +158,12 @@ long Real_digits_to(AP_T z, Real_T x, int base, size_t count) {
     Scope scope = Scope_open();
     Ball_T estimate = Ball_temp();
     int64_t exponent = 0;
-    if (Question_ask(x, ask_size, estimate, (size_t)((double)count * log2(base))) &&
-        !Ball_is_zero(estimate)) {
+    Answer answer = Question_ask(x, ask_size, estimate, (size_t)((double)count * log2(base)));
+    if (answer.exact) {
+        x = Term_rational(answer.exact);
+        Ball_set_fraction(estimate, answer.exact, ROUGH_BITS);
+    }
+    if ((answer.settled || answer.exact) && !Ball_is_zero(estimate)) {
         exponent = round_to_count(z, x, base, count, least_exponent(estimate, base));
     } else {
         AP_fromint_to(z, 0);

@@ -4,7 +4,8 @@
  * later question starts from where an earlier one got to. The ball is freed as soon as nothing can
  * want it at that precision again, so a long history does not hold a long number in each of its
  * terms. */
-#include "ap/real/term.h"
+#include "ap/real/function.h"
+#include "ap/real/gap.h"
 #include "base/work.h"
 
 enum {
@@ -12,17 +13,9 @@ enum {
     SPARE_COPIES = 8 /* of a number, that the work on it may need at the least */
 };
 
-typedef Ball_T Function(Ball_T z, Ball_const_T x, size_t bits);
 typedef Ball_T Operation(Ball_T z, Ball_const_T x, Ball_const_T y, size_t bits);
 
-static Function *const functions[TERM_KINDS] = {
-    [TERM_EXP] = Ball_exp,    [TERM_LN] = Ball_ln,       [TERM_SIN] = Ball_sin,
-    [TERM_COS] = Ball_cos,    [TERM_ASIN] = Ball_asin,   [TERM_ACOS] = Ball_acos,
-    [TERM_ATAN] = Ball_atan,  [TERM_SINH] = Ball_sinh,   [TERM_COSH] = Ball_cosh,
-    [TERM_TANH] = Ball_tanh,  [TERM_ASINH] = Ball_asinh, [TERM_ACOSH] = Ball_acosh,
-    [TERM_ATANH] = Ball_atanh};
-
-static Operation *const operations[TERM_KINDS] = {
+static Operation *const operations[] = {
     [TERM_ADD] = Ball_add, [TERM_SUB] = Ball_sub, [TERM_MUL] = Ball_mul, [TERM_DIV] = Ball_div};
 
 static bool is_ready(Real_T x, size_t bits) {
@@ -33,7 +26,7 @@ static struct Ball_T view_of(Real_T x, size_t bits) {
     if (bits > ROUGH_BITS) {
         return Ball_view(&x->fine->ball, bits);
     }
-    return (struct Ball_T){{x->digits, x->length, 0, x->negative}, x->scale, x->radius};
+    return Term_rough(x);
 }
 
 static void compute_affine(Ball_T z, Real_T x, Ball_const_T core, size_t bits) {
@@ -80,10 +73,8 @@ static Ball_T compute(Real_T x, size_t bits) {
         return Ball_powi(z, &left, x->n, bits);
     case TERM_ROOT:
         return Ball_root(z, &left, x->n, bits);
-    case TERM_ABS:
-        return Ball_abs(z, &left);
     default:
-        return functions[x->kind](z, &left, bits);
+        return x->function->ball(z, &left, bits);
     }
 }
 
@@ -94,6 +85,7 @@ static void set_rough(Real_T x, Ball_const_T ball) {
     x->negative = rough.mantissa.negative;
     x->scale = rough.scale;
     x->radius = rough.radius;
+    x->gap = Gap_of(x);
 }
 
 void Term_start(Real_T x) {

@@ -1,5 +1,6 @@
 /* The exponential, the logarithm and the hyperbolic functions. */
 #include "ap/real/form.h"
+#include "ap/real/function.h"
 
 enum { MOST_EXACT_BITS = 1 << 20 };
 
@@ -10,95 +11,94 @@ static bool is_modest_power(Real_T x, Fraction_const_T y) {
            (double)x->leaf_bits * AP_todouble(&y->numerator) >= -MOST_EXACT_BITS;
 }
 
-Real_T Algebra_exp(Real_T x) {
+static Real_T one_at_zero(Real_T x) {
+    return Form_is_zero(x) ? Algebra_ratio(1, 1) : NULL;
+}
+
+static Real_T zero_at_one(Real_T x) {
+    return Real_exact(x) && Form_is_one(Real_exact(x)) ? Algebra_ratio(0, 1) : NULL;
+}
+
+static Real_T exact_exponential(Real_T x) {
     Form form = Form_of(x);
-    if (!form.core && Form_sign(form.offset) == 0) {
-        return Algebra_ratio(1, 1);
-    }
-    if (x->kind == TERM_LN) {
-        return x->left;
-    }
-    if (Form_is_multiple(form, TERM_LN) && is_modest_power(form.core->left, form.factor)) {
+    if (Form_is_multiple_of_call(form, &Function_ln) &&
+        is_modest_power(form.core->left, form.factor)) {
         return Algebra_power(form.core->left, form.factor);
     }
-    return Term_unary(TERM_EXP, x, 0);
+    return one_at_zero(x);
 }
 
-/* x > 0. The logarithm of a root of a fraction is written by that of the fraction. */
-static Real_T take_logarithm(Real_T x) {
-    Form form = Form_of(x);
-    if (!form.core && Form_is_one(form.offset)) {
-        return Algebra_ratio(0, 1);
-    }
-    if (x->kind == TERM_EXP) {
-        return x->left;
-    }
-    if (Form_is_multiple(form, TERM_SURD)) {
-        return Algebra_scale(take_logarithm(Algebra_mul(x, x)), Form_ratio(1, 2));
+/* The logarithm of a root of a fraction is written by that of the fraction. */
+static Real_T exact_logarithm(Real_T x) {
+    if (Form_is_multiple(Form_of(x), TERM_SURD)) {
+        return Algebra_scale(Function_apply(&Function_ln, Algebra_mul(x, x)), Form_ratio(1, 2));
     }
     if (x->kind == TERM_ROOT && Real_exact(x->left)) {
-        return Algebra_scale(take_logarithm(x->left), Form_ratio(1, x->n));
+        return Algebra_scale(Function_apply(&Function_ln, x->left), Form_ratio(1, x->n));
     }
-    return Term_unary(TERM_LN, x, 0);
+    return zero_at_one(x);
 }
 
-/* The logarithm of a power of e needs no sign, which a tiny one might not show. */
-Real_T Algebra_ln(Real_T x) {
-    return x->kind == TERM_EXP || Real_sign(x) > 0 ? take_logarithm(x) : NULL;
-}
+const Real_function Function_exp = {
+    .tag = 23, Ball_exp, .exact = exact_exponential, .undoes = &Function_ln};
+
+const Real_function Function_ln = {
+    .tag = 24, Ball_ln, .low = {END_OPEN, 0}, .exact = exact_logarithm, .undoes = &Function_exp};
+
+const Real_function Function_sinh = {
+    .tag = 30, Ball_sinh, .undoes = &Function_asinh, .parity = PARITY_ODD, .hyperbolic = true};
+
+const Real_function Function_cosh = {.tag = 31,
+                                     Ball_cosh,
+                                     .exact = one_at_zero,
+                                     .undoes = &Function_acosh,
+                                     .parity = PARITY_EVEN,
+                                     .hyperbolic = true};
+
+const Real_function Function_tanh = {
+    .tag = 32, Ball_tanh, .undoes = &Function_atanh, .parity = PARITY_ODD, .hyperbolic = true};
+
+const Real_function Function_asinh = {
+    .tag = 33, Ball_asinh, .undoes = &Function_sinh, .parity = PARITY_ODD};
+
+const Real_function Function_acosh = {
+    .tag = 34, Ball_acosh, .low = {END_CLOSED, 1}, .exact = zero_at_one};
+
+const Real_function Function_atanh = {.tag = 35,
+                                      Ball_atanh,
+                                      .low = {END_OPEN, -1},
+                                      .high = {END_OPEN, 1},
+                                      .undoes = &Function_tanh,
+                                      .parity = PARITY_ODD};
 
 Real_T Real_exp(Real_T x) {
-    Scope scope = Scope_open();
-    return Term_keep(scope, Algebra_exp(x));
+    return Function_call(&Function_exp, x);
 }
 
 Real_T Real_ln(Real_T x) {
-    REQUIRE(x);
-
-    Scope scope = Scope_open();
-    return Term_keep(scope, Algebra_ln(x));
-}
-
-/* Applies a function that has a rational value at 0, and that undoes `inverse`. */
-static Real_T apply(Term_kind kind, Real_T x, long at_zero, Term_kind inverse) {
-    if (Real_exact(x) && Form_sign(Real_exact(x)) == 0) {
-        return Real_new(at_zero);
-    }
-    Scope scope = Scope_open();
-    return Term_keep(scope, x->kind == inverse ? x->left : Term_unary(kind, x, 0));
+    return Function_call(&Function_ln, x);
 }
 
 Real_T Real_sinh(Real_T x) {
-    return apply(TERM_SINH, x, 0, TERM_ASINH);
+    return Function_call(&Function_sinh, x);
 }
 
 Real_T Real_cosh(Real_T x) {
-    return apply(TERM_COSH, x, 1, TERM_ACOSH);
+    return Function_call(&Function_cosh, x);
 }
 
 Real_T Real_tanh(Real_T x) {
-    return apply(TERM_TANH, x, 0, TERM_ATANH);
+    return Function_call(&Function_tanh, x);
 }
 
 Real_T Real_asinh(Real_T x) {
-    return apply(TERM_ASINH, x, 0, TERM_SINH);
+    return Function_call(&Function_asinh, x);
 }
 
 Real_T Real_acosh(Real_T x) {
-    Scope scope = Scope_open();
-    int order = Real_cmp(x, Algebra_ratio(1, 1));
-    if (order < 0) {
-        return Term_keep(scope, NULL);
-    }
-    return Term_keep(scope, order == 0 ? Algebra_ratio(0, 1) : Term_unary(TERM_ACOSH, x, 0));
+    return Function_call(&Function_acosh, x);
 }
 
 Real_T Real_atanh(Real_T x) {
-    REQUIRE(x);
-
-    Scope scope = Scope_open();
-    bool inside = x->kind == TERM_TANH ||
-                  (Real_cmp(x, Algebra_ratio(1, 1)) < 0 && Real_cmp(x, Algebra_ratio(-1, 1)) > 0);
-    Scope_close(scope);
-    return inside ? apply(TERM_ATANH, x, 0, TERM_TANH) : NULL;
+    return Function_call(&Function_atanh, x);
 }

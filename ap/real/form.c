@@ -1,5 +1,6 @@
 #include "ap/real/form.h"
 
+#include "ap/real/function.h"
 #include "ap/theory/root.h"
 
 enum { SHORT_DIGITS = 8 };
@@ -103,7 +104,8 @@ Fraction_const_T Form_proportion(Real_T x, Real_T y) {
     if (x->kind == TERM_SURD) {
         return proportion_of_surds(x->n, y->n);
     }
-    if (x->kind == TERM_LN && Real_exact(x->left) && Real_exact(y->left)) {
+    if (Term_calls(x, &Function_ln) && Term_calls(y, &Function_ln) && Real_exact(x->left) &&
+        Real_exact(y->left)) {
         return proportion_of_fractions(Real_exact(x->left), Real_exact(y->left));
     }
     return NULL;

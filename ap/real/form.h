@@ -27,6 +27,15 @@ static inline bool Form_is_multiple(Form form, Term_kind kind) {
     return form.core && form.core->kind == kind && form.offset->numerator.length == 0;
 }
 
+/* The same for a call of this function. */
+static inline bool Form_is_multiple_of_call(Form form, const struct Real_function *function) {
+    return Form_is_multiple(form, TERM_CALL) && form.core->function == function;
+}
+
+static inline bool Form_is_zero(Real_T x) {
+    return x->kind == TERM_RATIONAL && x->fractions[0].numerator.length == 0;
+}
+
 Real_T Form_real(Fraction_const_T offset, Fraction_const_T factor, Real_T core);
 
 /* y / x for two cores, if that is known to be rational; otherwise null. */
@@ -65,8 +74,8 @@ Real_T Algebra_add(Real_T x, Real_T y);
 Real_T Algebra_sub(Real_T x, Real_T y);
 Real_T Algebra_mul(Real_T left, Real_T right);
 Real_T Algebra_div(Real_T left, Real_T right);
-Real_T Algebra_exp(Real_T x);
-Real_T Algebra_ln(Real_T x);
+/* The sign of x - n. */
+int Algebra_side(Real_T x, int n);
 
 /* x^y, for a fraction y. */
 Real_T Algebra_power(Real_T x, Fraction_const_T y);

@@ -1,5 +1,6 @@
 /* Powers and roots. */
 #include "ap/real/form.h"
+#include "ap/real/function.h"
 #include "ap/theory/root.h"
 
 enum {
@@ -93,8 +94,8 @@ static Real_T raise_positive(Real_T x, Fraction_const_T y) {
     int64_t p;
     int64_t q;
     if (!AP_to_int64(&y->numerator, &p) || p == INT64_MIN || !AP_to_int64(&y->denominator, &q)) {
-        Real_T exponent = Algebra_scale(Algebra_ln(x), y);
-        return Real_exact(exponent) ? Algebra_exp(exponent) : Term_unary(TERM_EXP, exponent, 0);
+        Real_T exponent = Algebra_scale(Function_apply(&Function_ln, x), y);
+        return (Real_exact(exponent) ? Function_apply : Term_call)(&Function_exp, exponent);
     }
 
     Real_T root = take_root(x, q);
@@ -107,8 +108,8 @@ Real_T Algebra_power(Real_T x, Fraction_const_T y) {
     if (Form_sign(y) == 0) {
         return Algebra_ratio(1, 1);
     }
-    if (x->kind == TERM_EXP && Real_exact(x->left)) {
-        return Algebra_exp(Algebra_scale(x->left, y));
+    if (Term_calls(x, &Function_exp) && Real_exact(x->left)) {
+        return Function_apply(&Function_exp, Algebra_scale(x->left, y));
     }
     if (Fraction_is_integer(y) && AP_to_int64(&y->numerator, &n) && n > 0) {
         return Real_exact(x) ? raise_fraction(Real_exact(x), n) : raise_real(x, n);
@@ -131,7 +132,9 @@ Real_T Algebra_power(Real_T x, Fraction_const_T y) {
 static Real_T raise_to_real(Real_T x, Real_T y) {
     int sign = Real_sign(x);
     if (sign != 0) {
-        return sign > 0 ? Algebra_exp(Algebra_mul(y, Algebra_ln(x))) : NULL;
+        return sign > 0
+                   ? Function_apply(&Function_exp, Algebra_mul(y, Function_apply(&Function_ln, x)))
+                   : NULL;
     }
     sign = Real_sign(y);
     return sign < 0 ? NULL : Algebra_ratio(sign == 0, 1);

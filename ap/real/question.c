@@ -1,12 +1,20 @@
 #include "ap/real/question.h"
 
 #include "ap/real/form.h"
+#include "ap/real/gap.h"
+#include "ap/real/simplify.h"
 
 enum {
     DEFAULT_PATIENCE = 3000,
-    MOST_LEAF_BITS = 1 << 19,
-    HOPELESS_BITS = 1 << 22 /* of cancellation */
+    SHORT_FORMULA = 16,   /* the depth up to which algebra is cheaper than fine balls */
+    CHEAP_BITS = 1 << 16, /* a precision that takes next to no time */
+    MOST_ORDER = 8,       /* of an effect of a small part that is looked for, if that is cheap */
+    LONG_LEAF_BITS = 1 << 19,
+    EFFORT_LOG = 28, /* of the bits in all the terms of a chain, when a gap is crossed */
+    HOPELESS_BITS = 1 << WIDEST_GAP_LOG /* of cancellation */
 };
+
+const Except_T Real_Unknown = {"No digit of a real number can be found"};
 
 static const double BITS_PER_DIGIT = 3.3220;
 
@@ -43,28 +51,52 @@ static bool is_hopeless(Verdict verdict, Bound before, size_t added_bits) {
            gained <= 2 * added_bits;
 }
 
-/* To give up takes both a small radius and a high precision. The radius alone would mistake a tiny
- * value for 0, and the precision alone one whose history loses many digits. Long exact numbers can
- * hide a difference as far down as their length, so they raise the precision required. */
-bool Question_ask(Real_T x, Question *question, void *closure, size_t more_bits) {
-    REQUIRE(x);
+/* How far down a long exact number or a small part can hide a difference. Its square can do so
+ * twice as far down, and so on. A long history is not followed as far as a short one. */
+static size_t hidden_bits(Real_T x) {
+    size_t affordable = ((size_t)1 << EFFORT_LOG) / ((size_t)x->depth + 1);
+    size_t leaf = Size_min(x->leaf_bits, Size_max(affordable, LONG_LEAF_BITS));
+    size_t gap = (size_t)1 << x->gap;
+    size_t first =
+        x->depth <= SHORT_FORMULA || gap * SHORT_FORMULA <= affordable ? Size_max(leaf, gap) : leaf;
+    return Size_max(2 * first,
+                    x->depth <= SHORT_FORMULA ? Size_min(MOST_ORDER * first, CHEAP_BITS) : 0);
+}
 
+/* To give up takes both a small radius and a high precision. The radius alone would mistake a tiny
+ * value for 0, and the precision alone one whose history loses many digits. */
+Answer Question_ask(Real_T x, Question *question, void *closure, size_t more_bits) {
+    REQUIRE(x);
+    size_t margin = patience_bits() + more_bits;
+    bool simplified = is_irrational(x);
     Bound before = BOUND_INFINITE;
     for (size_t bits = ROUGH_BITS, added = 0;; bits += added) {
         struct Ball_T ball = Term_evaluate(x, bits);
         Verdict verdict = question(&ball, bits, closure);
         if (verdict.settled) {
-            return true;
+            return (Answer){true, NULL};
         }
 
-        size_t margin = patience_bits() + more_bits;
-        size_t enough = verdict.wanted + margin + 2 * Size_min(x->leaf_bits, MOST_LEAF_BITS);
-        if (bits >= enough && !is_irrational(x) &&
-            (Bound_below(verdict.doubt, -(int64_t)margin) || is_hopeless(verdict, before, added))) {
-            Context_current.doubts++;
-            return false;
+        if (!simplified &&
+            bits > verdict.wanted + (x->depth <= SHORT_FORMULA ? ROUGH_BITS : margin)) {
+            simplified = true;
+            Fraction_const_T exact = Simplify_to_fraction(x);
+            if (exact) {
+                return (Answer){false, exact};
+            }
         }
 
+        if (bits > verdict.wanted + margin && !is_irrational(x)) {
+            if (is_hopeless(verdict, before, added) &&
+                !Bound_below(verdict.doubt, 2 * (int64_t)x->leaf_bits)) {
+                RAISE(Real_Unknown);
+            }
+            if (bits >= verdict.wanted + margin + hidden_bits(x) &&
+                Bound_below(verdict.doubt, -(int64_t)margin)) {
+                Context_current.doubts++;
+                return (Answer){false, NULL};
+            }
+        }
         before = verdict.doubt;
         added = Size_max(2 * bits, verdict.wanted) - bits;
     }
@@ -77,8 +109,11 @@ static Verdict ask_sign(Ball_const_T ball, size_t bits, void *sign) {
 }
 
 int Real_sign(Real_T x) {
+    Scope scope = Scope_open();
     int sign = 0;
-    Question_ask(x, ask_sign, &sign, 0);
+    Answer answer = Question_ask(x, ask_sign, &sign, 0);
+    sign = answer.exact ? Form_sign(answer.exact) : sign;
+    Scope_close(scope);
     return sign;
 }
 

@@ -14,8 +14,13 @@ typedef struct Verdict {
 
 typedef Verdict Question(Ball_const_T ball, size_t bits, void *closure);
 
-/* Asks until the question is settled. Returns false, and counts a doubt, if the patience, with this
- * many more bits, runs out. */
-bool Question_ask(Real_T x, Question *question, void *closure, size_t more_bits);
+typedef struct Answer {
+    bool settled;           /* by a ball */
+    Fraction_const_T exact; /* or else x, in the caller's scope, if it has proved to be rational */
+} Answer;
+
+/* Asks until there is an answer. If the patience, with this many more bits, runs out first, the
+ * value is taken to be on the boundary, and a doubt is counted. */
+Answer Question_ask(Real_T x, Question *question, void *closure, size_t more_bits);
 
 #endif

@@ -6,11 +6,13 @@
  *
  * The one limit: no precision can show that a value lies exactly on a boundary, such as 0, an
  * integer or a tie in rounding. Common exact cases are recognised. Any other value that stays
- * within 10^-patience of a boundary is taken to be on it, and Real_doubts counts one more.
+ * within 10^-patience of a boundary, and nearer than its smallest part and its longest exact number
+ * account for, is taken to be on it, and Real_doubts counts one more.
  *
  * A function that returns a Real_T returns a new reference, which the caller frees with Real_free,
- * or null if its operand is outside the domain stated. Any of them may raise Ball_Overflow, and the
- * errors of ap.h. Reals that were made from one another must be used by one thread at a time. */
+ * or null if its operand is outside the domain stated. Any of them may raise Ball_Overflow,
+ * Real_Unknown and the errors of ap.h. Reals that were made from one another must be used by one
+ * thread at a time. */
 #ifndef XPCALC_REAL_H
 #define XPCALC_REAL_H
 
@@ -19,6 +21,10 @@
 XPCALC_BEGIN_DECLS
 
 typedef XPCALC_OPAQUE(Real_T) *Real_T;
+
+/* Raised by a question about a value in which numbers too vast to work out have cancelled, so that
+ * none of its digits is known. */
+extern const Except_T Real_Unknown;
 
 /* Making and freeing */
 

@@ -130,6 +130,14 @@ Real_T Term_unary(Term_kind kind, Real_T left, int64_t n) {
     return x;
 }
 
+Real_T Term_call(const struct Real_function *function, Real_T left) {
+    Real_T x = allocate(TERM_CALL);
+    x->left = attach(x, left);
+    x->function = function;
+    Term_start(x);
+    return x;
+}
+
 Real_T Term_binary(Term_kind kind, Real_T left, Real_T right) {
     Real_T x = allocate(kind);
     x->left = attach(x, left);

@@ -18,26 +18,12 @@ typedef enum Term_kind {
     TERM_POWER,  /* left^n */
     TERM_ROOT,   /* the n-th root of left */
 
-    TERM_ABS, /* functions of left */
-    TERM_EXP,
-    TERM_LN,
-    TERM_SIN,
-    TERM_COS,
-    TERM_ASIN,
-    TERM_ACOS,
-    TERM_ATAN,
-    TERM_SINH,
-    TERM_COSH,
-    TERM_TANH,
-    TERM_ASINH,
-    TERM_ACOSH,
-    TERM_ATANH,
+    TERM_CALL, /* function(left) */
 
     TERM_ADD, /* of left and right */
     TERM_SUB,
     TERM_MUL,
-    TERM_DIV,
-    TERM_KINDS
+    TERM_DIV
 } Term_kind;
 
 enum { ROUGH_BITS = 128, ROUGH_DIGITS = 3 };
@@ -57,6 +43,7 @@ struct Real_T {
     uint32_t depth;     /* of the graph under it */
     uint32_t leaf_bits; /* of the longest exact number under it */
     uint8_t kind;
+    uint8_t gap; /* a part of it may be 2^(2^gap) times smaller than what it is added to */
 
     uint8_t length; /* the rough ball */
     bool negative;
@@ -72,12 +59,21 @@ struct Real_T {
     union {
         Real_T right;
         int64_t n;
+        const struct Real_function *function;
     };
     struct Fraction_T fractions[];
 };
 
 static inline Real_T Term_right(Real_T x) {
     return x->kind >= TERM_ADD ? x->right : NULL;
+}
+
+static inline struct Ball_T Term_rough(Real_T x) {
+    return (struct Ball_T){{x->digits, x->length, 0, x->negative}, x->scale, x->radius};
+}
+
+static inline bool Term_calls(Real_T x, const struct Real_function *function) {
+    return x->kind == TERM_CALL && x->function == function;
 }
 
 static inline size_t Term_fraction_count(Term_kind kind) {
@@ -97,15 +93,23 @@ static inline bool Term_has_n(Term_kind kind) {
 Real_T Term_rational(Fraction_const_T value);
 Real_T Term_affine(Fraction_const_T offset, Fraction_const_T factor, Real_T core);
 Real_T Term_unary(Term_kind kind, Real_T left, int64_t n);
+Real_T Term_call(const struct Real_function *function, Real_T left);
 Real_T Term_binary(Term_kind kind, Real_T left, Real_T right);
 
 /* A term in pieces. Those that its kind does not have are zeros. */
 typedef struct Term_parts {
     Term_kind kind;
+    const struct Real_function *function;
     int64_t n;
     Fraction_const_T fractions[2];
     Real_T operands[2];
 } Term_parts;
+
+/* The number that stands for a term's kind, and its function, in a workspace. */
+unsigned Term_tag(Real_T x);
+
+/* Sets the kind and the function from a tag. Returns false if no term has that tag. */
+bool Term_untag(Term_parts *parts, uint64_t tag);
 
 /* Returns null if no such term could have been made. */
 Real_T Term_rebuild(const Term_parts *parts);

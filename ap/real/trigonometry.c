@@ -1,5 +1,6 @@
 /* The circular functions, exact at the multiples of pi/6 and pi/4. */
 #include "ap/real/form.h"
+#include "ap/real/function.h"
 
 enum { STEPS = 12 }; /* of an exact angle, in pi */
 
@@ -16,7 +17,7 @@ Real_T Real_pi(void) {
 }
 
 /* The sine of x plus so many steps, or null if x is not an exact angle. */
-static Real_T exact_sine(Real_T x, long shift) {
+static Real_T shifted_sine(Real_T x, long shift) {
     Form form = Form_whole(x);
     if (Form_sign(form.offset) != 0 || (form.core && form.core->kind != TERM_PI)) {
         return NULL;
@@ -35,31 +36,12 @@ static Real_T exact_sine(Real_T x, long shift) {
                                       Form_ratio(step < STEPS ? 1 : -1, 2));
 }
 
-static Real_T sine(Real_T x) {
-    Real_T exact = exact_sine(x, 0);
-    return exact ? exact : x->kind == TERM_ASIN ? x->left : Term_unary(TERM_SIN, x, 0);
+static Real_T exact_sine(Real_T x) {
+    return shifted_sine(x, 0);
 }
 
-static Real_T cosine(Real_T x) {
-    Real_T exact = exact_sine(x, STEPS / 2);
-    return exact ? exact : x->kind == TERM_ACOS ? x->left : Term_unary(TERM_COS, x, 0);
-}
-
-Real_T Real_sin(Real_T x) {
-    Scope scope = Scope_open();
-    return Term_keep(scope, sine(x));
-}
-
-Real_T Real_cos(Real_T x) {
-    Scope scope = Scope_open();
-    return Term_keep(scope, cosine(x));
-}
-
-Real_T Real_tan(Real_T x) {
-    REQUIRE(x);
-
-    Scope scope = Scope_open();
-    return Term_keep(scope, x->kind == TERM_ATAN ? x->left : Algebra_div(sine(x), cosine(x)));
+static Real_T exact_cosine(Real_T x) {
+    return shifted_sine(x, STEPS / 2);
 }
 
 /* x^2 if x is a short fraction or a multiple of a surd, and otherwise null. */
@@ -79,59 +61,88 @@ static Real_T exact_angle(Real_T x, Fraction_const_T square) {
     return NULL;
 }
 
+static Real_T exact_inverse_sine(Real_T x) {
+    return exact_angle(x, exact_square(x));
+}
+
 /* acos x is pi/2 - asin x. */
-static Real_T inverse_sine_or_cosine(Term_kind kind, Real_T x) {
-    int above = Real_cmp(x, Algebra_ratio(1, 1));
-    int below = Real_cmp(x, Algebra_ratio(-1, 1));
-    if (above > 0 || below < 0) {
-        return NULL;
-    }
-
-    Real_T angle = above == 0 || below == 0 ? times_pi(Form_ratio(above + below, 2))
-                                            : exact_angle(x, exact_square(x));
-    if (!angle) {
-        return Term_unary(kind, x, 0);
-    }
-    return kind == TERM_ASIN ? angle : Algebra_sub(times_pi(Form_ratio(1, 2)), angle);
-}
-
-Real_T Real_asin(Real_T x) {
-    Scope scope = Scope_open();
-    return Term_keep(scope, inverse_sine_or_cosine(TERM_ASIN, x));
-}
-
-Real_T Real_acos(Real_T x) {
-    Scope scope = Scope_open();
-    return Term_keep(scope, inverse_sine_or_cosine(TERM_ACOS, x));
+static Real_T exact_inverse_cosine(Real_T x) {
+    Real_T angle = exact_inverse_sine(x);
+    return angle ? Algebra_sub(times_pi(Form_ratio(1, 2)), angle) : NULL;
 }
 
 /* sin^2 is tan^2 / (1 + tan^2). */
-static Real_T inverse_tangent(Real_T x) {
+static Real_T exact_inverse_tangent(Real_T x) {
     Fraction_const_T square = exact_square(x);
-    Real_T angle =
-        square ? exact_angle(x, Form_quotient(square, Form_sum(square, &Form_one))) : NULL;
-    return angle ? angle : Term_unary(TERM_ATAN, x, 0);
+    return square ? exact_angle(x, Form_quotient(square, Form_sum(square, &Form_one))) : NULL;
+}
+
+const Real_function Function_sin = {
+    .tag = 25, Ball_sin, .exact = exact_sine, .undoes = &Function_asin, .parity = PARITY_ODD};
+
+const Real_function Function_cos = {
+    .tag = 26, Ball_cos, .exact = exact_cosine, .undoes = &Function_acos, .parity = PARITY_EVEN};
+
+const Real_function Function_asin = {.tag = 27,
+                                     Ball_asin,
+                                     .low = {END_CLOSED, -1},
+                                     .high = {END_CLOSED, 1},
+                                     .exact = exact_inverse_sine,
+                                     .parity = PARITY_ODD};
+
+const Real_function Function_acos = {.tag = 28,
+                                     Ball_acos,
+                                     .low = {END_CLOSED, -1},
+                                     .high = {END_CLOSED, 1},
+                                     .exact = exact_inverse_cosine};
+
+const Real_function Function_atan = {
+    .tag = 29, Ball_atan, .exact = exact_inverse_tangent, .parity = PARITY_ODD};
+
+Real_T Real_sin(Real_T x) {
+    return Function_call(&Function_sin, x);
+}
+
+Real_T Real_cos(Real_T x) {
+    return Function_call(&Function_cos, x);
+}
+
+Real_T Real_asin(Real_T x) {
+    return Function_call(&Function_asin, x);
+}
+
+Real_T Real_acos(Real_T x) {
+    return Function_call(&Function_acos, x);
 }
 
 Real_T Real_atan(Real_T x) {
+    return Function_call(&Function_atan, x);
+}
+
+Real_T Real_tan(Real_T x) {
     REQUIRE(x);
+    if (Term_calls(x, &Function_atan)) {
+        return Real_copy(x->left);
+    }
 
     Scope scope = Scope_open();
-    return Term_keep(scope, inverse_tangent(x));
+    Real_T sine = Function_apply(&Function_sin, x);
+    return Term_keep(scope, Algebra_div(sine, Function_apply(&Function_cos, x)));
 }
 
 /* A y that is taken to be 0 is replaced by 0, so that the angle stays within its range. */
 static Real_T angle_of(Real_T y, Real_T x) {
     int side = Real_sign(x);
     if (side > 0) {
-        return inverse_tangent(Algebra_div(y, x));
+        return Function_apply(&Function_atan, Algebra_div(y, x));
     }
 
     int half = Real_sign(y);
     if (side == 0 || half == 0) {
         return times_pi(side == 0 ? Form_ratio(half, 2) : &Form_one);
     }
-    return Algebra_add(inverse_tangent(Algebra_div(y, x)), times_pi(Form_ratio(half, 1)));
+    return Algebra_add(Function_apply(&Function_atan, Algebra_div(y, x)),
+                       times_pi(Form_ratio(half, 1)));
 }
 
 Real_T Real_atan2(Real_T y, Real_T x) {

@@ -1,12 +1,11 @@
 /* Whole arrays. */
-#include <string.h>
-
 #include "base/scope.h"
 #include "calc/builtin/builtin.h"
 #include "calc/scan/characters.h"
 #include "calc/state.h"
 #include "calc/value/array.h"
 #include "calc/value/operators.h"
+#include "calc/value/order.h"
 #include "calc/value/string.h"
 #include "calc/value/system.h"
 
@@ -66,44 +65,16 @@ static Value mean(Calc_T calc, size_t count, const Value *arguments) {
     return average(calc, count, items);
 }
 
-/* A merge sort, since qsort does not allow its comparison to raise. spare has room for half. */
-static void merge_sort(Calc_T calc, size_t count, Value *items, Value *spare) {
-    size_t half = count / 2;
-    if (half == 0) {
-        return;
-    }
-    merge_sort(calc, half, items, spare);
-    merge_sort(calc, count - half, items + half, spare);
-
-    memcpy(spare, items, half * sizeof *items);
-    size_t left = 0;
-    size_t right = half;
-    for (Value *next = items; left < half; next++) {
-        bool right_first = right < count && Value_compare(calc, items[right], spare[left]) < 0;
-        *next = right_first ? items[right++] : spare[left++];
-        Watch_pace(&calc->watch, *next);
-    }
-}
-
-/* The same values in order, still borrowed, in scratch space. */
-static const Value *in_order(Calc_T calc, size_t count, const Value *items) {
-    Value *sorted = SCOPE_ARRAY(Value, count + count / 2);
-    for (size_t i = 0; i < count; i++) {
-        sorted[i] = items[i];
-    }
-    merge_sort(calc, count, sorted, sorted + count);
-    return sorted;
-}
-
 static Value sort(Calc_T calc, size_t count, const Value *arguments) {
     const Value *items = Arguments_spread(&count, arguments);
-    return Array_new(count, in_order(calc, count, items));
+    return Array_new(count, Order_range(calc, count, items, 0, count));
 }
 
 static Value median(Calc_T calc, size_t count, const Value *arguments) {
     const Value *items = Arguments_spread(&count, arguments);
     size_t middle = count == 0 ? 0 : 2 - count % 2;
-    return average(calc, middle, in_order(calc, count, items) + (count - middle) / 2);
+    size_t first = (count - middle) / 2;
+    return average(calc, middle, Order_range(calc, count, items, first, first + middle));
 }
 
 static const Builtin rows[] = {

@@ -5,6 +5,7 @@
 #include "calc/value/inexact.h"
 #include "calc/value/number.h"
 #include "calc/value/operators.h"
+#include "calc/value/order.h"
 #include "calc/value/round.h"
 #include "calc/value/small.h"
 
@@ -33,12 +34,7 @@ static Value extreme(Calc_T calc, size_t count, const Value *arguments, int want
         Fault_raise(calc, CALC_MATH, "the array is empty");
     }
 
-    Value best = items[0];
-    for (size_t i = 1; i < count; i++) {
-        best = Value_compare(calc, items[i], best) == wanted ? items[i] : best;
-        Watch_pace(&calc->watch, items[i]);
-    }
-    return Value_retain(best);
+    return Order_extreme(calc, count, items, wanted);
 }
 
 static Value minimum(Calc_T calc, size_t count, const Value *arguments) {

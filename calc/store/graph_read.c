@@ -15,7 +15,7 @@ typedef struct Opening {
     uint64_t missing;
     size_t first; /* of its parts */
     int64_t n;
-    int kind; /* of a term, or -1 for an array */
+    uint64_t tag;
 } Opening;
 
 struct Graph_reader {
@@ -89,15 +89,16 @@ static void read_leaf(Graph_reader *reader, uint64_t tag) {
 }
 
 static Opening open_node(Graph_reader *reader, uint64_t tag) {
-    Opening opening = {reader->nodes.array->length, 0, reader->parts.array->length, 0,
-                       Wire_term_kind(tag)};
+    Opening opening = {reader->nodes.array->length, 0, reader->parts.array->length, 0, tag};
     Array_push(&reader->nodes);
     if (tag == TAG_ARRAY) {
         opening.missing = Wire_get(reader->wire, 0, UINT64_MAX);
         return opening;
     }
 
-    Term_kind kind = (Term_kind)opening.kind;
+    Term_parts term = {0};
+    Term_untag(&term, tag);
+    Term_kind kind = term.kind;
     for (size_t i = 0; i < Term_fraction_count(kind); i++) {
         Value *part = Array_push(&reader->parts);
         *part = get_fraction(reader->wire);
@@ -114,7 +115,8 @@ static void require_value(const Graph_reader *reader, Value value) {
 }
 
 static Value make_term(const Graph_reader *reader, const Opening *opening, const Value *parts) {
-    Term_parts term = {.kind = (Term_kind)opening->kind, .n = opening->n};
+    Term_parts term = {.n = opening->n};
+    Term_untag(&term, opening->tag);
     Number_view views[2];
     for (size_t i = 0; i < Term_fraction_count(term.kind); i++) {
         term.fractions[i] = Number_fraction(&views[i], *parts++);
@@ -138,11 +140,12 @@ static void close_node(Graph_reader *reader, const Opening *opening) {
     Array *parts = reader->parts.array;
     size_t count = parts->length - opening->first;
     const Value *own = opening->first > 0 ? parts->items + opening->first : parts->items;
-    for (size_t i = 0; opening->kind < 0 && i < count; i++) {
+    for (size_t i = 0; opening->tag == TAG_ARRAY && i < count; i++) {
         require_value(reader, own[i]);
     }
 
-    Value value = opening->kind < 0 ? Array_new(count, own) : make_term(reader, opening, own);
+    Value value =
+        opening->tag == TAG_ARRAY ? Array_new(count, own) : make_term(reader, opening, own);
     reader->nodes.array->items[opening->number] = value;
     while (parts->length > opening->first) {
         Value_release(parts->items[--parts->length]);
@@ -156,7 +159,7 @@ static void close_node(Graph_reader *reader, const Opening *opening) {
 static bool read_node(Graph_reader *reader) {
     Buffer *openings = &reader->openings;
     uint64_t tag = Wire_get(reader->wire, 0, UINT64_MAX);
-    if (tag == TAG_ARRAY || Wire_term_kind(tag) >= 0) {
+    if (tag == TAG_ARRAY || Term_untag(&(Term_parts){0}, tag)) {
         Opening opening = open_node(reader, tag);
         if (opening.missing > 0) {
             Buffer_add(openings, (const char *)&opening, sizeof opening);

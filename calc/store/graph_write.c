@@ -72,7 +72,7 @@ static void write_term(Graph_writer *writer, Real_T term, bool is_shared) {
         return;
     }
 
-    Wire_put(writer->out, Wire_term_tag(term->kind));
+    Wire_put(writer->out, Term_tag(term));
     for (size_t i = 0; i < Term_fraction_count(term->kind); i++) {
         put_fraction(writer->out, &term->fractions[i]);
     }

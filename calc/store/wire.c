@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <limits.h>
 
-#include "ap/real/term.h"
+#include "ap/integer.h"
 #include "base/work.h"
 #include "calc/fault.h"
 
@@ -16,23 +16,6 @@ enum {
 };
 
 static const char magic[] = "\x89xpcalc\n";
-
-/* In the order of their tags. A new kind goes at the end. */
-static const uint8_t term_kinds[] = {
-    TERM_RATIONAL, TERM_PI,    TERM_SURD,  TERM_AFFINE, TERM_POWER, TERM_ROOT, TERM_ABS,  TERM_EXP,
-    TERM_LN,       TERM_SIN,   TERM_COS,   TERM_ASIN,   TERM_ACOS,  TERM_ATAN, TERM_SINH, TERM_COSH,
-    TERM_TANH,     TERM_ASINH, TERM_ACOSH, TERM_ATANH,  TERM_ADD,   TERM_SUB,  TERM_MUL,  TERM_DIV};
-
-_Static_assert(sizeof term_kinds == TERM_KINDS, "every kind of term needs a tag");
-
-unsigned Wire_term_tag(int kind) {
-    return TAG_FIRST_TERM +
-           (unsigned)((const uint8_t *)memchr(term_kinds, kind, sizeof term_kinds) - term_kinds);
-}
-
-int Wire_term_kind(uint64_t tag) {
-    return tag - TAG_FIRST_TERM < sizeof term_kinds ? term_kinds[tag - TAG_FIRST_TERM] : -1;
-}
 
 /* CRC-32, as in zip and PNG. */
 static uint32_t checksum(const unsigned char *bytes, size_t length) {

@@ -8,7 +8,8 @@
 #include "calc/calc.h"
 #include "calc/print/buffer.h"
 
-/* What a node of the graph starts with. These numbers are part of the format. */
+/* What a node of the graph starts with. These numbers are part of the format. Terms have their own,
+ * from 16 up. */
 typedef enum Tag {
     TAG_REFERENCE = 0,
     TAG_WORD = 1,
@@ -16,13 +17,8 @@ typedef enum Tag {
     TAG_INTEGER = 3,
     TAG_FRACTION = 4,
     TAG_STRING = 5,
-    TAG_ARRAY = 6,
-    TAG_FIRST_TERM = 16
+    TAG_ARRAY = 6
 } Tag;
-
-/* The tag for a kind of term; and the kind for a tag, or -1. */
-unsigned Wire_term_tag(int kind);
-int Wire_term_kind(uint64_t tag);
 
 void Wire_begin(Buffer *out);
 void Wire_put(Buffer *out, uint64_t n);

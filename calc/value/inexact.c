@@ -30,10 +30,14 @@ static bool has_new_doubt(Calc_T calc) {
     return found;
 }
 
+void Inexact_warn(Calc_T calc) {
+    Fault_warn_once(
+        calc, "cannot tell a value from zero, an integer or a tie, so it is taken to be that");
+}
+
 void Inexact_report_doubt(Calc_T calc) {
     if (has_new_doubt(calc)) {
-        Fault_warn_once(
-            calc, "cannot tell a value from zero, an integer or a tie, so it is taken to be that");
+        Inexact_warn(calc);
     }
 }
 
@@ -100,12 +104,41 @@ Value Inexact_binary(Calc_T calc, Operator op, Value a, Value b) {
     return result;
 }
 
-int Inexact_compare(Calc_T calc, Value a, Value b) {
+static int compare(Value a, Value b) {
     Scope scope = Scope_open();
     Real_T x = Inexact_real(a);
     int order = Value_is_zero(b) ? Real_sign(x) : Real_cmp(x, Inexact_real(b));
     Scope_close(scope);
+    return order;
+}
 
+int Inexact_compare(Calc_T calc, Value a, Value b) {
+    int order = compare(a, b);
     Inexact_report_doubt(calc);
     return order;
+}
+
+int Inexact_compare_quietly(Calc_T calc, Value a, Value b, bool *doubted) {
+    int order = compare(a, b);
+    *doubted |= has_new_doubt(calc);
+    return order;
+}
+
+static Real_T in_scope(Real_T operation(Real_T, Real_T), Real_T x, Real_T y) {
+    Real_T *slot = Inexact_temp();
+    *slot = operation(x, y);
+    return *slot;
+}
+
+Value Inexact_extreme(Calc_T calc, Value a, Value b, int side) {
+    Scope scope = Scope_open();
+    Real_T x = Inexact_real(a);
+    Real_T y = Inexact_real(b);
+    Real_T *distance = Inexact_temp();
+    *distance = Real_abs(in_scope(Real_sub, x, y));
+
+    Real_T twice = in_scope(side > 0 ? Real_add : Real_sub, in_scope(Real_add, x, y), *distance);
+    Value result = Inexact_value(calc, in_scope(Real_div, twice, Inexact_real(Value_word(2))));
+    Scope_close(scope);
+    return result;
 }

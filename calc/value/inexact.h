@@ -29,6 +29,15 @@ Value Inexact_hold(Real_T x);
 Value Inexact_binary(Calc_T calc, Operator op, Value a, Value b);
 int Inexact_compare(Calc_T calc, Value a, Value b);
 
+/* The same, but where that would warn, this sets *doubted. */
+int Inexact_compare_quietly(Calc_T calc, Value a, Value b, bool *doubted);
+
+/* The lesser of two numbers if side is -1, or the greater if it is 1, with no comparison. */
+Value Inexact_extreme(Calc_T calc, Value a, Value b, int side);
+
+/* Warns that a value is taken to be on a boundary. */
+void Inexact_warn(Calc_T calc);
+
 /* Warns if a value has been taken to be on a boundary since the last call. */
 void Inexact_report_doubt(Calc_T calc);
 

@@ -50,3 +50,36 @@ TEST(each_allocation) {
 TEST(each_poll) {
     Check_each_poll(use_reals, &(size_t){400});
 }
+
+static Real_T hold(Real_T function(Real_T), Real_T x) {
+    Real_T *slot = new_slot();
+    *slot = function(x);
+    return *slot;
+}
+
+static Real_T combine(Real_T operation(Real_T, Real_T), Real_T x, Real_T y) {
+    Real_T *slot = new_slot();
+    *slot = operation(x, y);
+    return *slot;
+}
+
+/* ln(6) = ln(sqrt(6) x) + ln(sqrt(6)) - ln(x), where x is 2 + sin(6). */
+static void prove_identity(void *unused) {
+    (void)unused;
+    Scope scope = Scope_open();
+    Real_T *two = new_slot();
+    *two = Real_new(2);
+    Real_T six = combine(Real_add, *two, combine(Real_mul, *two, *two));
+    Real_T x = combine(Real_add, *two, hold(Real_sin, six));
+    Real_T above = hold(Real_ln, combine(Real_mul, hold(Real_sqrt, six), x));
+    Real_T below = combine(Real_sub, hold(Real_ln, hold(Real_sqrt, six)), hold(Real_ln, x));
+
+    unsigned long doubts = Real_doubts();
+    CHECK(Real_cmp(hold(Real_ln, six), combine(Real_add, above, below)) == 0);
+    CHECK(Real_doubts() == doubts);
+    Scope_close(scope);
+}
+
+TEST(each_allocation_of_a_proof) {
+    Check_each_allocation(prove_identity, NULL);
+}
