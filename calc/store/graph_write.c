@@ -83,12 +83,17 @@ static void write_term(Graph_writer *writer, Real_T term, bool is_shared) {
     push(writer, (Task){.term = term->left});
 }
 
-/* Strings of different lengths may share an object, so a string is known by its end. */
+/* Strings of different lengths may share an object, so a string is known by its last byte, which
+ * for an empty one is the header's last. The address after it may be another object's. */
+static const void *identity_of(Value value) {
+    const char *object = (const char *)value.object;
+    return value.kind == VALUE_STRING ? object + offsetof(String, bytes) + value.extent - 1
+                                      : object;
+}
+
 static void write_object(Graph_writer *writer, Value value) {
     Buffer *out = writer->out;
-    const void *node = value.kind == VALUE_STRING ? value.string->bytes + value.extent
-                                                  : (const void *)value.object;
-    if (refer(writer, node, value.object->references > 1)) {
+    if (refer(writer, identity_of(value), value.object->references > 1)) {
         return;
     }
 

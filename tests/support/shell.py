@@ -17,7 +17,8 @@ SECONDS = 120
 
 def environment(home, **more):
     return {"PATH": f"{BUILD / 'emulated' if EMULATOR else BUILD}:{os.environ['PATH']}", "HOME": str(home),
-            "LANG": "C.UTF-8", "CALC_CPU": os.environ.get("CALC_CPU", ""), **more}
+            "LANG": "C.UTF-8", "CALC_CPU": os.environ.get("CALC_CPU", ""),
+            "LD_PRELOAD": os.environ.get("LD_PRELOAD", ""), **more}
 
 
 def use_build(path):
