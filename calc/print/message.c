@@ -48,7 +48,7 @@ static size_t add_escaped(Page *page, const char *bytes, size_t length) {
             columns += add(page, character.length == 1 ? "\\x%02X" : "\\u%04X", character.code);
         } else {
             add(page, "%.*s", (int)character.length, p);
-            columns++;
+            columns += Character_width(character.code);
         }
         p += character.length;
     }

@@ -2,6 +2,8 @@
 
 #include <stdio.h>
 
+#include "calc/scan/width_table.h"
+
 enum { PAYLOAD_BITS = 6, PAYLOAD = (1 << PAYLOAD_BITS) - 1, LONGEST = 4, LEAD_BITS = 0xFF00 };
 
 /* The least code that needs each length. */
@@ -86,6 +88,16 @@ bool Character_is_control(uint32_t code) {
     return code < ' ' || within(code, 0x7F, 0x9F) || code == 0x061C ||
            within(code, 0x200B, 0x200F) || within(code, 0x2028, 0x202E) ||
            within(code, 0x2060, 0x206F) || code == BYTE_ORDER_MARK;
+}
+
+size_t Character_width(uint32_t code) {
+    size_t count = sizeof width_table / sizeof *width_table;
+    for (size_t i = 0; i < count && width_table[i].first <= code; i++) {
+        if (code <= width_table[i].last) {
+            return width_table[i].columns;
+        }
+    }
+    return 1;
 }
 
 /* Beyond ASCII: the no-break space, the spaces from en quad to zero width, and the narrow no-break,

@@ -40,6 +40,9 @@ Character Character_as_typed(const char *p);
 /* Whether a terminal might act on the character, or show nothing for it. */
 bool Character_is_control(uint32_t code);
 
+/* The columns that a terminal gives to a character that is no control: 0, 1 or 2. */
+size_t Character_width(uint32_t code);
+
 /* Spaces of any width, tabs and byte-order marks, but not the newline. */
 bool Character_is_blank(uint32_t code);
 
