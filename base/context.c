@@ -5,7 +5,7 @@
 #include "base/cache.h"
 #include "base/heap.h"
 
-THREAD_LOCAL Context Context_current;
+_Thread_local Context Context_current;
 
 /* A key's destructor is the only hook that POSIX has on the end of a thread. */
 static pthread_key_t end_key;

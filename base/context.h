@@ -11,13 +11,6 @@
 
 #include "base/chunks.h"
 
-/* The cheapest access to thread-local data. glibc sets enough room aside for it in dlopen too. */
-#ifdef __GLIBC__
-#define THREAD_LOCAL _Thread_local __attribute__((tls_model("initial-exec")))
-#else
-#define THREAD_LOCAL _Thread_local
-#endif
-
 enum { HEAP_CLASSES = 16 };
 
 typedef struct Context {
@@ -55,7 +48,7 @@ typedef struct Context {
     bool started; /* someone will call Context_end */
 } Context;
 
-extern THREAD_LOCAL Context Context_current;
+extern _Thread_local Context Context_current;
 
 /* Prepares a context that belongs to no thread. */
 void Context_init(Context *context);

@@ -7,7 +7,7 @@
 
 const Except_T Assert_Failed = {"Assertion failed"};
 
-static THREAD_LOCAL Except_Frame *handlers;
+static _Thread_local Except_Frame *handlers;
 
 void Except_enter(Except_Frame *frame) {
     Scope scope = Scope_open();

@@ -30,7 +30,7 @@ static Record *buckets[BUCKETS];
 static pthread_mutex_t table_lock = PTHREAD_MUTEX_INITIALIZER;
 
 /* One more than the allocations that are still to succeed; 0 if none is to fail. */
-static THREAD_LOCAL long countdown;
+static _Thread_local long countdown;
 
 static void lock_table(void) {
     pthread_mutex_lock(&table_lock);

@@ -14,7 +14,7 @@ enum {
 const Except_T MP_Overflow = {"Overflow"};
 const Except_T MP_Dividebyzero = {"Division by zero"};
 
-THREAD_LOCAL Width Width_current = {32, 0, sizeof(uint32_t), UINT32_MAX};
+_Thread_local Width Width_current = {32, 0, sizeof(uint32_t), UINT32_MAX};
 
 static void release_reserve(void *chunks) {
     Chunks_release(chunks, NULL);

@@ -19,7 +19,7 @@ typedef struct Width {
     XP_digit top_mask; /* of its bits that count */
 } Width;
 
-extern THREAD_LOCAL Width Width_current;
+extern _Thread_local Width Width_current;
 
 static inline Width Width_of(size_t bits) {
     size_t top = (bits - 1) / XP_DIGIT_BITS;

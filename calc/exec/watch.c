@@ -78,7 +78,7 @@ static uintptr_t find_stack_end(void) {
 }
 
 void Watch_depth(Calc_T calc, int depth) {
-    static THREAD_LOCAL uintptr_t stack_end;
+    static _Thread_local uintptr_t stack_end;
     if (depth <= UNCHECKED_DEPTH) {
         return;
     }
