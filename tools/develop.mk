@@ -14,6 +14,8 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(call objects,$(wildcard tests/support
 	@mkdir -p $(@D)
 	@$(LINK) $^ $(ORACLES) $(LIBS) -o $@
 
+$(BUILD)/tests/calc/test_cgroup: $(call objects,calc/command/cgroup.c calc/command/facts.c)
+
 $(BUILD)/bench/%: $(BUILD)/obj/bench/%.o $(call objects,$(wildcard bench/support/*.c)) \
     $(BUILD)/obj/whole.a
 	@mkdir -p $(@D)

@@ -1,13 +1,7 @@
 #include "calc/command/resources.h"
 
-#include <fcntl.h>
-#include <limits.h>
 #include <sched.h>
-#include <stdbool.h>
 #include <stdint.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -15,63 +9,19 @@
 #include <malloc.h>
 #endif
 
-enum { FILE_SIZE = 2048, KILO = 1024, DECIMAL = 10 };
+#include "calc/command/cgroup.h"
+#include "calc/command/facts.h"
+
+enum { KILO = 1024 };
 
 static size_t least(size_t a, size_t b) {
     return a < b ? a : b;
 }
 
-/* Reads the start of a file into FILE_SIZE bytes. One that cannot be read is empty. */
-static char *read_file(const char *path, char *text) {
-    int descriptor = open(path, O_RDONLY | O_CLOEXEC);
-    ssize_t length = descriptor < 0 ? 0 : read(descriptor, text, FILE_SIZE - 1);
-    text[length > 0 ? length : 0] = '\0';
-    if (descriptor >= 0) {
-        close(descriptor);
-    }
-    return text;
-}
-
-/* The number that the text starts with; SIZE_MAX for "max" and anything else. */
-static size_t amount_in(const char *text, char **rest) {
-    size_t amount = strtoull(text, rest, DECIMAL);
-    return amount > 0 ? amount : SIZE_MAX;
-}
-
-static size_t bytes_in(const char *text) {
-    return amount_in(text, NULL);
-}
-
-/* "QUOTA PERIOD" as a number of CPUs, rounded up. */
-static size_t cpus_in(const char *text) {
-    char *rest;
-    size_t quota = amount_in(text, &rest);
-    return quota == SIZE_MAX ? quota : (quota - 1) / amount_in(rest, NULL) + 1;
-}
-
-/* The least limit in the named file of this process's control group and of those above it. key
- * starts the group's line in /proc/self/cgroup, and root is where its hierarchy is mounted. */
-static size_t group_limit(const char *key, const char *root, const char *name,
-                          size_t parse(const char *)) {
-    static char groups[FILE_SIZE];
-    const char *line = strstr(groups[0] ? groups : read_file("/proc/self/cgroup", groups), key);
-    if (!line) {
-        return SIZE_MAX;
-    }
-
-    const char *group = line + strlen(key);
-    size_t limit = SIZE_MAX;
-    for (size_t length = strcspn(group, "\n");; length--) {
-        if (length == 0 || group[length] == '/' || group[length] == '\n') {
-            char path[FILE_SIZE + NAME_MAX];
-            char text[FILE_SIZE];
-            snprintf(path, sizeof path, "%s/%.*s/%s", root, (int)length, group, name);
-            limit = least(limit, parse(read_file(path, text)));
-        }
-        if (length == 0) {
-            return limit;
-        }
-    }
+static Cgroup own_cgroup(void) {
+    static char membership[FACTS_SIZE];
+    return (Cgroup){*membership ? membership : Facts_read("/proc/self", "cgroup", membership),
+                    "/sys/fs/cgroup"};
 }
 
 size_t Resources_cpus(void) {
@@ -81,16 +31,13 @@ size_t Resources_cpus(void) {
     count = sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? CPU_COUNT(&allowed) : 0;
 #endif
     count = count > 0 ? count : sysconf(_SC_NPROCESSORS_ONLN);
-    return least(count > 0 ? (size_t)count : 1,
-                 group_limit("0::/", "/sys/fs/cgroup", "cpu.max", cpus_in));
+    return count > 1 ? Cgroup_cpus(own_cgroup(), (size_t)count) : 1;
 }
 
 static size_t machine_memory(void) {
-    static const char label[] = "MemAvailable:";
-    char text[FILE_SIZE];
-    const char *line = strstr(read_file("/proc/meminfo", text), label);
-    size_t kilobytes = line ? bytes_in(line + strlen(label)) : SIZE_MAX;
-    if (kilobytes != SIZE_MAX) {
+    char text[FACTS_SIZE];
+    size_t kilobytes = Facts_number(Facts_read("/proc", "meminfo", text), "MemAvailable:", 0);
+    if (kilobytes > 0) {
         return kilobytes * KILO;
     }
 
@@ -99,10 +46,7 @@ static size_t machine_memory(void) {
 }
 
 size_t Resources_memory(void) {
-    size_t memory = machine_memory();
-    memory = least(memory, group_limit("0::/", "/sys/fs/cgroup", "memory.max", bytes_in));
-    memory = least(memory, group_limit(":memory:/", "/sys/fs/cgroup/memory",
-                                       "memory.limit_in_bytes", bytes_in));
+    size_t memory = Cgroup_memory(own_cgroup(), machine_memory());
 
     struct rlimit limit;
     memory = getrlimit(RLIMIT_AS, &limit) == 0 ? least(memory, limit.rlim_cur) : memory;
