@@ -221,6 +221,13 @@ void Calc_interrupt(Calc_T calc) {
     }
 }
 
+void Calc_resize(Calc_T calc, int columns, int lines) {
+    if (calc && columns > 0 && lines > 0) {
+        calc->settings.screen.columns = (size_t)columns;
+        calc->settings.screen.lines = (size_t)lines;
+    }
+}
+
 void Calc_set_output(Calc_T calc, Calc_writer *write, void *cl) {
     if (calc) {
         calc->output.pending.length = 0;

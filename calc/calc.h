@@ -34,8 +34,8 @@ typedef enum Calc_status {
 Calc_T Calc_new(void);
 
 /* Resizes a block from old bytes to nbytes, as realloc does. block is null if old is 0. If nbytes
- * is 0 it frees the block. It is called only by the thread that is using the calculator, and must
- * not call the library. */
+ * is 0 it frees the block. Blocks must be aligned as malloc's are, and may touch each other. It is
+ * called only by the thread that is using the calculator, and must not call the library. */
 typedef void *Calc_allocator(void *block, size_t old, size_t nbytes, void *cl);
 
 /* The same, for one that takes all its memory from allocate. */
@@ -86,8 +86,13 @@ int Calc_exit_status(Calc_T calc);
  * It does nothing to a calculator that is idle. */
 void Calc_interrupt(Calc_T calc);
 
+/* Sets "columns" and "lines" together. A callback may do this, so that a running program follows a
+ * terminal that is resized. It does nothing unless both are positive. */
+void Calc_resize(Calc_T calc, int columns, int lines);
+
 /* Streams. A callback runs on the calling thread, with the cl that was given along with it. It must
- * return normally, and may call only Calc_interrupt and Calc_pending on its own calculator. */
+ * return normally, and on its own calculator may call only Calc_interrupt, Calc_resize and
+ * Calc_pending. */
 
 /* Reads at most size bytes, and returns their number: 0 at the end, or -1 with errno set. It should
  * return what there is rather than wait for more. */

@@ -1,7 +1,6 @@
 #include "calc/command/arguments.h"
 
 #include <getopt.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -79,11 +78,8 @@ static int refuse(const char *word, const char *problem, bool may_be_expression)
 }
 
 int Arguments_show(const char *text) {
-    if (Streams_write(text, strlen(text), NULL) != 0) {
-        perror("calc: error: cannot write the output");
-        return EXIT_FAILURE;
-    }
-    return EXIT_SUCCESS;
+    Streams_print("%s", text);
+    return Streams_check_printing() ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
 int Arguments_set(Arguments *arguments, Calc_T calc, const struct option *table, int code,

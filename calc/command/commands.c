@@ -1,6 +1,5 @@
 #include "calc/command/commands.h"
 
-#include <stdio.h>
 #include <string.h>
 
 #include "calc/command/help.h"
@@ -25,15 +24,15 @@ static void help(Prompt *prompt, char *rest) {
 
 static void print_description(const char *name, const char *description, void *count) {
     (void)name;
-    puts(description);
+    Streams_print("%s\n", description);
     ++*(size_t *)count;
 }
 
 static void list(Prompt *prompt, Calc_kind kind) {
     size_t count = 0;
     if (Calc_list(prompt->calc, kind, 1, print_description, &count) == CALC_OK && count == 0) {
-        puts(kind == CALC_VARIABLES ? "No variables yet: try x = 2"
-                                    : "No functions yet: try f(x) = x^2");
+        Streams_print("%s\n", kind == CALC_VARIABLES ? "No variables yet: try x = 2"
+                                                     : "No functions yet: try f(x) = x^2");
     }
 }
 
@@ -61,10 +60,13 @@ static void time_line(Prompt *prompt, char *rest) {
     static const double MILLISECONDS = 1000;
     double start = Meter_now();
     Prompt_evaluate(prompt, rest + strspn(rest, blanks));
+    if (prompt->ended) {
+        return;
+    }
 
     double seconds = Meter_now() - start;
-    printf(seconds < 1 ? "time: %.3g ms\n" : "time: %.2f s\n",
-           seconds < 1 ? seconds * MILLISECONDS : seconds);
+    Streams_print(seconds < 1 ? "time: %.3g ms\n" : "time: %.2f s\n",
+                  seconds < 1 ? seconds * MILLISECONDS : seconds);
 }
 
 /* A mode is up to three options. A null value is the next word. */
@@ -147,7 +149,6 @@ bool Commands_run(Prompt *prompt, char *line) {
         if (strlen(command->name) == length && memcmp(line, command->name, length) == 0 &&
             (forced || (!assigns && !is_hidden(prompt->calc, command->name)))) {
             command->run(prompt, rest);
-            fflush(stdout);
             return true;
         }
     }

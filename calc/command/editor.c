@@ -7,14 +7,16 @@
 #include <string.h>
 
 #include "calc/command/signals.h"
+#include "calc/command/streams.h"
 
 static void do_nothing(void) {
 }
 
 static char *read_plainly(const char *prompt) {
-    fputs(prompt, stderr);
+    Signals_forget_interrupt();
+    Streams_tell("%s", prompt);
     if (!Signals_wait_for_key(do_nothing)) {
-        fputc('\n', stderr);
+        Streams_tell("\n");
         errno = EINTR;
         return NULL;
     }
@@ -26,7 +28,7 @@ static char *read_plainly(const char *prompt) {
         int error = errno;
         free(line);
         clearerr(stdin);
-        fputc('\n', stderr);
+        Streams_tell("\n");
         errno = error;
         return NULL;
     }

@@ -5,7 +5,8 @@
 #include "calc/calc.h"
 
 /* Shows the prompt, and returns a line, or a pasted block, without its last newline, which the
- * caller frees. Returns null with errno 0 at the end of the input, and with EINTR after Ctrl-C. */
+ * caller frees. Returns null with errno 0 at the end of the input, and with EINTR after Ctrl-C.
+ * A Ctrl-C from before the call is forgotten. */
 typedef char *Editor(const char *prompt);
 
 /* The best editor that there is. It completes the names of calc, and keeps a history file, unless

@@ -1,6 +1,5 @@
 #include "calc/command/help.h"
 
-#include <stdio.h>
 #include <string.h>
 #include <strings.h>
 #include <unistd.h>
@@ -22,18 +21,18 @@ static void add_words(Page *page, const char *text) {
     for (text += strspn(text, " "); *text; text += strspn(text, " ")) {
         int length = (int)strcspn(text, " ");
         if (page->column > page->indent && page->column + 1 + length >= page->width) {
-            putchar('\n');
+            Streams_print("\n");
             page->column = 0;
         }
 
         int gap = page->column < page->indent ? page->indent - page->column : page->column > 0;
-        page->column += printf("%*s%.*s", gap, "", length, text);
+        page->column += Streams_print("%*s%.*s", gap, "", length, text);
         text += length;
     }
 }
 
 static void end_line(Page *page) {
-    putchar('\n');
+    Streams_print("\n");
     page->column = 0;
 }
 
@@ -45,7 +44,7 @@ static void add_paragraph(Page *page, int indent, const char *text) {
 
 /* A name, with its text beside it if there is room, and otherwise under it. */
 static void start_entry(Page *page, const char *name, const char *parameters) {
-    page->column = printf("%s%s", name, parameters);
+    page->column = Streams_print("%s%s", name, parameters);
     page->indent = page->width >= NAME_COLUMNS + LEAST_TEXT_COLUMNS ? NAME_COLUMNS : INDENT;
     if (page->column >= page->indent) {
         end_line(page);
@@ -77,14 +76,14 @@ static void show_all(Page *page) {
 }
 
 static void show_topic(Page *page, const Calc_builtin *topic, const char *group) {
-    printf("%s%s\n", topic->name, topic->parameters);
+    Streams_print("%s%s\n", topic->name, topic->parameters);
     add_paragraph(page, INDENT, topic->help);
     if (strstr(group, "--")) {
         add_paragraph(page, INDENT, group);
     }
-    printf("  > %s\n", topic->example);
+    Streams_print("  > %s\n", topic->example);
     if (*topic->result) {
-        printf("  %s\n", topic->result);
+        Streams_print("  %s\n", topic->result);
     }
 }
 

@@ -95,6 +95,18 @@ static int run_parts(Calc_T calc, Arguments *arguments) {
     return Calc_exit_status(calc) > 0 ? Calc_exit_status(calc) : failed;
 }
 
+static void observe(double fraction, void *calc) {
+    Terminal_follow(calc);
+    Meter_show(fraction);
+}
+
+static void attach_terminals(Calc_T calc) {
+    bool shows_results = Terminal_describe(calc);
+    if (Meter_attach() || shows_results) {
+        Calc_set_observer(calc, observe, calc);
+    }
+}
+
 static int run(Calc_T calc, Arguments *arguments) {
     static int standard_input = STDIN_FILENO;
     set_defaults(calc, arguments);
@@ -103,8 +115,7 @@ static int run(Calc_T calc, Arguments *arguments) {
     Calc_set_listener(calc, Streams_report, NULL);
 
     Calc_option(calc, "files", "1");
-    Terminal_describe(calc);
-    Meter_attach(calc);
+    attach_terminals(calc);
     signal(SIGXFSZ, SIG_IGN);
     if (arguments->prompt && !arguments->dialect) {
         Prompt_start_up(calc, arguments);

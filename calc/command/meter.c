@@ -5,6 +5,7 @@
 #include <time.h>
 #include <unistd.h>
 
+#include "calc/command/streams.h"
 #include "calc/command/terminal.h"
 
 enum { PERCENT = 100, LINE_SIZE = 40 };
@@ -27,17 +28,21 @@ double Meter_now(void) {
     return (double)time.tv_sec + (double)time.tv_nsec * NANOSECOND;
 }
 
-/* Spaces erase on any terminal. */
+/* Spaces erase on any terminal, which may have narrowed. */
 static void erase(void) {
     if (meter.shown > 0) {
-        fprintf(stderr, "\r%*s\r", meter.shown, "");
+        int room = Terminal_of(STDERR_FILENO).columns - 1;
+        Streams_tell("\r%*s\r", meter.shown < room ? meter.shown : room, "");
         meter.shown = 0;
     }
 }
 
 /* A job in the background leaves the screen alone. */
-static void show(double fraction, void *unused) {
-    (void)unused;
+void Meter_show(double fraction) {
+    if (!meter.attached) {
+        return;
+    }
+
     double now = Meter_now();
     pid_t foreground = tcgetpgrp(STDERR_FILENO);
     if (now - meter.start < QUIET_SECONDS || now - meter.last_output < QUIET_SECONDS ||
@@ -53,18 +58,18 @@ static void show(double fraction, void *unused) {
     }
 
     int room = Terminal_of(STDERR_FILENO).columns - 1;
-    length = length < room ? length : room;
-    meter.shown = length > meter.shown ? length : meter.shown;
-    fprintf(stderr, "\r%-*.*s", meter.shown, length, line);
+    length = length > meter.shown ? length : meter.shown;
+    meter.shown = length < room ? length : room;
+    Streams_tell("\r%-*.*s", meter.shown, meter.shown, line);
 }
 
-void Meter_attach(Calc_T calc) {
+bool Meter_attach(void) {
     meter.attached = isatty(STDERR_FILENO);
     if (meter.attached) {
         meter.shares_screen = isatty(STDOUT_FILENO);
         Meter_reset();
-        Calc_set_observer(calc, show, NULL);
     }
+    return meter.attached;
 }
 
 void Meter_reset(void) {

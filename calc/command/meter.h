@@ -5,10 +5,11 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-#include "calc/calc.h"
+/* Turns the meter on if standard error is a terminal, and returns whether it is. */
+bool Meter_attach(void);
 
-/* Shows the calculator's work from now on, if standard error is a terminal. */
-void Meter_attach(Calc_T calc);
+/* Shows that work is going on, with a fraction as a Calc_observer gets it. */
+void Meter_show(double fraction);
 
 /* Erases the line, and counts from now. For after a wait, and at the end of the work. */
 void Meter_reset(void);

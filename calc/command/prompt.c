@@ -2,7 +2,6 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -45,12 +44,12 @@ static char *next_line(Prompt *prompt, const char *sign) {
         drop_block(prompt);
         Meter_reset();
         if (Meter_is_mid_line() && !prompt->bare) {
-            Streams_write("\n", 1, NULL);
+            Streams_print("\n");
         }
 
-        Signals_forget_interrupt();
         prompt->block = prompt->rest = prompt->edit(prompt->bare ? "" : sign);
         prompt->cancelled = !prompt->block && errno == EINTR;
+        Terminal_follow(prompt->calc);
         Meter_reset();
     }
     return strsep(&prompt->rest, "\n");
@@ -112,7 +111,7 @@ int Prompt_run(Calc_T calc, bool bare) {
     Calc_option(calc, "interactive", "1");
     Calc_set_listener(calc, report, &prompt);
     if (!bare && isatty(STDIN_FILENO) && isatty(STDOUT_FILENO)) {
-        puts("xpcalc " XPCALC_VERSION ". Type help for help.");
+        Streams_print("xpcalc " XPCALC_VERSION ". Type help for help.\n");
     }
 
     while (!prompt.ended) {
@@ -121,12 +120,12 @@ int Prompt_run(Calc_T calc, bool bare) {
             break;
         }
 
-        Terminal_describe(calc);
+        Terminal_follow(calc);
         if (line && (bare || !Commands_run(&prompt, line))) {
             Prompt_evaluate(&prompt, line);
         }
         if (!prompt.ended) {
-            Calc_finish(calc);
+            prompt.ended = Calc_finish(calc) == CALC_IO || !Streams_check_printing();
         }
     }
 

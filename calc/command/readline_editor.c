@@ -1,5 +1,5 @@
-/* The editor on GNU readline. Its callback interface leaves the waiting to us, so Ctrl-C needs no
- * jump out of a signal handler. */
+/* The editor on GNU readline. It gets its keys from us, so Ctrl-C needs no jump out of a signal
+ * handler. Its callback interface would not do: that cannot stop between the lines of a macro. */
 #include "calc/command/editor.h"
 
 #include <errno.h>
@@ -15,8 +15,7 @@
 
 /* Readline's callbacks have no closures. */
 static Calc_T calculator;
-static char *finished_line;
-static bool finished;
+static char *last_line; /* of the history, of which ~/.inputrc may have readline keep little */
 
 typedef struct Matches {
     const char *start;
@@ -94,47 +93,61 @@ static char **complete(const char *text, int start, int end) {
     return rl.rl_completion_matches(text, next_match);
 }
 
-static void accept_line(char *line) {
-    rl.rl_callback_handler_remove();
-    finished_line = line;
-    finished = true;
-}
-
-static void abandon_line(void) {
-    rl.rl_free_line_state();
-    rl.rl_callback_sigcleanup();
-    rl.rl_callback_handler_remove();
+static void add_to_history(const char *line) {
+    rl.add_history(line);
+    free(last_line);
+    last_line = strdup(line);
 }
 
 static void remember(const char *line) {
-    const HIST_ENTRY *last = rl.history_get(*rl.history_length);
-    if (*line && (!last || strcmp(last->line, line) != 0)) {
-        rl.add_history(line);
+    if (*line && (!last_line || strcmp(last_line, line) != 0)) {
+        add_to_history(line);
         if (calculator) {
             History_append(line);
         }
     }
 }
 
+/* Readline hears of a resize only while it is reading. */
+static int measure_screen(void) {
+    rl.rl_reset_screen_size();
+    return 0;
+}
+
+/* A Ctrl-C that stopped one line of a macro drops the rest. */
+static int forget_interrupt(void) {
+    if (Signals_interrupted()) {
+        rl.rl_free_line_state();
+        Signals_forget_interrupt();
+    }
+    return 0;
+}
+
+/* After Ctrl-C the line ends with a null key, since a failed read has readline print a newline on
+ * some terminals. Only a command that wants more keys, such as a search, gets a failure. */
+static int read_key(FILE *stream) {
+    if (Signals_wait_for_key(rl.rl_check_signals)) {
+        return rl.rl_getc(stream);
+    }
+
+    int key = *rl.rl_done ? READERR : '\0';
+    *rl.rl_done = 1;
+    return key;
+}
+
 static char *read_line(const char *prompt) {
-    finished = false;
-    finished_line = NULL;
-    rl.rl_callback_handler_install(prompt, accept_line);
-
-    while (!finished && Signals_wait_for_key(rl.rl_check_signals)) {
-        rl.rl_callback_read_char();
-    }
-    if (!finished) {
-        abandon_line();
+    char *line = rl.readline(prompt);
+    bool cancelled = Signals_interrupted();
+    if (line && !cancelled) {
+        remember(line);
+        return line;
     }
 
-    if (finished_line) {
-        remember(finished_line);
-    } else {
-        fputc('\n', *rl.rl_outstream);
-    }
-    errno = finished ? 0 : EINTR;
-    return finished_line;
+    free(line);
+    fputc('\n', *rl.rl_outstream);
+    fflush(*rl.rl_outstream);
+    errno = cancelled ? EINTR : 0;
+    return NULL;
 }
 
 Editor *Editor_open_readline(Calc_T calc) {
@@ -145,14 +158,16 @@ Editor *Editor_open_readline(Calc_T calc) {
     setlocale(LC_CTYPE, "");
     *rl.rl_readline_name = "calc";
     *rl.rl_outstream = isatty(STDOUT_FILENO) ? stdout : stderr;
-    *rl.rl_persistent_signal_handlers = 1;
+    *rl.rl_getc_function = read_key;
+    *rl.rl_startup_hook = measure_screen;
+    *rl.rl_pre_input_hook = forget_interrupt;
     *rl.rl_inhibit_completion = !calc;
     *rl.rl_attempted_completion_function = complete;
     *rl.rl_basic_word_break_characters = " \t\n\"!%&()*+,-/:;<=>?[]^{|}~";
 
     calculator = calc;
     if (calc) {
-        History_load(rl.add_history);
+        History_load(add_to_history);
     }
     return read_line;
 }

@@ -10,11 +10,16 @@ static Calc_T interruptible;
 static volatile sig_atomic_t interrupted;
 static volatile sig_atomic_t late;
 
-/* Without SA_RESTART, so that the signal ends a wait. */
+/* Without SA_RESTART, so that the signal ends a wait. The parent may have left it blocked. */
 static void catch_signal(int number, void handler(int)) {
     struct sigaction action = {.sa_handler = handler};
     sigemptyset(&action.sa_mask);
     sigaction(number, &action, NULL);
+
+    sigset_t caught;
+    sigemptyset(&caught);
+    sigaddset(&caught, number);
+    pthread_sigmask(SIG_UNBLOCK, &caught, NULL);
 }
 
 static void on_interrupt(int number) {

@@ -2,7 +2,9 @@
 
 #include <errno.h>
 #include <poll.h>
+#include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -10,9 +12,10 @@
 #include "calc/command/signals.h"
 #include "calc/command/terminal.h"
 
-enum { LONG_OUTPUT = 64 << 10, RED = 31, YELLOW = 33 };
+enum { LONG_OUTPUT = 64 << 10, LONGEST_MESSAGE = 8 << 10, RED = 31, YELLOW = 33 };
 
 static bool pipe_closed;
+static int print_error; /* errno from the first Streams_print that failed */
 
 /* Another program may have made a shared terminal or pipe non-blocking. */
 static bool wait_for(int descriptor, short event) {
@@ -41,22 +44,64 @@ long Streams_read_string(char *buffer, size_t size, void *rest) {
     return (long)length;
 }
 
-/* Ctrl-C at the prompt cuts a long result short. */
-int Streams_write(const char *bytes, size_t length, void *unused) {
-    (void)unused;
-    Meter_yield(bytes, length);
+/* Ctrl-C at the prompt cuts a long result short, and only the time limit ends a wait. */
+static bool write_all(int descriptor, const char *bytes, size_t length) {
     while (length > 0) {
-        ssize_t count = write(STDOUT_FILENO, bytes, length);
+        ssize_t count = write(descriptor, bytes, length);
         if (count >= 0) {
             bytes += count;
             length -= (size_t)count;
             length = length > LONG_OUTPUT && Signals_interrupted() ? 0 : length;
-        } else if ((errno == EINTR ? Signals_time_is_up() : !wait_for(STDOUT_FILENO, POLLOUT))) {
-            pipe_closed = errno == EPIPE;
-            return -1;
+        } else if (!wait_for(descriptor, POLLOUT) && (errno != EINTR || Signals_time_is_up())) {
+            return false;
         }
     }
+    return true;
+}
+
+int Streams_write(const char *bytes, size_t length, void *unused) {
+    (void)unused;
+    Meter_yield(bytes, length);
+    if (!write_all(STDOUT_FILENO, bytes, length)) {
+        pipe_closed = errno == EPIPE;
+        return -1;
+    }
     return 0;
+}
+
+int Streams_print(const char *format, ...) {
+    char *text;
+    va_list arguments;
+    va_start(arguments, format);
+    int length = vasprintf(&text, format, arguments);
+    va_end(arguments);
+    if (length < 0) {
+        print_error = ENOMEM;
+        return 0;
+    }
+
+    if (print_error == 0 && Streams_write(text, (size_t)length, NULL) != 0) {
+        print_error = errno;
+    }
+    free(text);
+    return length;
+}
+
+bool Streams_check_printing(void) {
+    if (print_error != 0 && !pipe_closed) {
+        Streams_complain("cannot write the output", strerror(print_error), NULL);
+    }
+    return print_error == 0;
+}
+
+/* It works in fixed space, since the news may be a lack of memory. */
+void Streams_tell(const char *format, ...) {
+    char text[LONGEST_MESSAGE];
+    va_list arguments;
+    va_start(arguments, format);
+    vsnprintf(text, sizeof text, format, arguments);
+    va_end(arguments);
+    write_all(STDERR_FILENO, text, strlen(text));
 }
 
 void Streams_report(Calc_status status, const char *message, void *unused) {
@@ -70,11 +115,11 @@ void Streams_report(Calc_status status, const char *message, void *unused) {
     bool colored = found && Terminal_of(STDERR_FILENO).color;
     Meter_yield(NULL, 0);
     if (colored) {
-        fprintf(stderr, "%s%.*s\033[%dm%s\033[0m%s\n", found == message ? "calc: " : "",
-                (int)(found - message), message, status == CALC_OK ? YELLOW : RED, severity,
-                found + strlen(severity));
+        Streams_tell("%s%.*s\033[%dm%s\033[0m%s\n", found == message ? "calc: " : "",
+                     (int)(found - message), message, status == CALC_OK ? YELLOW : RED, severity,
+                     found + strlen(severity));
     } else {
-        fprintf(stderr, "%s%s\n", found == message ? "calc: " : "", message);
+        Streams_tell("%s%s\n", found == message ? "calc: " : "", message);
     }
 }
 
@@ -87,15 +132,15 @@ static void put_escaped(const char *text) {
         bool leads = *p > LATIN_LEAD || (*p == LATIN_LEAD && p[1] > LAST_CONTROL);
         in_character = leads || (in_character && *p > DELETE && *p < LATIN_LEAD);
         bool shown = in_character || (*p >= ' ' && *p < DELETE);
-        fprintf(stderr, shown ? "%c" : "\\x%02X", *p);
+        Streams_tell(shown ? "%c" : "\\x%02X", *p);
     }
 }
 
 void Streams_complain(const char *subject, const char *problem, const char *advice) {
-    fputs("calc: error: ", stderr);
+    Streams_tell("calc: error: ");
     if (subject) {
         put_escaped(subject);
-        fputs(": ", stderr);
+        Streams_tell(": ");
     }
-    fprintf(stderr, "%s%s%s\n", problem, advice ? "; " : "", advice ? advice : "");
+    Streams_tell("%s%s%s\n", problem, advice ? "; " : "", advice ? advice : "");
 }

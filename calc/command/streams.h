@@ -1,4 +1,5 @@
-/* The command's files, as the calculator's callbacks. */
+/* The command's files. Its text goes through here and not through stdio, which drops what a
+ * non-blocking file will not take at once. */
 #ifndef CALC_COMMAND_STREAMS_H
 #define CALC_COMMAND_STREAMS_H
 
@@ -16,6 +17,15 @@ long Streams_read_string(char *buffer, size_t size, void *rest);
 
 /* A Calc_writer for standard output. */
 int Streams_write(const char *bytes, size_t length, void *unused);
+
+/* As printf, for the command's own text. After one failure it prints no more. */
+__attribute__((format(printf, 1, 2))) int Streams_print(const char *format, ...);
+
+/* Returns whether all of that was written. If not it says why, unless the pipe is closed. */
+bool Streams_check_printing(void);
+
+/* As printf, to standard error. */
+__attribute__((format(printf, 1, 2))) void Streams_tell(const char *format, ...);
 
 /* A Calc_listener that writes to standard error, but says nothing of a closed pipe. */
 void Streams_report(Calc_status status, const char *message, void *unused);

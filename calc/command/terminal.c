@@ -2,7 +2,6 @@
 
 #include <langinfo.h>
 #include <locale.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -28,18 +27,18 @@ Terminal Terminal_of(int descriptor) {
                       !is_set("NO_COLOR") && kind && *kind && strcmp(kind, "dumb") != 0};
 }
 
-static void set(Calc_T calc, const char *option, int value) {
-    char text[sizeof "-2147483648"];
-    snprintf(text, sizeof text, "%d", value);
-    Calc_option(calc, option, text);
-}
-
-void Terminal_describe(Calc_T calc) {
+bool Terminal_describe(Calc_T calc) {
     Terminal terminal = Terminal_of(STDOUT_FILENO);
     if (terminal.columns > 0) {
-        set(calc, "columns", terminal.columns);
-        set(calc, "lines", terminal.lines);
-        set(calc, "color", terminal.color);
-        set(calc, "unicode", setlocale(LC_CTYPE, "") && strcmp(nl_langinfo(CODESET), "UTF-8") == 0);
+        bool unicode = setlocale(LC_CTYPE, "") && strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
+        Calc_option(calc, "unicode", unicode ? "1" : "0");
+        Calc_option(calc, "color", terminal.color ? "1" : "0");
+        Terminal_follow(calc);
     }
+    return terminal.columns > 0;
+}
+
+void Terminal_follow(Calc_T calc) {
+    Terminal terminal = Terminal_of(STDOUT_FILENO);
+    Calc_resize(calc, terminal.columns, terminal.lines);
 }

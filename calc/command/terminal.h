@@ -14,7 +14,10 @@ typedef struct Terminal {
 
 Terminal Terminal_of(int descriptor);
 
-/* Tells the calculator about standard output, as it is now. */
-void Terminal_describe(Calc_T calc);
+/* Tells the calculator about standard output. Returns whether that is a terminal. */
+bool Terminal_describe(Calc_T calc);
+
+/* Tells it the size again, as it is now. A callback may do this. */
+void Terminal_follow(Calc_T calc);
 
 #endif

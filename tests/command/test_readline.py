@@ -45,3 +45,55 @@ def test_a_pasted_block():
         with shell.scratch() as home, Terminal(home, TERM="xterm") as terminal:
             terminal.type(keys)
             assert "error" not in terminal.expect("12321")
+
+
+def test_a_macro_of_several_lines():
+    with shell.scratch() as home:
+        (home / ".inputrc").write_text('"\\C-o": "x = 1\\nx += 2\\nx * 1"\n"\\C-t": "x*7; while (1) {}\\nx = 0\\n"\n')
+        with Terminal(home) as terminal:
+            terminal.type("\x0f")
+            terminal.expect("x * 1")
+            terminal.send("00\n")
+            terminal.expect("\n300\n")
+
+            terminal.type("\x14")
+            terminal.expect("\n21\n")
+            terminal.send("\x03")
+            terminal.expect("interrupted")
+            assert terminal.answer("x") == "3"
+            terminal.leave()
+
+
+def test_duplicates_are_dropped_from_a_history_of_any_size():
+    for size in (0, 2, 100):
+        with shell.scratch() as home:
+            (home / ".inputrc").write_text(f"set history-size {size}\n")
+            for lines in ("1234455", "5656"):
+                with Terminal(home) as terminal:
+                    for line in lines:
+                        terminal.answer(line)
+                    terminal.leave()
+            assert (home / ".local/state/xpcalc/history").read_text().split() == list("12345656")
+
+
+def test_editing_follows_a_resize_during_the_work():
+    with shell.scratch() as home, Terminal(home, columns=30, TERM="xterm") as terminal:
+        terminal.ask("2*2; while (1) {}", "4\n")
+        terminal.resize(100)
+        terminal.send("\x03")
+        terminal.expect("interrupted")
+        terminal.expect("> ")
+        for _ in range(60):  # Readline would add a blank and a return where it took the line to end.
+            terminal.send("1")
+            assert terminal.expect("1") == ""
+
+
+def test_ctrl_c_leaves_any_state_of_the_editor():
+    with shell.scratch() as home, Terminal(home, TERM="xterm") as terminal:
+        for keys, shown in [("abc", "abc"), ("\x12", "search"), ("\x1b5", "arg"), ("\x1bp", ":")]:
+            terminal.type(keys)
+            terminal.expect(shown)
+            terminal.send("\x03")
+            assert terminal.expect("\n") and "\n" not in terminal.expect("> ")
+            terminal.send("6*7\n")
+            terminal.expect("42\n")

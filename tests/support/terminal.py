@@ -14,7 +14,7 @@ from support import shell
 class Terminal:
     def __init__(self, home, *arguments, columns=80, command=None, **variables):
         self.master, self.slave = os.openpty()
-        fcntl.ioctl(self.slave, termios.TIOCSWINSZ, struct.pack("4H", 24, columns, 0, 0))
+        self.resize(columns)
         self.modes = termios.tcgetattr(self.slave)
         self.process = subprocess.Popen(
             ["setsid", "--ctty", "--wait", *(["bash", "-c", command] if command else ["calc", *arguments])],
@@ -31,6 +31,9 @@ class Terminal:
         self.process.wait()
         os.close(self.master)
         os.close(self.slave)
+
+    def resize(self, columns):
+        fcntl.ioctl(self.slave, termios.TIOCSWINSZ, struct.pack("4H", 24, columns, 0, 0))
 
     def send(self, keys):
         os.write(self.master, keys.encode())
