@@ -40,14 +40,23 @@ static Value fold(Calc_T calc, Binary *combine, Operator op, size_t count, const
     return result;
 }
 
-static Value sum(Calc_T calc, size_t count, const Value *arguments) {
+/* Only the result has to fit a width. */
+static Value total(Calc_T calc, Operator op, size_t count, const Value *arguments) {
     const Value *items = Arguments_spread(&count, arguments);
-    return count > 0 ? fold(calc, Value_binary, OP_ADD, count, items) : Value_word(0);
+    if (count == 0) {
+        return Value_word(op == OP_MULTIPLY);
+    }
+
+    Value exact = fold(calc, Value_count, op, count, items);
+    return calc->settings.width.bits > 0 && count > 1 ? Value_admit(calc, exact) : exact;
+}
+
+static Value sum(Calc_T calc, size_t count, const Value *arguments) {
+    return total(calc, OP_ADD, count, arguments);
 }
 
 static Value product(Calc_T calc, size_t count, const Value *arguments) {
-    const Value *items = Arguments_spread(&count, arguments);
-    return count > 0 ? fold(calc, Value_binary, OP_MULTIPLY, count, items) : Value_word(1);
+    return total(calc, OP_MULTIPLY, count, arguments);
 }
 
 /* The total is exact, since it may not fit a width that the result does. */
@@ -55,9 +64,9 @@ static Value average(Calc_T calc, size_t count, const Value *items) {
     if (count == 0) {
         Fault_raise(calc, CALC_MATH, "the array is empty");
     }
-    Value *total = Value_temp();
-    *total = fold(calc, System_exact.binary, OP_ADD, count, items);
-    return Value_binary(calc, OP_DIVIDE, *total, Value_word((int64_t)count));
+    Value *all = Value_temp();
+    *all = fold(calc, System_exact.binary, OP_ADD, count, items);
+    return Value_binary(calc, OP_DIVIDE, *all, Value_word((int64_t)count));
 }
 
 static Value mean(Calc_T calc, size_t count, const Value *arguments) {

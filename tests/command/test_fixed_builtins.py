@@ -158,6 +158,7 @@ def models(bits, least):
         **{f"{name}(x)": only_at(1, 0) for name in ("ln", "log", "acos", "acosh")},
 
         "len([x, x, x, x, x])": lambda x: Kept(5), "sum(x, y)": operator.add, "prod(x, y)": operator.mul,
+        "sum(x, y, z)": lambda *items: sum(items), "prod(x, y, z)": lambda *items: math.prod(items),
         "mean(x, y, z)": lambda *items: sum(items) // 3, "median(x, y)": lambda x, y: (x + y) // 2,
         "median(x, y, z)": lambda *items: statistics.median(items), "sort(x, y, z)": lambda *items: sorted(items),
 

@@ -63,7 +63,7 @@ static Real_T combine(Real_T operation(Real_T, Real_T), Real_T x, Real_T y) {
     return *slot;
 }
 
-/* ln(6) = ln(sqrt(6) x) + ln(sqrt(6)) - ln(x), where x is 2 + sin(6). */
+/* ln(6) = ln(6x) - 2 ln(sqrt(x)), where x is 2 + sin(6). */
 static void prove_identity(void *unused) {
     (void)unused;
     Scope scope = Scope_open();
@@ -71,11 +71,11 @@ static void prove_identity(void *unused) {
     *two = Real_new(2);
     Real_T six = combine(Real_add, *two, combine(Real_mul, *two, *two));
     Real_T x = combine(Real_add, *two, hold(Real_sin, six));
-    Real_T above = hold(Real_ln, combine(Real_mul, hold(Real_sqrt, six), x));
-    Real_T below = combine(Real_sub, hold(Real_ln, hold(Real_sqrt, six)), hold(Real_ln, x));
+    Real_T above = hold(Real_ln, combine(Real_mul, six, x));
+    Real_T below = combine(Real_mul, *two, hold(Real_ln, hold(Real_sqrt, x)));
 
     unsigned long doubts = Real_doubts();
-    CHECK(Real_cmp(hold(Real_ln, six), combine(Real_add, above, below)) == 0);
+    CHECK(Real_cmp(hold(Real_ln, six), combine(Real_sub, above, below)) == 0);
     CHECK(Real_doubts() == doubts);
     Scope_close(scope);
 }
