@@ -1,6 +1,6 @@
 """Runs every test: run.py BUILD [PROGRAM...]. ONLY=pattern in the environment keeps the jobs so named.
 
-The jobs are the given C programs, the transcripts in tests/cli, the examples in the docs, and the
+The jobs are the given C programs, the transcripts in tests/transcripts, the examples in the docs, and the
 test_ functions in tests/command.
 """
 import importlib
@@ -39,7 +39,7 @@ def find_jobs(programs):
             if name.startswith("test_"):
                 yield f"{path}:{name}", function
 
-    for path in sorted(Path("tests/cli").glob("*.txt")):
+    for path in sorted(Path("tests/transcripts").glob("*.txt")):
         yield from transcripts.transcript_jobs(path)
     for path in [Path("README.md"), *sorted(Path("docs").glob("*.md"))]:
         yield from transcripts.page_jobs(path)

@@ -1,4 +1,4 @@
-"""Writes calc/scan/width_table.h from Python's Unicode data: python3 tools/width_table.py >FILE."""
+"""Writes calc/core/width_table.h from Python's Unicode data: python3 tools/width_table.py >FILE."""
 import itertools
 import sys
 import unicodedata

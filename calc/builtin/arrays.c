@@ -1,8 +1,8 @@
 /* Whole arrays. */
 #include "base/scope.h"
 #include "calc/builtin/builtin.h"
-#include "calc/scan/characters.h"
-#include "calc/state.h"
+#include "calc/core/characters.h"
+#include "calc/host/state.h"
 #include "calc/value/array.h"
 #include "calc/value/operators.h"
 #include "calc/value/order.h"

@@ -1,7 +1,7 @@
 /* Signs, extremes and rounding. They are written with the operators where they can be, so that they
  * follow the number system. */
 #include "calc/builtin/builtin.h"
-#include "calc/state.h"
+#include "calc/host/state.h"
 #include "calc/value/inexact.h"
 #include "calc/value/number.h"
 #include "calc/value/operators.h"

@@ -2,7 +2,7 @@
 #include <limits.h>
 
 #include "calc/builtin/builtin.h"
-#include "calc/state.h"
+#include "calc/host/state.h"
 #include "calc/value/number.h"
 
 static AP_const_T pattern(Calc_T calc, Value x) {

@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "base/scope.h"
-#include "calc/state.h"
+#include "calc/host/state.h"
 #include "calc/value/array.h"
 #include "calc/value/inexact.h"
 #include "calc/value/string.h"

@@ -4,7 +4,7 @@
 #define CALC_BUILTIN_BUILTIN_H
 
 #include "base/text.h"
-#include "calc/fault.h"
+#include "calc/core/fault.h"
 #include "calc/value/value.h"
 
 /* Borrows its arguments, whose number is within its row's bounds, and returns an owned value, or an

@@ -1,6 +1,6 @@
 /* Number theory. Each checks its arguments, and calls the library. */
 #include "calc/builtin/builtin.h"
-#include "calc/state.h"
+#include "calc/host/state.h"
 #include "calc/value/array.h"
 #include "calc/value/number.h"
 

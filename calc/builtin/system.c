@@ -1,8 +1,8 @@
 /* The world outside the program: its input, its files, and its end. */
 #include "calc/builtin/builtin.h"
-#include "calc/exec/run.h"
+#include "calc/host/run.h"
+#include "calc/host/state.h"
 #include "calc/print/format.h"
-#include "calc/state.h"
 #include "calc/store/file.h"
 #include "calc/store/workspace.h"
 #include "calc/value/array.h"

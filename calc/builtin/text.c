@@ -2,11 +2,11 @@
 #include <stdio.h>
 
 #include "calc/builtin/builtin.h"
+#include "calc/core/characters.h"
+#include "calc/host/state.h"
 #include "calc/print/format.h"
 #include "calc/print/printf.h"
-#include "calc/scan/characters.h"
-#include "calc/scan/datum.h"
-#include "calc/state.h"
+#include "calc/syntax/datum.h"
 #include "calc/value/string.h"
 
 enum { MOST_QUOTED = 40 };

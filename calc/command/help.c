@@ -4,7 +4,7 @@
 #include <strings.h>
 #include <unistd.h>
 
-#include "calc/command/commands.h"
+#include "calc/command/prompt_commands.h"
 #include "calc/command/streams.h"
 #include "calc/command/terminal.h"
 

@@ -6,9 +6,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "calc/command/commands.h"
 #include "calc/command/meter.h"
 #include "calc/command/places.h"
+#include "calc/command/prompt_commands.h"
 #include "calc/command/signals.h"
 #include "calc/command/streams.h"
 #include "calc/command/terminal.h"

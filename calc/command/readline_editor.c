@@ -8,8 +8,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "calc/command/commands.h"
 #include "calc/command/history.h"
+#include "calc/command/prompt_commands.h"
 #include "calc/command/readline_library.h"
 #include "calc/command/signals.h"
 

@@ -2,8 +2,8 @@
 #ifndef CALC_COMPILE_CODE_H
 #define CALC_COMPILE_CODE_H
 
-#include "calc/compile/symbols.h"
 #include "calc/source/source.h"
+#include "calc/syntax/symbols.h"
 #include "calc/value/operators.h"
 
 /* Beside each is what it takes from the stack, and what it leaves. */

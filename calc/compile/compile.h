@@ -3,7 +3,7 @@
 #define CALC_COMPILE_COMPILE_H
 
 #include "calc/compile/code.h"
-#include "calc/parse/tree.h"
+#include "calc/syntax/tree.h"
 
 /* Returns the code for a statement. It is in the statement's arena, and its constants last until
  * the scope closes. */

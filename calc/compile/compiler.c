@@ -1,7 +1,7 @@
 #include "calc/compile/compiler.h"
 
 #include "base/scope.h"
-#include "calc/state.h"
+#include "calc/host/state.h"
 
 static void release_constants(void *object) {
     const Compiler *compiler = object;

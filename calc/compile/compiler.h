@@ -3,7 +3,7 @@
 #define CALC_COMPILE_COMPILER_H
 
 #include "calc/compile/code.h"
-#include "calc/parse/tree.h"
+#include "calc/syntax/tree.h"
 
 /* Jumps whose target is not yet known, linked through their `jump` fields: 1 + the index of the
  * newest, or 0 for none. */

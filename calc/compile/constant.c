@@ -1,9 +1,9 @@
 /* The code for literals. */
+#include "calc/bc/words.h"
 #include "calc/compile/compiler.h"
-#include "calc/scan/bc_words.h"
-#include "calc/scan/literal.h"
-#include "calc/scan/numeral.h"
-#include "calc/state.h"
+#include "calc/host/state.h"
+#include "calc/scaled/numeral.h"
+#include "calc/syntax/literal.h"
 #include "calc/value/system.h"
 
 enum { DECIMAL = 10 };

@@ -1,7 +1,7 @@
 /* The code for expressions. Operands are evaluated from left to right. */
 #include "calc/builtin/builtin.h"
 #include "calc/compile/compiler.h"
-#include "calc/state.h"
+#include "calc/host/state.h"
 
 static void compile_value(Compiler *compiler, Node *node) {
     Compiler_expression(compiler, node, USE_VALUE);

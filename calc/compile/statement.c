@@ -4,7 +4,7 @@
 #include "base/scope.h"
 #include "calc/compile/compile.h"
 #include "calc/compile/compiler.h"
-#include "calc/state.h"
+#include "calc/host/state.h"
 
 typedef struct Loop {
     Jumps breaks;

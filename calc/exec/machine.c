@@ -2,7 +2,7 @@
  * which cannot fail. Anything else goes to Machine_step, which defines every instruction. */
 #include "calc/exec/machine.h"
 
-#include "calc/state.h"
+#include "calc/host/state.h"
 #include "calc/value/array.h"
 #include "calc/value/small.h"
 

@@ -1,14 +1,14 @@
 /* What each instruction means, in every case. */
 #include "base/heap.h"
+#include "calc/bc/variables.h"
 #include "calc/builtin/builtin.h"
-#include "calc/exec/dynamic.h"
-#include "calc/exec/foreign.h"
+#include "calc/builtin/plot.h"
 #include "calc/exec/machine.h"
-#include "calc/exec/names.h"
-#include "calc/exec/plot.h"
-#include "calc/exec/run.h"
-#include "calc/scan/numeral.h"
-#include "calc/state.h"
+#include "calc/exec/unknown_name.h"
+#include "calc/host/foreign.h"
+#include "calc/host/run.h"
+#include "calc/host/state.h"
+#include "calc/scaled/numeral.h"
 #include "calc/value/array.h"
 
 static void drop(Machine *machine, size_t count) {
@@ -77,7 +77,7 @@ static void load(Calc_T calc, const Instruction *instruction) {
     }
     const Builtin *builtin = Symbol_builtin(calc, instruction->symbol);
     if (!builtin || !Builtin_is_constant(builtin)) {
-        Names_refuse_variable(calc, instruction->symbol);
+        Unknown_name_variable(calc, instruction->symbol);
     }
     replace(calc, 0, Builtin_call(calc, builtin, 0, NULL));
 }
@@ -170,7 +170,7 @@ static void check_result(Calc_T calc, const Instruction *call, Value result) {
 static void call_builtin(Calc_T calc, const Instruction *call) {
     const Builtin *builtin = Symbol_builtin(calc, call->symbol);
     if (!builtin) {
-        Names_refuse_function(calc, call->symbol);
+        Unknown_name_function(calc, call->symbol);
     }
 
     Value result = Builtin_call(calc, builtin, call->count, calc->machine.top - call->count);
@@ -182,7 +182,7 @@ static const Instruction *call_function(Calc_T calc, const Instruction *call) {
     Machine *machine = &calc->machine;
     const Function *function = call->symbol->function;
     if (!function && call->symbol->heading != HEADING_NONE) {
-        Names_refuse_function(calc, call->symbol);
+        Unknown_name_function(calc, call->symbol);
     }
     if (!function) {
         call_builtin(calc, call);

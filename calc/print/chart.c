@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 #include "base/scope.h"
-#include "calc/scan/characters.h"
+#include "calc/core/characters.h"
 #include "xp/digit.h"
 
 enum {

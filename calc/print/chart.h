@@ -2,8 +2,8 @@
 #ifndef CALC_PRINT_CHART_H
 #define CALC_PRINT_CHART_H
 
-#include "calc/print/buffer.h"
-#include "calc/settings.h"
+#include "calc/core/buffer.h"
+#include "calc/core/settings.h"
 
 typedef struct Chart {
     const Screen *screen;

@@ -4,9 +4,9 @@
 #include <math.h>
 
 #include "ap/ball/midpoint.h"
+#include "calc/core/characters.h"
+#include "calc/host/state.h"
 #include "calc/print/format.h"
-#include "calc/scan/characters.h"
-#include "calc/state.h"
 #include "calc/value/number.h"
 #include "calc/value/small.h"
 

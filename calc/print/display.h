@@ -2,7 +2,7 @@
 #ifndef CALC_PRINT_DISPLAY_H
 #define CALC_PRINT_DISPLAY_H
 
-#include "calc/print/buffer.h"
+#include "calc/core/buffer.h"
 #include "calc/value/value.h"
 
 /* Appends a result, marked if it is rounded, shortened if it would not fit on the screen, and in

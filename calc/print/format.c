@@ -3,8 +3,8 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "calc/print/scaled_format.h"
-#include "calc/state.h"
+#include "calc/host/state.h"
+#include "calc/scaled/format.h"
 #include "calc/value/array.h"
 #include "calc/value/inexact.h"
 #include "calc/value/number.h"

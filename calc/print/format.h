@@ -2,7 +2,7 @@
 #ifndef CALC_PRINT_FORMAT_H
 #define CALC_PRINT_FORMAT_H
 
-#include "calc/print/buffer.h"
+#include "calc/core/buffer.h"
 #include "calc/value/round.h"
 
 /* A value as the calculator's settings have it printed. Returns false if it is a number, and was

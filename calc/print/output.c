@@ -2,10 +2,10 @@
 
 #include <errno.h>
 
+#include "calc/host/state.h"
 #include "calc/print/display.h"
 #include "calc/print/format.h"
-#include "calc/print/scaled_format.h"
-#include "calc/state.h"
+#include "calc/scaled/format.h"
 
 enum { BLOCK = 64 << 10 };
 

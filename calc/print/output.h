@@ -5,7 +5,7 @@
 #include <stdbool.h>
 
 #include "calc/calc.h"
-#include "calc/print/buffer.h"
+#include "calc/core/buffer.h"
 #include "calc/value/value.h"
 
 typedef struct Output {

@@ -5,9 +5,9 @@
 
 #include "base/fmt.h"
 #include "base/scope.h"
-#include "calc/fault.h"
+#include "calc/core/characters.h"
+#include "calc/core/fault.h"
 #include "calc/print/format.h"
-#include "calc/scan/characters.h"
 #include "calc/value/fixed.h"
 
 enum { DECIMAL = 10, ABSENT = INT_MIN, DEFAULT_PRECISION = 6, LEAST_PLAIN_EXPONENT = -4 };

@@ -3,7 +3,7 @@
 #define CALC_PRINT_PRINTF_H
 
 #include "base/text.h"
-#include "calc/print/buffer.h"
+#include "calc/core/buffer.h"
 #include "calc/value/value.h"
 
 void Printf_format(Calc_T calc, Buffer *buffer, Text_T format, size_t count,

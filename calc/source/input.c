@@ -1,9 +1,9 @@
 #include "calc/source/input.h"
 
-#include "calc/scan/characters.h"
-#include "calc/scan/datum.h"
-#include "calc/scan/spreadsheet.h"
-#include "calc/state.h"
+#include "calc/core/characters.h"
+#include "calc/host/state.h"
+#include "calc/source/spreadsheet.h"
+#include "calc/syntax/datum.h"
 
 enum { MOST_QUOTED = 40 };
 

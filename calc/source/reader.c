@@ -2,8 +2,8 @@
 
 #include <errno.h>
 
-#include "calc/scan/characters.h"
-#include "calc/state.h"
+#include "calc/core/characters.h"
+#include "calc/host/state.h"
 
 enum {
     BLOCK = 32 << 10,

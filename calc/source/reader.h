@@ -6,7 +6,7 @@
 #include <stdbool.h>
 
 #include "calc/calc.h"
-#include "calc/print/buffer.h"
+#include "calc/core/buffer.h"
 
 typedef enum Encoding {
     ENCODING_UNKNOWN,

@@ -1,9 +1,9 @@
 #include "calc/source/source.h"
 
 #include "base/scope.h"
-#include "calc/scan/characters.h"
-#include "calc/scan/lexer.h"
-#include "calc/state.h"
+#include "calc/core/characters.h"
+#include "calc/host/state.h"
+#include "calc/syntax/lexer.h"
 
 typedef struct Owned_source {
     Source source;

@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-#include "calc/print/buffer.h"
+#include "calc/core/buffer.h"
 #include "calc/source/reader.h"
 
 /* Both count from 1; columns count characters. */

@@ -10,7 +10,7 @@
 
 #include "base/scope.h"
 #include "base/work.h"
-#include "calc/fault.h"
+#include "calc/core/fault.h"
 #include "calc/store/attributes.h"
 
 enum { BLOCK = 4 << 20, ANYONE = 0666, MOST_TRIES = 100, MOST_LINKS = 40 };

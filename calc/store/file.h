@@ -3,7 +3,7 @@
 #define CALC_STORE_FILE_H
 
 #include "calc/calc.h"
-#include "calc/print/buffer.h"
+#include "calc/core/buffer.h"
 
 /* Both work in the caller's scope, and take only regular files. */
 void File_read(Calc_T calc, const char *path, Buffer *contents);

@@ -1,9 +1,9 @@
 /* Everything is read and checked first. Only then is it moved into the calculator, which cannot
  * fail. */
 #include "calc/compile/compile.h"
-#include "calc/exec/stack.h"
-#include "calc/parse/parse.h"
-#include "calc/state.h"
+#include "calc/host/state.h"
+#include "calc/infix/grammar.h"
+#include "calc/language/stack.h"
 #include "calc/store/graph.h"
 #include "calc/store/workspace.h"
 #include "calc/value/array.h"

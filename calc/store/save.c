@@ -1,5 +1,5 @@
-#include "calc/exec/stack.h"
-#include "calc/state.h"
+#include "calc/host/state.h"
+#include "calc/language/stack.h"
 #include "calc/store/graph.h"
 #include "calc/store/workspace.h"
 #include "calc/value/array.h"

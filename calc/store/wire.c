@@ -5,7 +5,7 @@
 
 #include "ap/integer.h"
 #include "base/work.h"
-#include "calc/fault.h"
+#include "calc/core/fault.h"
 
 enum {
     VERSION = 1,

@@ -6,7 +6,7 @@
 #include "ap/ap.h"
 #include "base/text.h"
 #include "calc/calc.h"
-#include "calc/print/buffer.h"
+#include "calc/core/buffer.h"
 
 /* What a node of the graph starts with. These numbers are part of the format. Terms have their own,
  * from 16 up. */

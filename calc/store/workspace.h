@@ -3,7 +3,7 @@
 #define CALC_STORE_WORKSPACE_H
 
 #include "calc/calc.h"
-#include "calc/print/buffer.h"
+#include "calc/core/buffer.h"
 
 /* Both work in the caller's scope. Loading changes nothing unless it succeeds. */
 void Workspace_save(Calc_T calc, Buffer *out);

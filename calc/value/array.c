@@ -3,7 +3,7 @@
 #include <inttypes.h>
 
 #include "base/scope.h"
-#include "calc/fault.h"
+#include "calc/core/fault.h"
 #include "calc/value/number.h"
 
 static void reserve(Array *array, size_t capacity) {

@@ -1,6 +1,6 @@
 /* The number system that never rounds. Each operation tries machine words first, then integers,
  * then fractions, then reals. */
-#include "calc/fault.h"
+#include "calc/core/fault.h"
 #include "calc/value/inexact.h"
 #include "calc/value/number.h"
 #include "calc/value/small.h"

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "calc/state.h"
+#include "calc/host/state.h"
 #include "calc/value/number.h"
 #include "calc/value/system.h"
 

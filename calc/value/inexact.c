@@ -1,6 +1,6 @@
 #include "calc/value/inexact.h"
 
-#include "calc/state.h"
+#include "calc/host/state.h"
 #include "calc/value/number.h"
 
 static void free_slot(void *slot) {

@@ -1,5 +1,5 @@
 /* The number system of --int: exact arithmetic that never leaves the integers. */
-#include "calc/fault.h"
+#include "calc/core/fault.h"
 #include "calc/value/system.h"
 
 static Value binary(Calc_T calc, Operator op, Value a, Value b) {

@@ -1,11 +1,11 @@
 /* Checks the operands' types, and hands numbers to the number system. */
 #include "calc/value/operators.h"
 
-#include "calc/state.h"
+#include "calc/host/state.h"
+#include "calc/scaled/scaled.h"
 #include "calc/value/array.h"
 #include "calc/value/inexact.h"
 #include "calc/value/number.h"
-#include "calc/value/scaled.h"
 #include "calc/value/string.h"
 #include "calc/value/system.h"
 

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/heap.h"
-#include "calc/fault.h"
+#include "calc/core/fault.h"
 
 static void check_length(Calc_T calc, size_t length) {
     if (length > INT_MAX) {

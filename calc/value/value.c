@@ -1,11 +1,11 @@
 #include "calc/value/value.h"
 
 #include "base/scope.h"
-#include "calc/fault.h"
+#include "calc/core/fault.h"
+#include "calc/scaled/scaled.h"
 #include "calc/value/array.h"
 #include "calc/value/inexact.h"
 #include "calc/value/number.h"
-#include "calc/value/scaled.h"
 #include "calc/value/string.h"
 
 void Value_destroy(Value value) {

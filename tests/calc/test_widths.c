@@ -2,7 +2,7 @@
 #include <locale.h>
 #include <wchar.h>
 
-#include "calc/scan/characters.h"
+#include "calc/core/characters.h"
 #include "tests/support/check.h"
 
 /* These blocks are the same in all recent versions of Unicode. */

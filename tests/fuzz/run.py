@@ -23,7 +23,7 @@ def quoted(pattern, *files):
 
 
 def find_seeds():
-    pages = [*TESTS.glob("cli/*.txt"), *TESTS.parent.glob("docs/*.md")]
+    pages = [*TESTS.glob("transcripts/*.txt"), *TESTS.parent.glob("docs/*.md")]
     builtins = re.findall(rb"`([a-z][^`]*\([^`]*)`", (TESTS.parent / "docs/builtins.md").read_bytes())
     return {"infix": quoted(r"^\$ calc (?!-r|--rpn|--bc|--dc)", *pages) + builtins,
             "rpn": quoted(r" -r|--rpn", *pages),

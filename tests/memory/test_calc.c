@@ -6,7 +6,7 @@
 #include "ap/ball/ball.h"
 #include "base/mem.h"
 #include "base/work.h"
-#include "calc/state.h"
+#include "calc/host/state.h"
 #include "tests/support/check.h"
 
 /* A notation or a number system, with a program that stores something and one that prints 1 if that

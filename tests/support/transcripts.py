@@ -1,6 +1,6 @@
 """Shell transcripts, and the examples in the docs, as tests.
 
-In tests/cli, `$ ` starts a command, and its output follows. `! text` must be in a message, and with
+In tests/transcripts, `$ ` starts a command, and its output follows. `! text` must be in a message, and with
 no such line standard error must be empty. `exit N` gives the status. `#` starts a remark.
 
 In the docs, a `console` block shows commands with all that they print. A `calc` block is a script,

@@ -1,0 +1,86 @@
+/* The machine between runs: its stacks, and what it knows of the settings. */
+#include "base/heap.h"
+#include "calc/bc/variables.h"
+#include "calc/exec/machine.h"
+#include "calc/host/state.h"
+
+void Machine_adapt(Calc_T calc) {
+    enum { WORD_BITS = 64 };
+    Machine *machine = &calc->machine;
+    Fixed width = calc->settings.width;
+    bool is_unsigned = width.bits > 0 && width.is_unsigned;
+    size_t most_bits = WORD_BITS - is_unsigned;
+    size_t bits = width.bits > 0 && width.bits < most_bits ? width.bits : most_bits;
+
+    machine->span = UINT64_MAX >> (WORD_BITS - bits);
+    machine->least = is_unsigned ? 0 : ~(machine->span / 2);
+    machine->takes_decimals = Settings_are_exact(&calc->settings);
+    machine->divides_words =
+        calc->settings.dialect == DIALECT_CALC || calc->settings.style.scale == 0;
+    machine->input_base = machine->depth > 0 ? machine->frames[machine->depth - 1].input_base
+                                             : calc->settings.input_base;
+}
+
+Excerpt Machine_excerpt(Calc_T calc, size_t depth) {
+    return depth > 0 ? calc->machine.frames[depth - 1].function->excerpt
+                     : Source_excerpt(calc->source);
+}
+
+Value Machine_call(Calc_T calc, Symbol *symbol, size_t count, const Value *arguments) {
+    Machine *machine = &calc->machine;
+    Instruction *code = machine->entry;
+    code[0] = (Instruction){.code = CODE_CALL,
+                            .may_be_void = true,
+                            .count = (uint32_t)count,
+                            .symbol = symbol,
+                            .place = calc->source->focus};
+    code[1] = (Instruction){.code = CODE_END};
+
+    Machine_reserve(machine, count);
+    for (size_t i = 0; i < count; i++) {
+        *machine->top++ = Value_retain(arguments[i]);
+    }
+    Machine_run(calc, (Code){code, 2, 1});
+    return *--machine->top;
+}
+
+void Machine_reserve(Machine *machine, size_t count) {
+    enum { LEAST_STACK = 64 };
+    size_t capacity = machine->stack ? (size_t)(machine->stack_end - machine->stack) : 0;
+    size_t height = machine->stack ? (size_t)(machine->top - machine->stack) : 0;
+    if (machine->stack && count <= capacity - height) {
+        return;
+    }
+
+    size_t locals = machine->stack ? (size_t)(machine->locals - machine->stack) : 0;
+    size_t larger = 2 * height + count + LEAST_STACK;
+    machine->stack =
+        Heap_resize(machine->stack, capacity * sizeof(Value), Heap_size(larger, sizeof(Value)));
+    machine->stack_end = machine->stack + larger;
+    machine->top = machine->stack + height;
+    machine->locals = machine->stack + locals;
+}
+
+void Machine_unwind(Machine *machine, size_t depth, size_t height) {
+    while (machine->depth > depth) {
+        const Frame *frame = &machine->frames[--machine->depth];
+        if (frame->function->dynamic) {
+            Dynamic_exchange(frame->function, machine->locals);
+        }
+        machine->locals = machine->stack + frame->caller_locals;
+    }
+
+    while (machine->top > machine->stack + height) {
+        Value_release(*--machine->top);
+    }
+    machine->builtin = NULL;
+}
+
+void Machine_reset(Machine *machine) {
+    if (machine->stack) {
+        Machine_unwind(machine, 0, 0);
+        Heap_free(machine->stack, (size_t)(machine->stack_end - machine->stack) * sizeof(Value));
+    }
+    Heap_free(machine->frames, machine->frame_capacity * sizeof(Frame));
+    *machine = (Machine){0};
+}

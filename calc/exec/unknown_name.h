@@ -1,0 +1,10 @@
+/* Errors about names that mean nothing, with the nearest name that does. */
+#ifndef CALC_EXEC_UNKNOWN_NAME_H
+#define CALC_EXEC_UNKNOWN_NAME_H
+
+#include "calc/syntax/symbols.h"
+
+XPCALC_NORETURN void Unknown_name_variable(Calc_T calc, Symbol *symbol);
+XPCALC_NORETURN void Unknown_name_function(Calc_T calc, Symbol *symbol);
+
+#endif

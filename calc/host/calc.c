@@ -1,0 +1,261 @@
+/* The boundary between a host and a calculator. Each call swaps in the calculator's context, and
+ * lets no exception out. */
+#include "calc/calc.h"
+
+#include <string.h>
+
+#include "base/heap.h"
+#include "calc/dc/dc.h"
+#include "calc/host/boundary.h"
+#include "calc/host/state.h"
+#include "calc/language/stack.h"
+
+static void destroy(Calc_T calc) {
+    Value_release(calc->rpn_stack);
+    Dc_free(calc->dc);
+    Machine_reset(&calc->machine);
+    Symbols_free(&calc->symbols);
+    Input_free(&calc->input);
+    Output_free(&calc->output);
+    if (calc->statement) {
+        Arena_dispose(&calc->statement);
+    }
+    Heap_free(calc, sizeof *calc);
+}
+
+static bool initialise(Calc_T calc) {
+    memset(calc, 0, sizeof *calc);
+    calc->exit_status = -1;
+
+    volatile bool done = false;
+    TRY {
+        calc->statement = Arena_new();
+        Symbols_init(calc);
+        Settings_init(calc);
+        Watch_install(calc);
+        done = true;
+    }
+    ELSE {
+        destroy(calc);
+    }
+    END_TRY;
+    return done;
+}
+
+Calc_T Calc_new(void) {
+    return Calc_new_with(NULL, NULL);
+}
+
+Calc_T Calc_new_with(Calc_allocator *allocate, void *cl) {
+    Context context;
+    Context_init(&context);
+    context.allocate = allocate;
+    context.allocate_closure = cl;
+    Context_swap(&context);
+
+    Calc_T calc = Heap_try(sizeof *calc);
+    if (!calc || !initialise(calc)) {
+        Context_end();
+        Context_swap(&context);
+        return NULL;
+    }
+
+    Context_swap(&context);
+    calc->context = context;
+    return calc;
+}
+
+void Calc_free(Calc_T *calc) {
+    if (!calc || !*calc || (*calc)->running) {
+        return;
+    }
+
+    Context context = (*calc)->context;
+    Context_swap(&context);
+    destroy(*calc);
+    Context_end();
+    Context_swap(&context);
+    *calc = NULL;
+}
+
+Calc_status Boundary_enter(Calc_T calc, Run_action *action, void *argument) {
+    if (!calc || calc->running) {
+        return CALC_USAGE;
+    }
+
+    calc->running = true;
+    calc->fault.status = CALC_OK;
+    calc->fault.message[0] = '\0';
+    calc->fault.warning[0] = '\0';
+    calc->output.error = 0;
+    Watch_clear_interrupt(&calc->watch);
+
+    Context_swap(&calc->context);
+    if (!calc->in_program) {
+        Watch_start(calc);
+    }
+    Run_guarded(calc, action, argument);
+    Context_swap(&calc->context);
+
+    calc->running = false;
+    return calc->fault.status;
+}
+
+void Boundary_leave(Calc_T calc, void action(void *argument), void *argument) {
+    const Except_T *volatile raised = NULL;
+    Context_swap(&calc->context);
+    TRY {
+        action(argument);
+    }
+    ELSE {
+        raised = Except_frame.exception;
+    }
+    END_TRY;
+
+    Context_swap(&calc->context);
+    if (raised) {
+        RAISE(*raised);
+    }
+}
+
+void Boundary_require(Calc_T calc, const void *argument, const char *what) {
+    if (!argument) {
+        Fault_raise(calc, CALC_USAGE, "%s is null", what);
+    }
+}
+
+static void set_option(Calc_T calc, void *argument) {
+    const char **words = argument;
+    Boundary_require(calc, words[0], "the option's name");
+    Settings_option(calc, words[0], words[1] ? words[1] : "");
+}
+
+Calc_status Calc_option(Calc_T calc, const char *name, const char *value) {
+    const char *words[] = {name, value};
+    return Boundary_enter(calc, set_option, words);
+}
+
+typedef struct Part {
+    const char *name;
+    Calc_reader *read;
+    void *closure;
+} Part;
+
+static void run_part(Calc_T calc, void *argument) {
+    const Part *part = argument;
+    Boundary_require(calc, part->name, "the name of the text");
+
+    if (!calc->in_program) {
+        calc->has_run = calc->in_program = true;
+        calc->program_failed = false;
+        Output_restart(&calc->output);
+        Watch_start(calc);
+    }
+    calc->exit_status = -1;
+
+    Run_source(calc, part->name, part->read, part->closure);
+    if (calc->output.error == 0) {
+        Output_flush(calc);
+    }
+}
+
+Calc_status Calc_run(Calc_T calc, const char *name, Calc_reader *read, void *cl) {
+    return Boundary_enter(calc, run_part, &(Part){name, read, cl});
+}
+
+static void finish(Calc_T calc, void *unused) {
+    (void)unused;
+    bool silent = calc->in_program && !calc->output.used &&
+                  (!calc->program_failed || calc->settings.interactive);
+    calc->in_program = false;
+
+    if (silent && calc->settings.rpn) {
+        Rpn_show_top(calc);
+        Output_flush(calc);
+    }
+}
+
+Calc_status Calc_finish(Calc_T calc) {
+    return Boundary_enter(calc, finish, NULL);
+}
+
+static long read_string(char *buffer, size_t size, void *closure) {
+    const char **rest = closure;
+    size_t length = strnlen(*rest, size);
+    memcpy(buffer, *rest, length);
+    *rest += length;
+    return (long)length;
+}
+
+static void run_string(Calc_T calc, void *argument) {
+    Boundary_require(calc, *(const char **)argument, "the source");
+
+    calc->in_program = false;
+    Run_guarded(calc, run_part, &(Part){"<eval>", read_string, argument});
+    finish(calc, NULL);
+}
+
+Calc_status Calc_eval(Calc_T calc, const char *source) {
+    return Boundary_enter(calc, run_string, &source);
+}
+
+const char *Calc_output(Calc_T calc) {
+    return calc ? Output_text(&calc->output) : "";
+}
+
+const char *Calc_error(Calc_T calc) {
+    return calc ? calc->fault.message : "";
+}
+
+const char *Calc_warning(Calc_T calc) {
+    return calc ? calc->fault.warning : "";
+}
+
+int Calc_exit_status(Calc_T calc) {
+    return calc ? calc->exit_status : -1;
+}
+
+void Calc_interrupt(Calc_T calc) {
+    if (calc) {
+        calc->watch.interrupted = true;
+    }
+}
+
+void Calc_resize(Calc_T calc, int columns, int lines) {
+    if (calc && columns > 0 && lines > 0) {
+        calc->settings.screen.columns = (size_t)columns;
+        calc->settings.screen.lines = (size_t)lines;
+    }
+}
+
+void Calc_set_output(Calc_T calc, Calc_writer *write, void *cl) {
+    if (calc) {
+        calc->output.pending.length = 0;
+        calc->output.write = write;
+        calc->output.closure = cl;
+    }
+}
+
+void Calc_set_input(Calc_T calc, Calc_reader *read, void *cl) {
+    if (calc) {
+        Input_attach(&calc->input, read, cl);
+    }
+}
+
+void Calc_set_listener(Calc_T calc, Calc_listener *listen, void *cl) {
+    if (calc) {
+        calc->fault.listen = listen;
+        calc->fault.closure = cl;
+    }
+}
+
+void Calc_set_observer(Calc_T calc, Calc_observer *observe, void *cl) {
+    if (calc) {
+        calc->watch.observe = observe;
+        calc->watch.closure = cl;
+    }
+}
+
+int Calc_pending(Calc_T calc) {
+    return calc && calc->source && calc->source->text.length > 0;
+}

@@ -1,0 +1,178 @@
+/* Options, from their names and their text. */
+#include <string.h>
+
+#include "base/mem.h"
+#include "base/work.h"
+#include "calc/host/state.h"
+
+enum { DECIMAL = 10, MOST_THREADS = 1024, KILO = 1024, MATHLIB_SCALE = 20 };
+
+/* Reads digits with an optional fraction, whatever the locale. Returns -1 if there are none. */
+static double scan_amount(const char **text) {
+    const char *p = *text;
+    double amount = 0;
+    double divisor = 1;
+    bool in_fraction = false;
+    bool found = false;
+
+    for (; (*p >= '0' && *p <= '9') || (*p == '.' && !in_fraction); p++) {
+        if (*p == '.') {
+            in_fraction = true;
+        } else {
+            amount = amount * DECIMAL + (*p - '0');
+            divisor *= in_fraction ? DECIMAL : 1;
+            found = true;
+        }
+    }
+    *text = p;
+    return found ? amount / divisor : -1;
+}
+
+/* Returns a whole number, or an unset value if the text is anything else. */
+static Value parse_count(const char *text) {
+    bool whole = !strchr(text, '.');
+    double amount = scan_amount(&text);
+    bool valid = whole && *text == '\0' && amount >= 0 && amount <= (double)MOST_DIGITS;
+    return valid ? Value_word((int64_t)amount) : UNSET;
+}
+
+static void set_threads(Calc_T calc, const char *text) {
+    Value count = parse_count(text);
+    if (count.kind != VALUE_WORD || count.word < 1 || count.word > MOST_THREADS) {
+        Fault_raise(calc, CALC_USAGE, "threads must be an integer from 1 to %d", MOST_THREADS);
+    }
+    Work_set_threads((int)count.word);
+}
+
+static void set_bits(Calc_T calc, const char *text) {
+    Value count = parse_count(text);
+    if (count.kind != VALUE_WORD || (count.word > 0 && count.word < LEAST_WIDTH) ||
+        count.word > MOST_WIDTH) {
+        Fault_raise(calc, CALC_USAGE, "bits must be an integer from %d to %d", LEAST_WIDTH,
+                    MOST_WIDTH);
+    }
+    calc->settings.width.bits = (size_t)count.word;
+}
+
+static void set_max_memory(Calc_T calc, const char *text) {
+    static const char units[] = "KkMmGgTt";
+    double bytes = scan_amount(&text);
+
+    const char *unit = *text ? strchr(units, *text) : NULL;
+    if (unit) {
+        for (ptrdiff_t i = 0; i <= (unit - units) / 2; i++) {
+            bytes *= KILO;
+        }
+        text += text[1] == 'i' ? 2 : 1;
+    }
+    text += *text == 'B' || *text == 'b';
+
+    if (*text != '\0' || !(bytes >= 0 && bytes < (double)PTRDIFF_MAX)) {
+        Fault_raise(calc, CALC_USAGE, "max-memory must be a size such as 500M or 2G; 0 for none");
+    }
+    Mem_limit(bytes > 0 && bytes < 1 ? 1 : (size_t)bytes);
+}
+
+static void set_timeout(Calc_T calc, const char *text) {
+    double seconds = scan_amount(&text);
+    if (*text != '\0' || !(seconds >= 0)) {
+        Fault_raise(calc, CALC_USAGE, "timeout must be seconds, such as 10 or 0.5; 0 for none");
+    }
+    calc->settings.timeout = seconds;
+}
+
+static bool set_flag(Calc_T calc, const char *name, const char *text) {
+    Settings *settings = &calc->settings;
+    const struct {
+        const char *name;
+        bool *flag;
+    } flags[] = {{"rpn", &settings->rpn},
+                 {"int", &settings->integers},
+                 {"unsigned", &settings->width.is_unsigned},
+                 {"fraction", &settings->style.fraction},
+                 {"mathlib", &settings->mathlib},
+                 {"standard", &settings->standard},
+                 {"warn", &settings->warn},
+                 {"leading-zeroes", &settings->style.leading_zero},
+                 {"files", &settings->files},
+                 {"unicode", &settings->screen.unicode},
+                 {"color", &settings->screen.color},
+                 {"keep-going", &settings->keep_going},
+                 {"interactive", &settings->interactive}};
+
+    for (size_t i = 0; i < sizeof flags / sizeof *flags; i++) {
+        if (strcmp(name, flags[i].name) == 0) {
+            if (*text != '\0' && strcmp(text, "0") != 0 && strcmp(text, "1") != 0) {
+                Fault_raise(calc, CALC_USAGE, "%s must be 0 or 1", name);
+            }
+            *flags[i].flag = *text != '0';
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_among(const char *name, const char *const *names) {
+    while (*names && strcmp(name, *names) != 0) {
+        names++;
+    }
+    return *names != NULL;
+}
+
+/* Values made in one dialect mean nothing in another, so a calculator keeps the one that it starts
+ * in. */
+static bool set_dialect(Calc_T calc, const char *name, const char *text) {
+    static const char *const only_in_calc[] = {"digits",   "bits",     "rpn", "int",
+                                               "fraction", "unsigned", NULL};
+    if (calc->settings.dialect != DIALECT_CALC && is_among(name, only_in_calc)) {
+        Fault_raise(calc, CALC_USAGE, "bc and dc have no option '%s'", name);
+    }
+    if (strcmp(name, "bc") != 0 && strcmp(name, "dc") != 0) {
+        return false;
+    }
+
+    if (calc->has_run || (*text != '\0' && strcmp(text, "1") != 0)) {
+        Fault_raise(calc, CALC_USAGE, "%s can only be turned on, and only before anything has run",
+                    name);
+    }
+    Settings_adopt(calc, *name == 'b' ? DIALECT_BC : DIALECT_DC);
+    return true;
+}
+
+static bool set_size(Calc_T calc, const char *name, const char *text) {
+    Settings *settings = &calc->settings;
+    size_t *size = strcmp(name, "wrap") == 0      ? &settings->wrap
+                   : strcmp(name, "columns") == 0 ? &settings->screen.columns
+                   : strcmp(name, "lines") == 0   ? &settings->screen.lines
+                                                  : NULL;
+    Value count = parse_count(text);
+    if (size && (count.kind != VALUE_WORD || count.word > INT32_MAX)) {
+        Fault_raise(calc, CALC_USAGE, "%s must be an integer from 0 to %d", name, INT32_MAX);
+    }
+    if (size) {
+        *size = (size_t)count.word;
+    }
+    return size != NULL;
+}
+
+void Settings_option(Calc_T calc, const char *name, const char *text) {
+    if (set_dialect(calc, name, text) || set_size(calc, name, text) ||
+        Settings_set_named(calc, name, parse_count(text))) {
+        return;
+    }
+
+    if (strcmp(name, "threads") == 0) {
+        set_threads(calc, text);
+    } else if (strcmp(name, "bits") == 0) {
+        set_bits(calc, text);
+    } else if (strcmp(name, "max-memory") == 0) {
+        set_max_memory(calc, text);
+    } else if (strcmp(name, "timeout") == 0) {
+        set_timeout(calc, text);
+    } else if (!set_flag(calc, name, text)) {
+        Fault_raise(calc, CALC_USAGE, "there is no option '" NAME "'", name);
+    } else if (strcmp(name, "mathlib") == 0 && calc->settings.mathlib &&
+               calc->settings.dialect == DIALECT_BC) {
+        Settings_assign(calc, SETTING_SCALE, Value_word(MATHLIB_SCALE));
+    }
+}

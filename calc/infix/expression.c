@@ -1,0 +1,380 @@
+/* Expressions, by precedence climbing. A chain such as 1+2+...+n is a loop here, and only what
+ * nests counts towards the nesting limit. */
+#include <string.h>
+
+#include "calc/builtin/builtin.h"
+#include "calc/core/characters.h"
+#include "calc/host/state.h"
+#include "calc/infix/misreads.h"
+#include "calc/syntax/literal.h"
+#include "calc/syntax/parser.h"
+
+typedef enum Priority {
+    PRIORITY_NONE,
+    PRIORITY_ASSIGN,
+    PRIORITY_CHOICE,
+    PRIORITY_EITHER,
+    PRIORITY_BOTH,
+    PRIORITY_COMPARE,
+    PRIORITY_OR,
+    PRIORITY_XOR,
+    PRIORITY_AND,
+    PRIORITY_SHIFT,
+    PRIORITY_SUM,
+    PRIORITY_PRODUCT,
+    PRIORITY_PREFIX,
+    PRIORITY_POWER,
+    PRIORITY_POSTFIX
+} Priority;
+
+static const uint8_t operator_priorities[OP_COUNT] = {
+    [OP_ADD] = PRIORITY_SUM,           [OP_SUBTRACT] = PRIORITY_SUM,
+    [OP_MULTIPLY] = PRIORITY_PRODUCT,  [OP_DIVIDE] = PRIORITY_PRODUCT,
+    [OP_QUOTIENT] = PRIORITY_PRODUCT,  [OP_MODULO] = PRIORITY_PRODUCT,
+    [OP_POWER] = PRIORITY_POWER,       [OP_SHIFT_LEFT] = PRIORITY_SHIFT,
+    [OP_SHIFT_RIGHT] = PRIORITY_SHIFT, [OP_AND] = PRIORITY_AND,
+    [OP_XOR] = PRIORITY_XOR,           [OP_OR] = PRIORITY_OR,
+};
+
+static Node *parse(Parser *parser, Priority least);
+
+/* The priority of the token as one that follows an operand. */
+static Priority priority_of(const Token *token) {
+    switch (token->kind) {
+    case TOKEN_OPERATOR:
+        return Operator_compares(token->op) ? PRIORITY_COMPARE : operator_priorities[token->op];
+    case TOKEN_BANG:
+    case TOKEN_SUPERSCRIPT:
+    case TOKEN_STEP:
+    case TOKEN_OPEN_BRACKET:
+        return PRIORITY_POSTFIX;
+    case TOKEN_AND:
+        return PRIORITY_BOTH;
+    case TOKEN_OR:
+        return PRIORITY_EITHER;
+    case TOKEN_QUESTION:
+        return PRIORITY_CHOICE;
+    case TOKEN_ASSIGN:
+    case TOKEN_UPDATE:
+        return PRIORITY_ASSIGN;
+    default:
+        return PRIORITY_NONE;
+    }
+}
+
+static Node *parse_nested(Parser *parser, Priority least) {
+    Parser_descend(parser);
+    Node *node = parse(parser, least);
+    parser->depth--;
+    return node;
+}
+
+/* Passes an operator, and any line ends after it. Returns a node for it. */
+static Node *take_operator(Parser *parser, Node_kind kind, Node *left) {
+    Node *node = Parser_operator(parser, kind, left);
+    Parser_skip_newlines(parser);
+    return node;
+}
+
+static Node *word_node(Parser *parser, int64_t word, size_t place) {
+    Node *node = Parser_node(parser, NODE_WORD, place);
+    node->word = word;
+    return node;
+}
+
+static bool is_assignable(const Node *node) {
+    while (node && node->kind == NODE_INDEX && !node->parenthesised) {
+        node = node->left;
+    }
+    return node && node->kind == NODE_NAME && !node->parenthesised;
+}
+
+static Node *parse_list(Parser *parser, Token_kind closer) {
+    size_t opened = Parser_open(parser, parser->token.kind, "");
+    Node *first = NULL;
+
+    if (parser->token.kind != closer && parser->token.kind != TOKEN_END) {
+        first = parse_nested(parser, PRIORITY_ASSIGN);
+        Commas commas = {0};
+        for (Node *last = first; Parser_list_comma(parser, &commas); last = last->next) {
+            last->next = parse_nested(parser, PRIORITY_ASSIGN);
+        }
+    }
+    Parser_close(parser, closer, opened);
+    return first;
+}
+
+static Node *parse_enclosed(Parser *parser, Token_kind closer) {
+    size_t opened = Parser_open(parser, parser->token.kind, "");
+    Node *node = parse_nested(parser, PRIORITY_ASSIGN);
+    Parser_close(parser, closer, opened);
+    return node;
+}
+
+static Node *parse_name(Parser *parser) {
+    Node *node = Parser_node(parser, NODE_NAME, parser->token.start);
+    node->name = parser->token.name;
+    Parser_advance(parser);
+
+    if (parser->token.kind == TOKEN_OPEN_PAREN) {
+        node->kind = NODE_CALL;
+        node->right = parse_list(parser, TOKEN_CLOSE_PAREN);
+        Misread_series(parser, node);
+    }
+    return node;
+}
+
+static Node *parse_prefix(Parser *parser, Operator op) {
+    Node *node = take_operator(parser, NODE_PREFIX, NULL);
+    node->op = (uint8_t)op;
+    node->right = parse_nested(parser, PRIORITY_PREFIX);
+    return node;
+}
+
+/* Makes the token ++ or -- a single sign. The other sign is scanned next. */
+static void split_step(Parser *parser) {
+    parser->token.kind = TOKEN_OPERATOR;
+    parser->token.end = parser->token.start + 1;
+    parser->calc->source->cursor = parser->token.end;
+}
+
+/* Before a variable ++ and -- change it. Before anything else they are two signs. */
+static Node *parse_prefix_step(Parser *parser) {
+    Node *node = take_operator(parser, NODE_UPDATE, NULL);
+    Node *operand = parse_nested(parser, PRIORITY_PREFIX);
+
+    if (is_assignable(operand)) {
+        node->left = operand;
+        node->right = word_node(parser, 1, node->place);
+        return node;
+    }
+    if (Node_is_chained(operand) && !operand->parenthesised && is_assignable(operand->left)) {
+        Parser_fail(parser, node->place, "this could be two signs or a step: add parentheses");
+    }
+    *node = (Node){.kind = NODE_PREFIX, .op = OP_PLUS, .place = node->place, .right = operand};
+    return node;
+}
+
+static Node *parse_root(Parser *parser) {
+    Node *node = take_operator(parser, NODE_CALL, NULL);
+    node->name = Symbols_atom(parser->calc, "sqrt", strlen("sqrt"));
+    node->right = parse_nested(parser, PRIORITY_PREFIX);
+    return node;
+}
+
+static Node *parse_operand(Parser *parser) {
+    Token token = parser->token;
+    Node *node;
+
+    switch (token.kind) {
+    case TOKEN_NUMBER:
+    case TOKEN_STRING:
+        node = Parser_node(parser, token.kind == TOKEN_NUMBER ? NODE_NUMBER : NODE_STRING,
+                           token.start);
+        node->end = token.end;
+        if (token.kind == TOKEN_NUMBER && token.small.kind != VALUE_UNSET) {
+            Node_set_small(node, token.small);
+        }
+        Parser_advance(parser);
+        return node;
+    case TOKEN_NAME:
+        return parse_name(parser);
+    case TOKEN_OPEN_PAREN:
+        node = parse_enclosed(parser, TOKEN_CLOSE_PAREN);
+        node->parenthesised = true;
+        return node;
+    case TOKEN_OPEN_BRACKET:
+        node = Parser_node(parser, NODE_ARRAY, token.start);
+        node->right = parse_list(parser, TOKEN_CLOSE_BRACKET);
+        return node;
+    case TOKEN_BANG:
+        return parse_prefix(parser, OP_NOT);
+    case TOKEN_TILDE:
+        return parse_prefix(parser, OP_COMPLEMENT);
+    case TOKEN_STEP:
+        return parse_prefix_step(parser);
+    case TOKEN_ROOT:
+        return parse_root(parser);
+    default:
+        if (token.kind != TOKEN_OPERATOR || (token.op != OP_ADD && token.op != OP_SUBTRACT)) {
+            Parser_expected_value(parser);
+        }
+        return parse_prefix(parser, token.op == OP_ADD ? OP_PLUS : OP_NEGATE);
+    }
+}
+
+static bool is_word(const char *text, const char *word) {
+    size_t length = strlen(word);
+    return strncmp(text, word, length) == 0 && !Character_in_name(text[length]);
+}
+
+/* x-- steps x, but x--3 and x--y subtract a negative number. */
+static bool is_postfix_step(const Parser *parser, const Node *left) {
+    const char *next = Character_skip_blanks(Parser_text(parser, parser->token.end));
+    bool name = Character_starts_name(*next) && !is_word(next, "else") && !is_word(next, "xor");
+    return is_assignable(left) && !name && !Literal_starts(next) && *next != '(';
+}
+
+static Node *parse_postfix(Parser *parser, Node *left) {
+    Token token = parser->token;
+    Node *node = Parser_node(parser, NODE_INDEX, token.start);
+    node->left = left;
+    if (token.kind == TOKEN_OPEN_BRACKET) {
+        node->right = parse_enclosed(parser, TOKEN_CLOSE_BRACKET);
+        return node;
+    }
+
+    if (token.kind == TOKEN_BANG) {
+        Misread_double_factorial(parser, left);
+        node->kind = NODE_POSTFIX;
+        node->op = OP_FACTORIAL;
+    } else if (token.kind == TOKEN_SUPERSCRIPT) {
+        node->kind = NODE_BINARY;
+        node->op = OP_POWER;
+        node->right = word_node(parser, token.exponent, token.start);
+    } else {
+        node->kind = NODE_STEP;
+        node->op = (uint8_t)token.op;
+        node->right = word_node(parser, 1, token.start);
+    }
+    Parser_advance(parser);
+    return node;
+}
+
+/* Works out an operation on short literals at once, if it cannot fail. Piped lines of figures then
+ * need next to no code. A function may run in another number system. */
+static Node *fold(const Parser *parser, Node *node) {
+    if (node->left->kind == NODE_SMALL && node->right->kind == NODE_SMALL &&
+        node->kind == NODE_BINARY && !Operator_compares(node->op) && !parser->in_function &&
+        Settings_are_exact(&parser->calc->settings)) {
+        Value result = Small_binary(node->op, Node_small(node->left), Node_small(node->right));
+        if (result.kind != VALUE_UNSET) {
+            Node_set_small(node, result);
+        }
+    }
+    return node;
+}
+
+/* Nobody lays out a remainder as in `15% + 10`. */
+static bool is_percentage(const Parser *parser) {
+    const char *p = Parser_text(parser, parser->token.start);
+    return p[0] == '%' && parser->previous.kind == TOKEN_NUMBER && Character_is_digit(p[-1]) &&
+           p[1] == ' ' && (p[2] == '+' || p[2] == '-') && p[3] == ' ';
+}
+
+static Node *parse_binary(Parser *parser, Node *left, Priority priority, Priority least) {
+    bool compared =
+        left->kind == NODE_BINARY && Operator_compares(left->op) && !left->parenthesised;
+    if (priority == PRIORITY_COMPARE && compared) {
+        Parser_fail(parser, parser->token.start, "comparisons do not chain: write a < b && b < c");
+    }
+
+    if (is_percentage(parser)) {
+        Parser_fail(parser, parser->token.start,
+                    "% is the remainder; for a percentage divide by 100");
+    }
+    if (priority == PRIORITY_PRODUCT) {
+        Misread_percentage(parser, left, least == PRIORITY_PRODUCT);
+    }
+
+    Node_kind kind = priority == PRIORITY_BOTH     ? NODE_AND
+                     : priority == PRIORITY_EITHER ? NODE_OR
+                                                   : NODE_BINARY;
+    Node *node = take_operator(parser, kind, left);
+    node->right = priority == PRIORITY_POWER ? parse_nested(parser, PRIORITY_PREFIX)
+                                             : parse(parser, priority + 1);
+    if (priority == PRIORITY_POWER) {
+        Misread_xor(parser, node);
+    }
+    return fold(parser, node);
+}
+
+static Node *parse_choice(Parser *parser, Node *condition) {
+    Node *node = take_operator(parser, NODE_CHOICE, condition);
+    node->right = parse_nested(parser, PRIORITY_ASSIGN);
+    Parser_skip_newlines(parser);
+    if (!Parser_accept(parser, TOKEN_COLON)) {
+        Parser_expected(parser, "':'");
+    }
+
+    Parser_skip_newlines(parser);
+    node->right->next = parse_nested(parser, PRIORITY_ASSIGN);
+    return node;
+}
+
+/* Whether the = after left leaves it alone. `x =` at the end of a line goes on to the next one,
+ * unless nobody would assign to that name. */
+static bool ends_expression(Parser *parser, const Node *left) {
+    if (left->kind == NODE_CALL) {
+        return parser->brackets == 0;
+    }
+    if (!Parser_at_trailing_equals(parser)) {
+        return false;
+    }
+    if (left->kind != NODE_NAME || left->parenthesised) {
+        return !is_assignable(left);
+    }
+    const Builtin *builtin = Builtin_find(left->name);
+    return (builtin && Builtin_is_constant(builtin)) ||
+           left->name == parser->calc->symbols.ans->name;
+}
+
+static Node *parse_assignment(Parser *parser, Node *left) {
+    if (!is_assignable(left)) {
+        Parser_fail(parser, parser->token.start,
+                    "only a variable or an element can be assigned: write == to compare");
+    }
+
+    bool may_trail = Parser_at_trailing_equals(parser);
+    Node_kind kind = parser->token.kind == TOKEN_ASSIGN ? NODE_ASSIGN : NODE_UPDATE;
+    Node *node = take_operator(parser, kind, left);
+    parser->trailing_equals += may_trail;
+    if (may_trail && parser->token.kind == TOKEN_END) {
+        return left;
+    }
+
+    bool indented = Parser_is_indented(parser);
+    unsigned trailing_equals = parser->trailing_equals;
+    node->right = parse_nested(parser, PRIORITY_ASSIGN);
+    Misread_xor(parser, node);
+    if (may_trail &&
+        (Parser_at_trailing_equals(parser) || parser->trailing_equals > trailing_equals)) {
+        Parser_fail(parser, node->place,
+                    "this = would assign the next line, which ends with = too: remove one of them");
+    }
+    if (may_trail && !indented && left->kind == NODE_NAME &&
+        Symbols_get(parser->calc, left->name)->value.kind != VALUE_UNSET) {
+        Parser_warn_of_equals(parser, node->place);
+    }
+    return node;
+}
+
+static Node *parse(Parser *parser, Priority least) {
+    Node *left = parse_operand(parser);
+
+    for (;;) {
+        if (parser->token.kind == TOKEN_STEP && !is_postfix_step(parser, left)) {
+            split_step(parser);
+        }
+
+        Priority priority = priority_of(&parser->token);
+        if (priority < least) {
+            return left;
+        }
+        if (priority == PRIORITY_POSTFIX) {
+            left = parse_postfix(parser, left);
+        } else if (priority == PRIORITY_CHOICE) {
+            left = parse_choice(parser, left);
+        } else if (priority != PRIORITY_ASSIGN) {
+            left = parse_binary(parser, left, priority, least);
+        } else if (parser->token.kind == TOKEN_ASSIGN && ends_expression(parser, left)) {
+            return left;
+        } else {
+            left = parse_assignment(parser, left);
+        }
+    }
+}
+
+Node *Parser_expression(Parser *parser) {
+    return parse(parser, PRIORITY_ASSIGN);
+}

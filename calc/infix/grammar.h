@@ -1,0 +1,17 @@
+/* Infix notation: tokens to trees. */
+#ifndef CALC_INFIX_GRAMMAR_H
+#define CALC_INFIX_GRAMMAR_H
+
+#include "calc/calc.h"
+#include "calc/syntax/tree.h"
+
+typedef struct Statement {
+    Node *tree;
+    bool is_else; /* it is the `else` of the statement before */
+} Statement;
+
+/* Parses the statement at the source's cursor, and leaves the cursor at its end. It waits for no
+ * line that the statement does not need. */
+Statement Parse_statement(Calc_T calc);
+
+#endif

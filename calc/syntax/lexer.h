@@ -1,0 +1,81 @@
+/* The tokens of infix notation, scanned from the calculator's source. */
+#ifndef CALC_SYNTAX_LEXER_H
+#define CALC_SYNTAX_LEXER_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "calc/calc.h"
+#include "calc/value/operators.h"
+
+typedef enum Token_kind {
+    TOKEN_END,
+    TOKEN_NEWLINE,
+    TOKEN_SEMICOLON,
+    TOKEN_NUMBER,
+    TOKEN_STRING,
+    TOKEN_NAME,
+
+    TOKEN_OPERATOR,    /* the token's op says which */
+    TOKEN_ASSIGN,      /* = */
+    TOKEN_UPDATE,      /* += and its kin, by op */
+    TOKEN_STEP,        /* ++ or --, by op */
+    TOKEN_SUPERSCRIPT, /* ² and longer exponents */
+    TOKEN_BANG,
+    TOKEN_TILDE,
+    TOKEN_ROOT,
+    TOKEN_AND,
+    TOKEN_OR,
+    TOKEN_QUESTION,
+    TOKEN_COLON,
+    TOKEN_COMMA,
+
+    TOKEN_OPEN_PAREN,
+    TOKEN_CLOSE_PAREN,
+    TOKEN_OPEN_BRACKET,
+    TOKEN_CLOSE_BRACKET,
+    TOKEN_OPEN_BRACE,
+    TOKEN_CLOSE_BRACE,
+
+    TOKEN_IF, /* the first keyword */
+    TOKEN_ELSE,
+    TOKEN_WHILE,
+    TOKEN_FOR,
+    TOKEN_BREAK,
+    TOKEN_CONTINUE,
+    TOKEN_DEFINE,
+    TOKEN_AUTO,
+    TOKEN_RETURN,
+    TOKEN_PRINT,
+    TOKEN_QUIT
+} Token_kind;
+
+typedef struct Token {
+    Token_kind kind;
+    Operator op;
+    size_t start; /* offsets in the source's text */
+    size_t end;
+    union {
+        const char *name; /* an atom */
+        Value small;      /* of a number, if it is a plain short decimal; else unset */
+        int64_t exponent; /* of a superscript */
+    };
+} Token;
+
+/* Moves the cursor past blanks, comments and continued line ends, to a newline at the most. */
+void Lexer_skip_blanks(Calc_T calc);
+
+/* Scans the next token, and moves the source's cursor past it and its focus to it. It reads another
+ * line only when the last one is used up. */
+void Lexer_next(Calc_T calc, Token *token);
+
+/* The kind of token that a name is. */
+Token_kind Lexer_keyword(const char *name);
+
+/* Returns the string that the token at offset start stands for. */
+Value Lexer_string(Calc_T calc, size_t start);
+
+/* Fails with a syntax error about the character at the cursor. */
+XPCALC_NORETURN void Lexer_refuse(Calc_T calc);
+
+#endif

@@ -1,0 +1,212 @@
+#include "calc/syntax/literal.h"
+
+#include "calc/value/number.h"
+#include "calc/value/small.h"
+
+enum { DECIMAL = 10, PREFIX_LENGTH = 2 };
+
+/* The base that a prefix such as 0x announces, or 10. */
+static int base_of(const char *p) {
+    if (p[0] != '0') {
+        return DECIMAL;
+    }
+    switch (p[1]) {
+    case 'x':
+    case 'X':
+        return 16;
+    case 'o':
+    case 'O':
+        return 8;
+    case 'b':
+    case 'B':
+        return 2;
+    default:
+        return DECIMAL;
+    }
+}
+
+bool Literal_is_pattern(const char *p) {
+    return base_of(p) != DECIMAL;
+}
+
+/* Passes digits, with what may stand between them: an underscore, or the backslash and newline with
+ * which bc breaks a long number. */
+static const char *skip_digits(const char *p, const char *limit, int base) {
+    const char *start = p;
+    for (;;) {
+        while (Character_digit_value(*p) < base) {
+            p++;
+        }
+        if (p[0] == '_' && p > start && Character_digit_value(p[1]) < base) {
+            p++;
+        } else if (p[0] == '\\' && p[1] == '\n' && p + 2 < limit &&
+                   (Character_digit_value(p[2]) < base || p[2] == '.')) {
+            p += 2;
+        } else {
+            return p;
+        }
+    }
+}
+
+static Literal scan_prefixed(const char *p, const char *limit, int base) {
+    const char *end = skip_digits(p + PREFIX_LENGTH, limit, base);
+    if (end == p + PREFIX_LENGTH || Character_is_digit(*end)) {
+        return (Literal){end, base == 2   ? "0b needs binary digits, 0 and 1"
+                              : base == 8 ? "0o needs octal digits, 0 to 7"
+                                          : "0x needs hexadecimal digits, 0 to 9 and A to F"};
+    }
+    return (Literal){end, *end == '.' ? "only a decimal number may have a point" : NULL};
+}
+
+static const char *skip_exponent(const char *p, const char *limit) {
+    if (*p != 'e' && *p != 'E') {
+        return p;
+    }
+    Character sign = Character_as_typed(p + 1);
+    const char *digits = p + 1 + (sign.code == '+' || sign.code == '-' ? sign.length : 0);
+    return Character_is_digit(*digits) ? skip_digits(digits, limit, DECIMAL) : p;
+}
+
+Literal Literal_scan(const char *p, const char *limit) {
+    int base = base_of(p);
+    if (base != DECIMAL) {
+        return scan_prefixed(p, limit, base);
+    }
+
+    p = skip_digits(p, limit, DECIMAL);
+    if (*p == '.') {
+        p = skip_digits(p + 1, limit, DECIMAL);
+    }
+    const char *end = skip_exponent(p, limit);
+
+    if (*end == '.') {
+        return (Literal){end, end > p ? "an exponent cannot have a point"
+                                      : "a second point in one number: write groups as 1_000_000"};
+    }
+    return (Literal){end, *end == '_' ? "an underscore belongs between two digits" : NULL};
+}
+
+/* Reads digits with at most one point, and returns their end. *value is unset if they are many. */
+static const char *read_short(const char *start, Value *value) {
+    uint64_t word = 0;
+    const char *p = start;
+    for (; Character_is_digit(*p); p++) {
+        word = word * DECIMAL + (uint64_t)(*p - '0');
+    }
+
+    uint32_t places = 0;
+    if (*p == '.') {
+        for (p++; Character_is_digit(*p); p++, places++) {
+            word = word * DECIMAL + (uint64_t)(*p - '0');
+        }
+    }
+
+    if (p - start > SMALL_PLACES) {
+        *value = UNSET;
+    } else {
+        *value = places == 0 ? Value_word((int64_t)word) : Small_decimal((int64_t)word, places);
+    }
+    return p;
+}
+
+const char *Literal_scan_short(const char *p, Value *value) {
+    const char *end = read_short(p, value);
+    if (Character_in_name(*end) || *end == '.' || *end == '\\') {
+        *value = UNSET;
+    }
+    return end;
+}
+
+/* Digits and a point that fit a word, or else an unset value. */
+static Value short_decimal(const char *start, const char *end) {
+    Value value;
+    return end - start <= SMALL_PLACES && read_short(start, &value) == end ? value : UNSET;
+}
+
+/* Sets n to all the digits as one integer, and returns how many follow the point. */
+static int64_t gather(AP_T n, const char *start, const char *end, int base) {
+    if (AP_fromtext_to(n, start, (size_t)(end - start), base)) {
+        return 0;
+    }
+
+    Scope scope = Scope_open();
+    char *digits = SCOPE_ARRAY(char, (size_t)(end - start));
+    size_t length = 0;
+    size_t whole = SIZE_MAX;
+    for (const char *p = start; p < end; p++) {
+        if (*p == '.') {
+            whole = length;
+        } else if (Character_digit_value(*p) < base) {
+            digits[length++] = *p;
+        }
+    }
+
+    AP_fromtext_to(n, digits, length, base);
+    Scope_close(scope);
+    return whole == SIZE_MAX ? 0 : (int64_t)(length - whole);
+}
+
+/* The digits, times base^exponent. */
+static Value scaled(const char *start, const char *end, int base, int64_t exponent) {
+    Scope scope = Scope_open();
+    AP_T n = AP_temp();
+    exponent -= gather(n, start, end, base);
+
+    Value value;
+    if (exponent == 0 || AP_sign(n) == 0) {
+        value = Number_from_integer(n);
+    } else {
+        AP_word word;
+        AP_T power = AP_powu_to(AP_temp(), AP_view_int(&word, base),
+                                (uint64_t)(exponent < 0 ? -exponent : exponent));
+        value = exponent > 0 ? Number_from_integer(AP_mul_to(n, n, power))
+                             : Number_from_fraction(Fraction_ratio_to(Fraction_temp(), n, power));
+    }
+    Scope_close(scope);
+    return value;
+}
+
+Value Literal_in_base(const char *start, const char *end, int base) {
+    return scaled(start, end, base, 0);
+}
+
+/* An exponent stops growing once it is far beyond any memory. */
+static int64_t exponent_of(const char *start, const char *end) {
+    int64_t exponent = 0;
+    for (const char *p = start; p < end; p++) {
+        if (Character_is_digit(*p) && exponent < Small_powers_of_ten[SMALL_PLACES - 1]) {
+            exponent = exponent * DECIMAL + (*p - '0');
+        }
+    }
+    return Character_as_typed(start).code == '-' ? -exponent : exponent;
+}
+
+static Value short_scientific(const char *start, const char *end, int64_t exponent) {
+    Value mantissa = short_decimal(start, end);
+    if (mantissa.kind == VALUE_UNSET || exponent < -SMALL_PLACES || exponent > SMALL_PLACES) {
+        return UNSET;
+    }
+    Value power = exponent < 0 ? Small_decimal(1, (uint32_t)-exponent)
+                               : Value_word(Small_powers_of_ten[exponent]);
+    return Small_binary(OP_MULTIPLY, mantissa, power);
+}
+
+Value Literal_value(const char *start, const char *end) {
+    Value value = short_decimal(start, end);
+    if (value.kind != VALUE_UNSET) {
+        return value;
+    }
+
+    int base = base_of(start);
+    if (base != DECIMAL) {
+        return scaled(start + PREFIX_LENGTH, end, base, 0);
+    }
+
+    const char *mark = start;
+    while (mark < end && *mark != 'e' && *mark != 'E') {
+        mark++;
+    }
+    int64_t exponent = mark < end ? exponent_of(mark + 1, end) : 0;
+    value = short_scientific(start, mark, exponent);
+    return value.kind != VALUE_UNSET ? value : scaled(start, mark, DECIMAL, exponent);
+}

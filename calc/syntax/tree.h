@@ -1,0 +1,103 @@
+/* The tree of a statement. Its nodes live in the calculator's arena, and own nothing. */
+#ifndef CALC_SYNTAX_TREE_H
+#define CALC_SYNTAX_TREE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#include "calc/value/small.h"
+
+/* Beside each kind are the fields that it uses. A list runs through `next`. */
+typedef enum Node_kind {
+    /* Expressions that start with their left operand, and so form chains of any length. */
+    NODE_BINARY,  /* left op right */
+    NODE_AND,     /* left && right */
+    NODE_OR,      /* left || right */
+    NODE_POSTFIX, /* left op */
+    NODE_INDEX,   /* left[right] */
+
+    NODE_NUMBER, /* the text from place to end */
+    NODE_SMALL,  /* word / 10^places, a literal or what literals come to */
+    NODE_WORD,   /* word */
+    NODE_STRING, /* the text at place */
+    NODE_NAME,   /* name */
+    NODE_CALL,   /* name(the list right); op is its Call_kind */
+    NODE_ARRAY,  /* [the list right] */
+    NODE_PREFIX, /* op right */
+    NODE_CHOICE, /* left ? right : right->next */
+
+    NODE_NUMERAL,  /* in bc: the text from place to end, in the input base */
+    NODE_VERBATIM, /* likewise, a string */
+    NODE_ESCAPED,  /* likewise, with escapes */
+    NODE_CELL,     /* name[right] */
+    NODE_CELLS,    /* name[] */
+
+    NODE_ASSIGN, /* left = right */
+    NODE_UPDATE, /* left op= right, and ++left */
+    NODE_STEP,   /* left++ or left--, by op; right is the 1 */
+
+    /* Statements. Any expression is one too. */
+    NODE_BLOCK,    /* the list right */
+    NODE_IF,       /* if (left) right, else right->next if there is one */
+    NODE_ELSE_DUE, /* stands for an `else` that a later line may bring */
+    NODE_LOOP,     /* while (left, if there is one) { right; then right->next, if there is one } */
+    NODE_QUIET,    /* right, which is not printed */
+    NODE_BREAK,
+    NODE_CONTINUE,
+    NODE_RETURN, /* right, if there is one */
+    NODE_PRINT,  /* the list right */
+    NODE_AUTO,   /* name, and right if it has a first value */
+    NODE_QUIT,
+    NODE_DEFINE /* left is the call that shows the name and parameters; right is the body */
+} Node_kind;
+
+/* What a call has settled by the time it is read. Only bc settles anything. */
+typedef enum Call_kind {
+    CALL_OPEN,    /* nothing: it gives what the name's function returns, if that is anything */
+    CALL_BUILTIN, /* it stays with the built-in, even if the name is given a function later */
+    CALL_VALUED   /* it has a value, which is 0 if the function returns none */
+} Call_kind;
+
+typedef struct Node {
+    uint8_t kind;
+    uint8_t op;
+    bool parenthesised;
+    uint8_t places;
+    bool is_count; /* see ROLE_COUNT */
+    size_t place;  /* an offset in the source's text */
+    struct Node *next;
+    union {
+        struct Node *left;
+        const char *name;
+        size_t end;
+        int64_t word;
+    };
+    struct Node *right;
+} Node;
+
+static inline bool Node_is_chained(const Node *node) {
+    return node->kind <= NODE_INDEX;
+}
+
+static inline bool Node_is_literal(const Node *node) {
+    return node->kind == NODE_NUMBER || node->kind == NODE_SMALL;
+}
+
+static inline Value Node_small(const Node *node) {
+    return (Value){.kind = node->places > 0 ? VALUE_DECIMAL : VALUE_WORD,
+                   .extent = node->places,
+                   .word = node->word};
+}
+
+static inline void Node_set_small(Node *node, Value small) {
+    node->kind = NODE_SMALL;
+    node->places = (uint8_t)Small_places(small);
+    node->word = small.word;
+}
+
+static inline bool Node_assigns(const Node *node) {
+    return node->kind >= NODE_ASSIGN && node->kind <= NODE_STEP;
+}
+
+#endif
