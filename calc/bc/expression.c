@@ -36,7 +36,7 @@ void Bc_extension(Parser *parser, const char *what) {
         Parser_fail(parser, parser->token.start, cause);
     }
     calc->source->focus = parser->token.start;
-    Fault_warn(calc, cause);
+    Fault_warn(cause);
 }
 
 void Bc_expect(Parser *parser, Token_kind kind, const char *spelling) {

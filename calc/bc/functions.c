@@ -12,18 +12,18 @@ enum { DECIMAL = 10 };
 static Value length(Calc_T calc, size_t count, const Value *x) {
     (void)count;
     AP_word room;
-    size_t digits = AP_ndigits(Scaled_digits(&room, Argument_number(calc, *x, "x")), DECIMAL);
+    size_t digits = AP_ndigits(Scaled_digits(&room, Argument_number(*x, "x")), DECIMAL);
     return Value_word((int64_t)Size_max(digits, Scaled_scale(*x)));
 }
 
 static Value scale_of(Calc_T calc, size_t count, const Value *x) {
     (void)count;
-    return Value_word((int64_t)Scaled_scale(Argument_number(calc, *x, "x")));
+    return Value_word((int64_t)Scaled_scale(Argument_number(*x, "x")));
 }
 
 static Value square_root(Calc_T calc, size_t count, const Value *x) {
     (void)count;
-    return Scaled_sqrt(calc, Argument_number(calc, *x, "x"));
+    return Scaled_sqrt(calc, Argument_number(*x, "x"));
 }
 
 static Value read_number(Calc_T calc, size_t count, const Value *none) {
@@ -31,7 +31,7 @@ static Value read_number(Calc_T calc, size_t count, const Value *none) {
     (void)none;
     Input *input = &calc->input;
     if (Input_at_end(calc)) {
-        Fault_raise(calc, CALC_MATH, "the input has ended");
+        Fault_raise(CALC_MATH, "the input has ended");
     }
 
     const char *sign = input->line.bytes + input->cursor;
@@ -39,7 +39,7 @@ static Value read_number(Calc_T calc, size_t count, const Value *none) {
     const char *end = Numeral_end(calc, start, input->line.bytes + input->line.length);
     input->cursor = end > start ? (size_t)(end - input->line.bytes) : input->line.length;
     if (end == start) {
-        Fault_raise(calc, CALC_MATH, "line %zu of the input is not a number", input->line_number);
+        Fault_raise(CALC_MATH, "line %zu of the input is not a number", input->line_number);
     }
 
     Value *size = Value_temp();
@@ -64,9 +64,9 @@ static AP_T power_of_ten(size_t exponent) {
     return Scaled_shift(AP_temp(), &AP_one, (int64_t)exponent);
 }
 
-static Fraction_T exactly(Calc_T calc, Value x) {
+static Fraction_T exactly(Value x) {
     AP_word room;
-    AP_const_T digits = Scaled_digits(&room, Argument_number(calc, x, "x"));
+    AP_const_T digits = Scaled_digits(&room, Argument_number(x, "x"));
     return Fraction_ratio_to(Fraction_temp(), digits, power_of_ten(Scaled_scale(x)));
 }
 
@@ -76,7 +76,7 @@ static Value apply(Calc_T calc, Real_T function(Real_T), Value x) {
     Real_T *result = Inexact_temp();
     Real_T *unit = Inexact_temp();
     Real_T *scaled = Inexact_temp();
-    *operand = Real_fromfraction(exactly(calc, x));
+    *operand = Real_fromfraction(exactly(x));
     *result = function(*operand);
     *unit = Real_frominteger(power_of_ten(scale));
     *scaled = Real_mul(*result, *unit);
@@ -109,7 +109,7 @@ static Value exponential(Calc_T calc, size_t count, const Value *x) {
 /* Outside its domain, GNU's gives 1 - 10^scale. */
 static Value logarithm(Calc_T calc, size_t count, const Value *x) {
     (void)count;
-    if (Scaled_compare(Argument_number(calc, *x, "x"), Value_word(0)) > 0) {
+    if (Scaled_compare(Argument_number(*x, "x"), Value_word(0)) > 0) {
         return apply(calc, Real_ln, *x);
     }
 
@@ -121,10 +121,10 @@ static Value logarithm(Calc_T calc, size_t count, const Value *x) {
 
 static Value bessel(Calc_T calc, size_t count, const Value *arguments) {
     (void)count;
-    int64_t n = Scaled_word(Argument_number(calc, arguments[0], "n"));
+    int64_t n = Scaled_word(Argument_number(arguments[0], "n"));
     size_t scale = (size_t)calc->settings.style.scale;
     AP_T digits = AP_temp();
-    Bessel_truncated(digits, n < 0 ? -(uint64_t)n : (uint64_t)n, exactly(calc, arguments[1]),
+    Bessel_truncated(digits, n < 0 ? -(uint64_t)n : (uint64_t)n, exactly(arguments[1]),
                      power_of_ten(scale));
     return Scaled_new(n < 0 && n % 2 != 0 ? AP_neg_to(digits, digits) : digits, scale);
 }

@@ -39,7 +39,7 @@ static Node *parse_list(Parser *parser, Node *block, bool in_braces) {
         }
         if (parser->token.kind == TOKEN_END) {
             parser->calc->source->focus = block->place;
-            Fault_raise(parser->calc, CALC_INCOMPLETE, "this '{' is never closed");
+            Fault_raise(CALC_INCOMPLETE, "this '{' is never closed");
         }
         if (Parser_accept(parser, TOKEN_SEMICOLON) || Parser_accept(parser, TOKEN_NEWLINE)) {
             continue;
@@ -245,7 +245,7 @@ static Node *parse_statement(Parser *parser) {
         node->right = parse_string(parser, NODE_VERBATIM);
         return node;
     case TOKEN_QUIT:
-        Run_quit(parser->calc, 0);
+        Fault_quit(0);
     default:
         return parse_word(parser);
     }

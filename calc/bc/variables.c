@@ -11,7 +11,7 @@ void Dynamic_prepare(Calc_T calc, const Function *function) {
     for (uint32_t i = 0; i < function->arity; i++) {
         Parameter parameter = function->parameters[i];
         if ((arguments[i].kind == VALUE_ARRAY) == (parameter.passing == PASSING_NUMBER)) {
-            Value_refuse(calc, arguments[i], parameter.symbol->name,
+            Value_refuse(arguments[i], parameter.symbol->name,
                          parameter.passing == PASSING_NUMBER ? "a number" : "an array");
         }
         if (parameter.passing == PASSING_COPY) {
@@ -37,23 +37,22 @@ Value Dynamic_box(Symbol *symbol) {
 }
 
 /* GNU refuses a fraction below 1, though it drops the fraction of any other index. */
-static size_t check_index(Calc_T calc, Value index) {
+static size_t check_index(Value index) {
     int64_t position = Scaled_word(index);
     if (position < 0 || position > MOST_INDEX || (position == 0 && !Scaled_is_zero(index))) {
-        Fault_raise(calc, CALC_MATH, "an index must be 0, or from 1 to %d", MOST_INDEX);
+        Fault_raise(CALC_MATH, "an index must be 0, or from 1 to %d", MOST_INDEX);
     }
     return (size_t)position;
 }
 
-Value Dynamic_element(Calc_T calc, Symbol *symbol, Value index) {
-    size_t position = check_index(calc, index);
+Value Dynamic_element(Symbol *symbol, Value index) {
+    size_t position = check_index(index);
     Value array = Dynamic_box(symbol).array->items[0];
     return array.kind == VALUE_ARRAY && position < array.array->length
                ? array.array->items[position]
                : Value_word(0);
 }
 
-Value *Dynamic_place(Calc_T calc, Symbol *symbol, Value index) {
-    return Array_place(calc, Dynamic_box(symbol).array->items,
-                       Value_word((int64_t)check_index(calc, index)));
+Value *Dynamic_place(Symbol *symbol, Value index) {
+    return Array_place(Dynamic_box(symbol).array->items, Value_word((int64_t)check_index(index)));
 }

@@ -17,7 +17,7 @@ void Dynamic_exchange(const Function *function, Value *slots);
 Value Dynamic_box(Symbol *symbol);
 
 /* An element, borrowed; and its address, for which the array grows. */
-Value Dynamic_element(Calc_T calc, Symbol *symbol, Value index);
-Value *Dynamic_place(Calc_T calc, Symbol *symbol, Value index);
+Value Dynamic_element(Symbol *symbol, Value index);
+Value *Dynamic_place(Symbol *symbol, Value index);
 
 #endif

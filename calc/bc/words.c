@@ -15,7 +15,7 @@ static void scan_string(Calc_T calc) {
     Source *source = calc->source;
     for (source->cursor++;; source->cursor = source->text.length) {
         if (source->cursor == source->text.length && !Source_more(calc)) {
-            Fault_raise(calc, CALC_INCOMPLETE, "this string is never closed");
+            Fault_raise(CALC_INCOMPLETE, "this string is never closed");
         }
 
         const char *text = source->text.bytes;
@@ -75,7 +75,7 @@ Value Bc_string(Calc_T calc, size_t start, size_t end, bool escapes) {
         }
     }
 
-    Value string = String_new(calc, text->bytes, text->length);
+    Value string = String_new(text->bytes, text->length);
     Scope_close(scope);
     return string;
 }

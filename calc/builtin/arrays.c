@@ -15,7 +15,7 @@ static Value length(Calc_T calc, size_t count, const Value *a) {
         return Value_word((int64_t)a->array->length);
     }
     if (a->kind != VALUE_STRING) {
-        Value_refuse(calc, *a, "a", "an array or a string");
+        Value_refuse(*a, "a", "an array or a string");
     }
     return Value_word((int64_t)Character_count(a->string->bytes, a->extent));
 }
@@ -25,7 +25,7 @@ typedef Value Binary(Calc_T calc, Operator op, Value a, Value b);
 /* Combines the halves, so that operands are alike in size and large ones are few. count > 0. */
 static Value fold(Calc_T calc, Binary *combine, Operator op, size_t count, const Value *items) {
     if (count == 1) {
-        return Value_retain(Argument_number(calc, items[0], "each item"));
+        return Value_retain(Argument_number(items[0], "each item"));
     }
 
     Scope scope = Scope_open();
@@ -33,7 +33,7 @@ static Value fold(Calc_T calc, Binary *combine, Operator op, size_t count, const
     Value *right = Value_temp();
     *left = fold(calc, combine, op, count / 2, items);
     *right = fold(calc, combine, op, count - count / 2, items + count / 2);
-    Watch_pace(&calc->watch, *left);
+    Value_pace(*left);
 
     Value result = combine(calc, op, *left, *right);
     Scope_close(scope);
@@ -62,7 +62,7 @@ static Value product(Calc_T calc, size_t count, const Value *arguments) {
 /* The total is exact, since it may not fit a width that the result does. */
 static Value average(Calc_T calc, size_t count, const Value *items) {
     if (count == 0) {
-        Fault_raise(calc, CALC_MATH, "the array is empty");
+        Fault_raise(CALC_MATH, "the array is empty");
     }
     Value *all = Value_temp();
     *all = fold(calc, System_exact.binary, OP_ADD, count, items);
@@ -76,14 +76,14 @@ static Value mean(Calc_T calc, size_t count, const Value *arguments) {
 
 static Value sort(Calc_T calc, size_t count, const Value *arguments) {
     const Value *items = Arguments_spread(&count, arguments);
-    return Array_new(count, Order_range(calc, count, items, 0, count));
+    return Array_new(count, Order_range(count, items, 0, count));
 }
 
 static Value median(Calc_T calc, size_t count, const Value *arguments) {
     const Value *items = Arguments_spread(&count, arguments);
     size_t middle = count == 0 ? 0 : 2 - count % 2;
     size_t first = (count - middle) / 2;
-    return average(calc, middle, Order_range(calc, count, items, first, first + middle));
+    return average(calc, middle, Order_range(count, items, first, first + middle));
 }
 
 static const Builtin rows[] = {

@@ -9,8 +9,8 @@
 #include "calc/value/round.h"
 #include "calc/value/small.h"
 
-static int sign_of(Calc_T calc, Value x) {
-    return Value_compare(calc, Argument_number(calc, x, "x"), Value_word(0));
+static int sign_of(Value x) {
+    return Value_compare(Argument_number(x, "x"), Value_word(0));
 }
 
 static Value absolute(Calc_T calc, size_t count, const Value *x) {
@@ -18,31 +18,31 @@ static Value absolute(Calc_T calc, size_t count, const Value *x) {
     if (x->kind == VALUE_REAL) {
         Real_T *size = Inexact_temp();
         *size = Real_abs(x->inexact->real);
-        return Inexact_value(calc, *size);
+        return Inexact_value(*size);
     }
-    return Value_unary(calc, sign_of(calc, *x) < 0 ? OP_NEGATE : OP_PLUS, *x);
+    return Value_unary(calc, sign_of(*x) < 0 ? OP_NEGATE : OP_PLUS, *x);
 }
 
 static Value sign(Calc_T calc, size_t count, const Value *x) {
     (void)count;
-    return Value_word(sign_of(calc, *x));
+    return Value_word(sign_of(*x));
 }
 
-static Value extreme(Calc_T calc, size_t count, const Value *arguments, int wanted) {
+static Value extreme(size_t count, const Value *arguments, int wanted) {
     const Value *items = Arguments_spread(&count, arguments);
     if (count == 0) {
-        Fault_raise(calc, CALC_MATH, "the array is empty");
+        Fault_raise(CALC_MATH, "the array is empty");
     }
 
-    return Order_extreme(calc, count, items, wanted);
+    return Order_extreme(count, items, wanted);
 }
 
 static Value minimum(Calc_T calc, size_t count, const Value *arguments) {
-    return extreme(calc, count, arguments, -1);
+    return extreme(count, arguments, -1);
 }
 
 static Value maximum(Calc_T calc, size_t count, const Value *arguments) {
-    return extreme(calc, count, arguments, 1);
+    return extreme(count, arguments, 1);
 }
 
 /* x / y rounded up is -(-x // y). No width limits these two quotients or their steps: only the
@@ -55,9 +55,9 @@ static Value divide_up(Calc_T calc, Value x, Value y) {
 }
 
 static Value divide_toward_zero(Calc_T calc, Value x, Value y) {
-    Argument_number(calc, y, "y");
-    return sign_of(calc, x) * sign_of(calc, y) < 0 ? divide_up(calc, x, y)
-                                                   : Value_count(calc, OP_QUOTIENT, x, y);
+    Argument_number(y, "y");
+    return sign_of(x) * sign_of(y) < 0 ? divide_up(calc, x, y)
+                                       : Value_count(calc, OP_QUOTIENT, x, y);
 }
 
 static Value remainder_of(Calc_T calc, Value x, Value y) {
@@ -69,12 +69,12 @@ static Value remainder_of(Calc_T calc, Value x, Value y) {
 
 static Value floor_of(Calc_T calc, size_t count, const Value *x) {
     (void)count;
-    return Value_binary(calc, OP_QUOTIENT, Argument_number(calc, *x, "x"), Value_word(1));
+    return Value_binary(calc, OP_QUOTIENT, Argument_number(*x, "x"), Value_word(1));
 }
 
 static Value ceiling(Calc_T calc, size_t count, const Value *x) {
     (void)count;
-    return Value_admit(calc, divide_up(calc, Argument_number(calc, *x, "x"), Value_word(1)));
+    return Value_admit(calc, divide_up(calc, Argument_number(*x, "x"), Value_word(1)));
 }
 
 static Value truncated(Calc_T calc, size_t count, const Value *x) {
@@ -98,9 +98,8 @@ static Value rem(Calc_T calc, size_t count, const Value *arguments) {
 }
 
 static Value rounded(Calc_T calc, size_t count, const Value *arguments) {
-    Value x = Argument_number(calc, arguments[0], "x");
-    int64_t places =
-        count > 1 ? Argument_word(calc, arguments[1], "places", -INT64_MAX, INT64_MAX) : 0;
+    Value x = Argument_number(arguments[0], "x");
+    int64_t places = count > 1 ? Argument_word(arguments[1], "places", -INT64_MAX, INT64_MAX) : 0;
     if (places >= 0 && (Value_is_integer(x) || Value_is_small(x))) {
         return Value_is_small(x) ? Small_round(x, (uint64_t)places) : Value_retain(x);
     }
@@ -118,9 +117,9 @@ static Value rounded(Calc_T calc, size_t count, const Value *arguments) {
                          : Number_from_fraction(Fraction_ratio_to(Fraction_temp(), n, unit)));
 }
 
-static Value part_of(Calc_T calc, Value x, AP_const_T part(Fraction_const_T)) {
-    if (Argument_number(calc, x, "x").kind == VALUE_REAL) {
-        Value_refuse(calc, x, "x", "an integer or a fraction");
+static Value part_of(Value x, AP_const_T part(Fraction_const_T)) {
+    if (Argument_number(x, "x").kind == VALUE_REAL) {
+        Value_refuse(x, "x", "an integer or a fraction");
     }
 
     Number_view view;
@@ -130,12 +129,12 @@ static Value part_of(Calc_T calc, Value x, AP_const_T part(Fraction_const_T)) {
 
 static Value numerator(Calc_T calc, size_t count, const Value *x) {
     (void)count;
-    return part_of(calc, *x, Fraction_numerator);
+    return part_of(*x, Fraction_numerator);
 }
 
 static Value denominator(Calc_T calc, size_t count, const Value *x) {
     (void)count;
-    return part_of(calc, *x, Fraction_denominator);
+    return part_of(*x, Fraction_denominator);
 }
 
 static const Builtin rows[] = {

@@ -6,8 +6,7 @@
 #include "calc/value/number.h"
 
 static AP_const_T pattern(Calc_T calc, Value x) {
-    return Number_integer(SCOPE_ARRAY(AP_word, 1),
-                          Fixed_pattern(calc, Argument_integer(calc, x, "x")));
+    return Number_integer(SCOPE_ARRAY(AP_word, 1), Fixed_pattern(calc, Argument_integer(x, "x")));
 }
 
 static Value popcount(Calc_T calc, size_t count, const Value *x) {
@@ -23,34 +22,34 @@ static Value bitlen(Calc_T calc, size_t count, const Value *x) {
 static Value bit(Calc_T calc, size_t count, const Value *arguments) {
     (void)count;
     AP_const_T x = pattern(calc, arguments[0]);
-    return Value_word(AP_bit(x, (size_t)Argument_word(calc, arguments[1], "i", 0, INT64_MAX)));
+    return Value_word(AP_bit(x, (size_t)Argument_word(arguments[1], "i", 0, INT64_MAX)));
 }
 
-static Value reinterpret(Calc_T calc, const Value *arguments, bool is_unsigned) {
-    Value x = Argument_integer(calc, arguments[0], "x");
+static Value reinterpret(const Value *arguments, bool is_unsigned) {
+    Value x = Argument_integer(arguments[0], "x");
     return Fixed_wrap(
-        (Fixed){(size_t)Argument_word(calc, arguments[1], "bits", 1, INT64_MAX), is_unsigned}, x);
+        (Fixed){(size_t)Argument_word(arguments[1], "bits", 1, INT64_MAX), is_unsigned}, x);
 }
 
 static Value as_signed(Calc_T calc, size_t count, const Value *arguments) {
     (void)count;
-    return reinterpret(calc, arguments, false);
+    return reinterpret(arguments, false);
 }
 
 static Value as_unsigned(Calc_T calc, size_t count, const Value *arguments) {
     (void)count;
-    return reinterpret(calc, arguments, true);
+    return reinterpret(arguments, true);
 }
 
 /* Exactly the width's bits of x, for the built-ins that have no meaning without one. */
 static AP_const_T whole_pattern(Calc_T calc, Value x) {
     size_t bits = calc->settings.width.bits;
     if (bits == 0) {
-        Fault_raise(calc, CALC_MATH, "this needs a fixed width, such as --bits 32");
+        Fault_raise(CALC_MATH, "this needs a fixed width, such as --bits 32");
     }
 
     Value *low = Value_temp();
-    *low = Fixed_wrap((Fixed){bits, true}, Argument_integer(calc, x, "x"));
+    *low = Fixed_wrap((Fixed){bits, true}, Argument_integer(x, "x"));
     return Number_integer(SCOPE_ARRAY(AP_word, 1), *low);
 }
 
@@ -64,8 +63,8 @@ static Value rotate(Calc_T calc, const Value *arguments, bool leftward) {
     AP_const_T x = whole_pattern(calc, arguments[0]);
     size_t bits = calc->settings.width.bits;
     AP_word room;
-    size_t turn = (size_t)AP_modi(
-        Number_integer(&room, Argument_integer(calc, arguments[1], "count")), (long)bits);
+    size_t turn =
+        (size_t)AP_modi(Number_integer(&room, Argument_integer(arguments[1], "count")), (long)bits);
     turn = leftward ? turn : bits - turn;
 
     AP_T high = AP_lshift_to(AP_temp(), x, turn);
@@ -87,7 +86,7 @@ static Value bswap(Calc_T calc, size_t count, const Value *arguments) {
     AP_const_T x = whole_pattern(calc, *arguments);
     size_t size = calc->settings.width.bits / CHAR_BIT;
     if (calc->settings.width.bits % CHAR_BIT != 0) {
-        Fault_raise(calc, CALC_MATH, "the width must be a whole number of bytes");
+        Fault_raise(CALC_MATH, "the width must be a whole number of bytes");
     }
 
     unsigned char *bytes = SCOPE_ARRAY(unsigned char, size);

@@ -80,13 +80,13 @@ bool Builtin_takes_count(const Builtin *builtin, size_t index) {
     return false;
 }
 
-static void check_count(Calc_T calc, const Builtin *builtin, size_t count) {
+static void check_count(const Builtin *builtin, size_t count) {
     bool too_many = builtin->most != ANY_NUMBER && count > builtin->most;
     if (too_many && Builtin_is_constant(builtin)) {
-        Fault_raise(calc, CALC_MATH, "a constant takes no arguments: is the operator * missing?");
+        Fault_raise(CALC_MATH, "a constant takes no arguments: is the operator * missing?");
     }
     if (too_many || count < builtin->least) {
-        Fault_raise(calc, CALC_MATH, "too %s arguments for %s%s%s", too_many ? "many" : "few",
+        Fault_raise(CALC_MATH, "too %s arguments for %s%s%s", too_many ? "many" : "few",
                     builtin->about.name, builtin->about.parameters,
                     too_many && count > 1 ? "; a comma cannot stand inside a number" : "");
     }
@@ -94,42 +94,42 @@ static void check_count(Calc_T calc, const Builtin *builtin, size_t count) {
 
 Value Builtin_call(Calc_T calc, const Builtin *builtin, size_t count, const Value *arguments) {
     calc->machine.builtin = builtin;
-    check_count(calc, builtin, count);
+    check_count(builtin, count);
 
     Scope scope = Scope_open();
     Value result = builtin->function(calc, count, arguments);
     Scope_close(scope);
-    Inexact_report_doubt(calc);
+    Inexact_report_doubt();
 
     calc->machine.builtin = NULL;
     return result;
 }
 
-Value Argument_number(Calc_T calc, Value argument, const char *what) {
+Value Argument_number(Value argument, const char *what) {
     if (!Value_is_number(argument)) {
-        Value_refuse(calc, argument, what, "a number");
+        Value_refuse(argument, what, "a number");
     }
     return argument;
 }
 
-Value Argument_integer(Calc_T calc, Value argument, const char *what) {
+Value Argument_integer(Value argument, const char *what) {
     if (!Value_is_integer(argument)) {
-        Value_refuse(calc, argument, what, "an integer");
+        Value_refuse(argument, what, "an integer");
     }
     return argument;
 }
 
-int64_t Argument_word(Calc_T calc, Value argument, const char *what, int64_t least, int64_t most) {
-    Argument_integer(calc, argument, what);
+int64_t Argument_word(Value argument, const char *what, int64_t least, int64_t most) {
+    Argument_integer(argument, what);
     if (argument.kind != VALUE_WORD || argument.word < least || argument.word > most) {
-        Fault_raise(calc, CALC_MATH, "%s must be from %" PRId64 " to %" PRId64, what, least, most);
+        Fault_raise(CALC_MATH, "%s must be from %" PRId64 " to %" PRId64, what, least, most);
     }
     return argument.word;
 }
 
-Text_T Argument_text(Calc_T calc, Value argument, const char *what) {
+Text_T Argument_text(Value argument, const char *what) {
     if (argument.kind != VALUE_STRING) {
-        Value_refuse(calc, argument, what, "a string");
+        Value_refuse(argument, what, "a string");
     }
     return String_text(argument);
 }

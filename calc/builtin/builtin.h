@@ -60,10 +60,10 @@ bool Builtin_takes_count(const Builtin *builtin, size_t index);
 Value Builtin_call(Calc_T calc, const Builtin *builtin, size_t count, const Value *arguments);
 
 /* Each returns the argument, or fails with a message that calls it `what`. */
-Value Argument_number(Calc_T calc, Value argument, const char *what);
-Value Argument_integer(Calc_T calc, Value argument, const char *what);
-int64_t Argument_word(Calc_T calc, Value argument, const char *what, int64_t least, int64_t most);
-Text_T Argument_text(Calc_T calc, Value argument, const char *what);
+Value Argument_number(Value argument, const char *what);
+Value Argument_integer(Value argument, const char *what);
+int64_t Argument_word(Value argument, const char *what, int64_t least, int64_t most);
+Text_T Argument_text(Value argument, const char *what);
 
 /* The items of a lone array among the arguments, or else the arguments themselves. */
 const Value *Arguments_spread(size_t *count, const Value *arguments);

@@ -5,15 +5,15 @@
 #include "calc/value/number.h"
 
 /* An integer argument, in the built-in's scope. */
-static AP_const_T integer(Calc_T calc, Value argument, const char *what) {
-    return Number_integer(SCOPE_ARRAY(AP_word, 1), Argument_integer(calc, argument, what));
+static AP_const_T integer(Value argument, const char *what) {
+    return Number_integer(SCOPE_ARRAY(AP_word, 1), Argument_integer(argument, what));
 }
 
-static AP_const_T at_least(Calc_T calc, Value argument, const char *what, long least) {
-    AP_const_T n = integer(calc, argument, what);
+static AP_const_T at_least(Value argument, const char *what, long least) {
+    AP_const_T n = integer(argument, what);
     if (AP_cmpi(n, least) < 0) {
-        Fault_raise(calc, CALC_MATH,
-                    least == 0 ? "%s cannot be negative" : "%s must be at least %ld", what, least);
+        Fault_raise(CALC_MATH, least == 0 ? "%s cannot be negative" : "%s must be at least %ld",
+                    what, least);
     }
     return n;
 }
@@ -33,7 +33,7 @@ static Value combine(Calc_T calc, size_t count, const Value *arguments, long sta
     AP_T z = AP_fromint_to(AP_temp(), start);
     for (size_t i = 0; i < count; i++) {
         AP_word room;
-        operation(z, z, Number_integer(&room, Argument_integer(calc, items[i], "each argument")));
+        operation(z, z, Number_integer(&room, Argument_integer(items[i], "each argument")));
         Work_poll();
     }
     return result(calc, z);
@@ -51,8 +51,8 @@ static Value xgcd(Calc_T calc, size_t count, const Value *arguments) {
     enum { PARTS = 3 };
     (void)count;
     AP_T parts[PARTS] = {AP_temp(), AP_temp(), AP_temp()};
-    AP_const_T x = integer(calc, arguments[0], "x");
-    AP_xgcd_to(parts[0], parts[1], parts[2], x, integer(calc, arguments[1], "y"));
+    AP_const_T x = integer(arguments[0], "x");
+    AP_xgcd_to(parts[0], parts[1], parts[2], x, integer(arguments[1], "y"));
 
     Value *all = Value_temp();
     for (size_t i = 0; i < PARTS; i++) {
@@ -64,66 +64,66 @@ static Value xgcd(Calc_T calc, size_t count, const Value *arguments) {
 
 static Value if_invertible(Calc_T calc, AP_T temporary) {
     if (!temporary) {
-        Fault_raise(calc, CALC_MATH, "x has no inverse, since it has a factor in common with m");
+        Fault_raise(CALC_MATH, "x has no inverse, since it has a factor in common with m");
     }
     return result(calc, temporary);
 }
 
 static Value powmod(Calc_T calc, size_t count, const Value *arguments) {
     (void)count;
-    AP_const_T x = integer(calc, arguments[0], "x");
-    AP_const_T y = integer(calc, arguments[1], "y");
-    return if_invertible(calc, AP_powmod_to(AP_temp(), x, y, at_least(calc, arguments[2], "m", 1)));
+    AP_const_T x = integer(arguments[0], "x");
+    AP_const_T y = integer(arguments[1], "y");
+    return if_invertible(calc, AP_powmod_to(AP_temp(), x, y, at_least(arguments[2], "m", 1)));
 }
 
 static Value invmod(Calc_T calc, size_t count, const Value *arguments) {
     (void)count;
-    AP_const_T x = integer(calc, arguments[0], "x");
-    return if_invertible(calc, AP_invmod_to(AP_temp(), x, at_least(calc, arguments[1], "m", 1)));
+    AP_const_T x = integer(arguments[0], "x");
+    return if_invertible(calc, AP_invmod_to(AP_temp(), x, at_least(arguments[1], "m", 1)));
 }
 
 static Value jacobi(Calc_T calc, size_t count, const Value *arguments) {
     (void)count;
-    AP_const_T x = integer(calc, arguments[0], "x");
-    AP_const_T m = at_least(calc, arguments[1], "m", 1);
+    AP_const_T x = integer(arguments[0], "x");
+    AP_const_T m = at_least(arguments[1], "m", 1);
     if (!AP_bit(m, 0)) {
-        Fault_raise(calc, CALC_MATH, "m must be odd");
+        Fault_raise(CALC_MATH, "m must be odd");
     }
     return Value_admit(calc, Value_word(AP_jacobi(x, m)));
 }
 
 static Value isqrt(Calc_T calc, size_t count, const Value *x) {
     (void)count;
-    return result(calc, AP_isqrt_to(AP_temp(), at_least(calc, *x, "x", 0)));
+    return result(calc, AP_isqrt_to(AP_temp(), at_least(*x, "x", 0)));
 }
 
 static Value iroot(Calc_T calc, size_t count, const Value *arguments) {
     (void)count;
-    AP_const_T x = integer(calc, arguments[0], "x");
-    AP_const_T n = at_least(calc, arguments[1], "n", 1);
+    AP_const_T x = integer(arguments[0], "x");
+    AP_const_T n = at_least(arguments[1], "n", 1);
     if (x->negative && !AP_bit(n, 0)) {
-        Fault_raise(calc, CALC_MATH, "a negative number has no even root");
+        Fault_raise(CALC_MATH, "a negative number has no even root");
     }
     return result(calc, AP_iroot_to(AP_temp(), x, (unsigned long)saturate(n)));
 }
 
 static Value ilog(Calc_T calc, size_t count, const Value *arguments) {
     (void)count;
-    AP_const_T x = at_least(calc, arguments[0], "x", 1);
-    return Value_word((int64_t)AP_ilog(x, at_least(calc, arguments[1], "base", 2)));
+    AP_const_T x = at_least(arguments[0], "x", 1);
+    return Value_word((int64_t)AP_ilog(x, at_least(arguments[1], "base", 2)));
 }
 
 static Value ndigits(Calc_T calc, size_t count, const Value *arguments) {
-    AP_const_T n = integer(calc, arguments[0], "n");
-    int base = count > 1 ? (int)Argument_word(calc, arguments[1], "base", 2, XP_BASE_MAX) : 10;
+    AP_const_T n = integer(arguments[0], "n");
+    int base = count > 1 ? (int)Argument_word(arguments[1], "base", 2, XP_BASE_MAX) : 10;
     return Value_word((int64_t)AP_ndigits(n, base));
 }
 
 /* A k beyond a word may still be near n, or for n < 0 be far above -n: see AP_binomial_to. */
 static Value binomial(Calc_T calc, size_t count, const Value *arguments) {
     (void)count;
-    AP_T n = AP_copy_to(AP_temp(), integer(calc, arguments[0], "n"));
-    AP_const_T k = integer(calc, arguments[1], "k");
+    AP_T n = AP_copy_to(AP_temp(), integer(arguments[0], "n"));
+    AP_const_T k = integer(arguments[1], "k");
     bool negative = n->negative && AP_bit(k, 0);
     if (n->negative) {
         AP_subi_to(n, AP_sub_to(n, k, n), 1);
@@ -140,7 +140,7 @@ static Value binomial(Calc_T calc, size_t count, const Value *arguments) {
 /* With k = n // 2, it is k! 2^k for an even n, and binomial(n, k) (k + 1)! / 2^k for an odd one. */
 static Value double_factorial(Calc_T calc, size_t count, const Value *arguments) {
     (void)count;
-    AP_const_T n = at_least(calc, arguments[0], "n", -1);
+    AP_const_T n = at_least(arguments[0], "n", -1);
     unsigned long k = n->negative ? 0 : (unsigned long)saturate(n) / 2;
     bool odd = AP_bit(n, 0);
     AP_T z = AP_factorial_to(AP_temp(), k + odd);
@@ -154,22 +154,22 @@ static Value double_factorial(Calc_T calc, size_t count, const Value *arguments)
 
 static Value fib(Calc_T calc, size_t count, const Value *n) {
     (void)count;
-    return result(calc, AP_fib_to(AP_temp(), saturate(integer(calc, *n, "n"))));
+    return result(calc, AP_fib_to(AP_temp(), saturate(integer(*n, "n"))));
 }
 
 static Value isprime(Calc_T calc, size_t count, const Value *n) {
     (void)count;
-    return Value_word(AP_isprime(integer(calc, *n, "n")));
+    return Value_word(AP_isprime(integer(*n, "n")));
 }
 
 static Value nextprime(Calc_T calc, size_t count, const Value *n) {
     (void)count;
-    return result(calc, AP_nextprime_to(AP_temp(), integer(calc, *n, "n")));
+    return result(calc, AP_nextprime_to(AP_temp(), integer(*n, "n")));
 }
 
 static Value prevprime(Calc_T calc, size_t count, const Value *n) {
     (void)count;
-    return result(calc, AP_prevprime_to(AP_temp(), at_least(calc, *n, "n", 3)));
+    return result(calc, AP_prevprime_to(AP_temp(), at_least(*n, "n", 3)));
 }
 
 static void append_prime(AP_const_T prime, size_t exponent, void *array) {
@@ -185,9 +185,9 @@ static void append_prime(AP_const_T prime, size_t exponent, void *array) {
 
 static Value factor(Calc_T calc, size_t count, const Value *arguments) {
     (void)count;
-    AP_const_T n = integer(calc, arguments[0], "n");
+    AP_const_T n = integer(arguments[0], "n");
     if (AP_sign(n) == 0) {
-        Fault_raise(calc, CALC_MATH, "0 is not a product of primes");
+        Fault_raise(CALC_MATH, "0 is not a product of primes");
     }
 
     Value *primes = Value_temp();
@@ -206,7 +206,7 @@ static Value factor(Calc_T calc, size_t count, const Value *arguments) {
 
 static Value seed(Calc_T calc, size_t count, const Value *n) {
     (void)count;
-    AP_seed(&calc->generator, integer(calc, *n, "n"));
+    AP_seed(&calc->generator, integer(*n, "n"));
     calc->seeded = true;
     return UNSET;
 }
@@ -217,7 +217,7 @@ static Value draw(Calc_T calc, size_t count, const Value *n) {
         AP_seed(&calc->generator, NULL);
         calc->seeded = true;
     }
-    return result(calc, AP_random_to(AP_temp(), &calc->generator, at_least(calc, *n, "n", 1)));
+    return result(calc, AP_random_to(AP_temp(), &calc->generator, at_least(*n, "n", 1)));
 }
 
 static const Builtin rows[] = {

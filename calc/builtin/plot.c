@@ -39,9 +39,8 @@ static const Binding *bind(Machine *machine, const Instruction *instruction) {
     return binding;
 }
 
-static double approximate(Calc_T calc, Value value, const char *what) {
-    Rounded rounded =
-        Round_significant(Argument_number(calc, value, what), DECIMAL, PLOTTED_DIGITS);
+static double approximate(Value value, const char *what) {
+    Rounded rounded = Round_significant(Argument_number(value, what), DECIMAL, PLOTTED_DIGITS);
     double digits = 0;
     for (size_t i = rounded.length; i-- > 0;) {
         digits = digits / DECIMAL + Character_digit_value(rounded.digits[i]);
@@ -67,7 +66,7 @@ static double evaluate(Calc_T calc, const Instruction *instruction) {
     *y = *--calc->machine.top;
     calc->machine.at = instruction;
 
-    double result = approximate(calc, *y, "what is plotted");
+    double result = approximate(*y, "what is plotted");
     Scope_close(scope);
     return result;
 }
@@ -77,19 +76,16 @@ static double evaluate_or_skip(Calc_T calc, const Instruction *instruction, bool
     Machine *machine = &calc->machine;
     size_t depth = machine->depth;
     size_t height = (size_t)(machine->top - machine->stack);
-    Calc_status status = calc->fault.status;
-
     volatile double y = NAN;
     TRY {
         y = evaluate(calc, instruction);
     }
     ELSE {
-        if (must_succeed || !Fault_is_mistake(calc, Except_frame.exception)) {
+        if (must_succeed || !Fault_is_mistake(Except_frame.exception)) {
             RERAISE;
         }
         Machine_unwind(machine, depth, height);
         machine->at = instruction;
-        calc->fault.status = status;
     }
     END_TRY;
     return y;
@@ -98,20 +94,20 @@ static double evaluate_or_skip(Calc_T calc, const Instruction *instruction, bool
 void Plot_run(Calc_T calc, const Instruction *instruction) {
     Machine *machine = &calc->machine;
     if (machine->plotting) {
-        Fault_raise(calc, CALC_MATH, "plot: one plot cannot be inside another");
+        Fault_raise(CALC_MATH, "plot: one plot cannot be inside another");
     }
 
     Scope scope = Scope_open();
     const Value ends[] = {machine->top[-2], machine->top[-1]};
     Chart chart = Chart_prepare(&calc->settings.screen);
-    chart.from = approximate(calc, ends[0], "plot: from");
-    chart.to = approximate(calc, ends[1], "plot: to");
-    if (!isfinite(chart.to - chart.from) || Value_compare(calc, ends[0], ends[1]) >= 0) {
-        Fault_raise(calc, CALC_MATH, "plot: from must be below to, and both within 1e300 of zero");
+    chart.from = approximate(ends[0], "plot: from");
+    chart.to = approximate(ends[1], "plot: to");
+    if (!isfinite(chart.to - chart.from) || Value_compare(ends[0], ends[1]) >= 0) {
+        Fault_raise(CALC_MATH, "plot: from must be below to, and both within 1e300 of zero");
     }
 
     const Binding *binding = bind(machine, instruction);
-    Fault_mute(calc);
+    Fault_mute();
     bool any = false;
     for (size_t i = 0; i < chart.count; i++) {
         Value x = point_at(calc, ends, i, chart.count - 1);

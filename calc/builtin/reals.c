@@ -11,8 +11,8 @@ typedef Real_T Operation(Real_T x, Real_T y);
 /* These return reals that the built-in's scope holds. domain says what is wrong if there is
  * none. */
 
-static Real_T operand(Calc_T calc, Value argument, const char *what) {
-    return Inexact_real(Argument_number(calc, argument, what));
+static Real_T operand(Value argument, const char *what) {
+    return Inexact_real(Argument_number(argument, what));
 }
 
 static Real_T constant(Real_T make(void)) {
@@ -25,26 +25,26 @@ static Real_T integer(int64_t n) {
     return Inexact_real(Value_word(n));
 }
 
-static Real_T apply(Calc_T calc, Function *function, Real_T x, const char *domain) {
+static Real_T apply(Function *function, Real_T x, const char *domain) {
     Real_T *slot = Inexact_temp();
     *slot = function(x);
     if (!*slot) {
-        Inexact_refuse(calc, domain);
+        Inexact_refuse(domain);
     }
     return *slot;
 }
 
-static Real_T combine(Calc_T calc, Operation *operation, Real_T x, Real_T y, const char *domain) {
+static Real_T combine(Operation *operation, Real_T x, Real_T y, const char *domain) {
     Real_T *slot = Inexact_temp();
     *slot = operation(x, y);
     if (!*slot) {
-        Inexact_refuse(calc, domain);
+        Inexact_refuse(domain);
     }
     return *slot;
 }
 
 static Value result(Calc_T calc, Real_T x) {
-    return Value_admit(calc, Inexact_value(calc, x));
+    return Value_admit(calc, Inexact_value(x));
 }
 
 static const char POSITIVE[] = "x cannot be zero or negative";
@@ -54,7 +54,7 @@ static const char WITHIN_ONE[] = "x must be from -1 to 1";
 #define DIRECT(name, domain)                                                                       \
     static Value call_##name(Calc_T calc, size_t count, const Value *x) {                          \
         (void)count;                                                                               \
-        return result(calc, apply(calc, Real_##name, operand(calc, *x, "x"), domain));             \
+        return result(calc, apply(Real_##name, operand(*x, "x"), domain));                         \
     }
 
 DIRECT(sqrt, "x cannot be negative")
@@ -82,15 +82,14 @@ static Value pi(Calc_T calc, size_t count, const Value *none) {
 static Value euler(Calc_T calc, size_t count, const Value *none) {
     (void)count;
     (void)none;
-    return result(calc, apply(calc, Real_exp, integer(1), NULL));
+    return result(calc, apply(Real_exp, integer(1), NULL));
 }
 
 static Value root_of(Calc_T calc, Value x, Value n) {
-    Real_T base = operand(calc, x, "x");
-    Real_T exponent =
-        combine(calc, Real_div, integer(1), operand(calc, n, "n"), "n cannot be zero");
+    Real_T base = operand(x, "x");
+    Real_T exponent = combine(Real_div, integer(1), operand(n, "n"), "n cannot be zero");
     return result(calc,
-                  combine(calc, Real_pow, base, exponent,
+                  combine(Real_pow, base, exponent,
                           Value_is_zero(x) ? "division by zero" : "a negative x needs an odd n"));
 }
 
@@ -106,9 +105,9 @@ static Value root(Calc_T calc, size_t count, const Value *arguments) {
 
 static Value to_base(Calc_T calc, Value x, Value base) {
     static const char domain[] = "the base must be above 0, and not 1";
-    Real_T above = apply(calc, Real_ln, operand(calc, x, "x"), POSITIVE);
-    Real_T below = apply(calc, Real_ln, operand(calc, base, "the base"), domain);
-    return result(calc, combine(calc, Real_div, above, below, domain));
+    Real_T above = apply(Real_ln, operand(x, "x"), POSITIVE);
+    Real_T below = apply(Real_ln, operand(base, "the base"), domain);
+    return result(calc, combine(Real_div, above, below, domain));
 }
 
 static Value logarithm(Calc_T calc, size_t count, const Value *arguments) {
@@ -127,34 +126,34 @@ static Value decimal_logarithm(Calc_T calc, size_t count, const Value *x) {
 
 static Value angle(Calc_T calc, size_t count, const Value *arguments) {
     (void)count;
-    Real_T y = operand(calc, arguments[0], "y");
-    return result(calc, combine(calc, Real_atan2, y, operand(calc, arguments[1], "x"), NULL));
+    Real_T y = operand(arguments[0], "y");
+    return result(calc, combine(Real_atan2, y, operand(arguments[1], "x"), NULL));
 }
 
 static Value hypotenuse(Calc_T calc, size_t count, const Value *arguments) {
     (void)count;
-    Real_T x = operand(calc, arguments[0], "x");
-    Real_T y = operand(calc, arguments[1], "y");
-    x = combine(calc, Real_mul, x, x, NULL);
-    y = combine(calc, Real_mul, y, y, NULL);
-    return result(calc, apply(calc, Real_sqrt, combine(calc, Real_add, x, y, NULL), NULL));
+    Real_T x = operand(arguments[0], "x");
+    Real_T y = operand(arguments[1], "y");
+    x = combine(Real_mul, x, x, NULL);
+    y = combine(Real_mul, y, y, NULL);
+    return result(calc, apply(Real_sqrt, combine(Real_add, x, y, NULL), NULL));
 }
 
-static Real_T one_degree(Calc_T calc) {
+static Real_T one_degree(void) {
     Real_T half_turn = constant(Real_pi);
-    return combine(calc, Real_div, half_turn, integer(HALF_TURN), NULL);
+    return combine(Real_div, half_turn, integer(HALF_TURN), NULL);
 }
 
 static Value radians(Calc_T calc, size_t count, const Value *x) {
     (void)count;
-    Real_T degree = one_degree(calc);
-    return result(calc, combine(calc, Real_mul, operand(calc, *x, "x"), degree, NULL));
+    Real_T degree = one_degree();
+    return result(calc, combine(Real_mul, operand(*x, "x"), degree, NULL));
 }
 
 static Value degrees(Calc_T calc, size_t count, const Value *x) {
     (void)count;
-    Real_T degree = one_degree(calc);
-    return result(calc, combine(calc, Real_div, operand(calc, *x, "x"), degree, NULL));
+    Real_T degree = one_degree();
+    return result(calc, combine(Real_div, operand(*x, "x"), degree, NULL));
 }
 
 static const Builtin rows[] = {

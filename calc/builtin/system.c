@@ -29,7 +29,7 @@ static Value read_all(Calc_T calc, size_t count, const Value *arguments) {
     while (!Input_at_end(calc)) {
         Value *item = Array_push(all);
         *item = Input_number(calc);
-        Watch_tick(&calc->watch);
+        Watch_tick();
     }
     return Value_take(all);
 }
@@ -51,30 +51,30 @@ static const Builtin input_rows[] = {
 const Builtin_group Builtins_input = BUILTIN_GROUP("Input", input_rows);
 
 static Value check(Calc_T calc, size_t count, const Value *arguments) {
-    if (Value_truth(calc, arguments[0])) {
+    if (Value_truth(arguments[0])) {
         return UNSET;
     }
     if (count == 1) {
-        Fault_raise(calc, CALC_MATH, "assertion failed");
+        Fault_raise(CALC_MATH, "assertion failed");
     }
 
     Buffer *message = Buffer_temp();
     Format_value(calc, message, arguments[1]);
     Buffer_add_byte(message, '\0');
-    Fault_raise(calc, CALC_MATH, "%s", message->bytes);
+    Fault_raise(CALC_MATH, "%s", message->bytes);
 }
 
 static Value leave(Calc_T calc, size_t count, const Value *status) {
-    Run_quit(calc, count > 0 ? (int)Argument_word(calc, *status, "the status", 0, UINT8_MAX) : 0);
+    Fault_quit(count > 0 ? (int)Argument_word(*status, "the status", 0, UINT8_MAX) : 0);
 }
 
 static const char *path_from(Calc_T calc, Value argument) {
-    Text_T name = Argument_text(calc, argument, "the file's name");
+    Text_T name = Argument_text(argument, "the file's name");
     if (!calc->settings.files) {
-        Fault_raise(calc, CALC_MATH, "this calculator may not use files");
+        Fault_raise(CALC_MATH, "this calculator may not use files");
     }
     if (name.len == 0 || memchr(name.str, '\0', (size_t)name.len)) {
-        Fault_raise(calc, CALC_MATH, "a file's name cannot be empty, or hold a null character");
+        Fault_raise(CALC_MATH, "a file's name cannot be empty, or hold a null character");
     }
 
     Buffer *path = Buffer_temp();
@@ -88,14 +88,14 @@ static Value save(Calc_T calc, size_t count, const Value *file) {
     const char *path = path_from(calc, *file);
     Buffer *contents = Buffer_temp();
     Workspace_save(calc, contents);
-    File_replace(calc, path, contents);
+    File_replace(path, contents);
     return UNSET;
 }
 
 static Value load(Calc_T calc, size_t count, const Value *file) {
     (void)count;
     Buffer *contents = Buffer_temp();
-    File_read(calc, path_from(calc, *file), contents);
+    File_read(path_from(calc, *file), contents);
     Workspace_load(calc, contents);
     return UNSET;
 }
@@ -105,8 +105,7 @@ static Value load(Calc_T calc, size_t count, const Value *file) {
 static Value plot(Calc_T calc, size_t count, const Value *arguments) {
     (void)count;
     (void)arguments;
-    Fault_raise(calc, CALC_MATH,
-                "write it as a statement, with a variable second: plot(x^2, x, 0, 1)");
+    Fault_raise(CALC_MATH, "write it as a statement, with a variable second: plot(x^2, x, 0, 1)");
 }
 
 static const Builtin other_rows[] = {

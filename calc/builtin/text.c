@@ -15,18 +15,18 @@ static Value str(Calc_T calc, size_t count, const Value *x) {
     (void)count;
     Buffer *text = Buffer_temp();
     Format_value(calc, text, *x);
-    return String_new(calc, text->bytes, text->length);
+    return String_new(text->bytes, text->length);
 }
 
 static Value with_prefix(Calc_T calc, Value n, int base, char letter) {
     Buffer *text = Buffer_temp();
-    Format_integer(text, Fixed_pattern(calc, Argument_integer(calc, n, "n")), base);
+    Format_integer(text, Fixed_pattern(calc, Argument_integer(n, "n")), base);
     Format_lower(text, 0);
 
     size_t digits = text->bytes[0] == '-';
     Buffer_insert(text, digits, '0', 2);
     text->bytes[digits + 1] = letter;
-    return String_new(calc, text->bytes, text->length);
+    return String_new(text->bytes, text->length);
 }
 
 static Value hex(Calc_T calc, size_t count, const Value *n) {
@@ -54,8 +54,8 @@ static const char *skip_space(const char *p, const char *limit) {
 
 /* In base 10 the text may be any literal, exponent and all. */
 static Value parse(Calc_T calc, size_t count, const Value *arguments) {
-    Text_T text = Argument_text(calc, arguments[0], "text");
-    int base = count > 1 ? (int)Argument_word(calc, arguments[1], "base", 2, NOT_A_DIGIT) : 10;
+    Text_T text = Argument_text(arguments[0], "text");
+    int base = count > 1 ? (int)Argument_word(arguments[1], "base", 2, NOT_A_DIGIT) : 10;
 
     Buffer *line = Buffer_temp();
     Buffer_add(line, text.str, (size_t)text.len);
@@ -66,14 +66,14 @@ static Value parse(Calc_T calc, size_t count, const Value *arguments) {
     Datum datum;
     if (!Datum_scan(&datum, skip_space(line->bytes, limit), limit, base == 10 ? 0 : base, cause) ||
         skip_space(datum.end, limit) + 1 != limit) {
-        Fault_raise(calc, CALC_MATH, "in \"%.*s\": %s",
-                    text.len < MOST_QUOTED ? text.len : MOST_QUOTED, text.str, cause);
+        Fault_raise(CALC_MATH, "in \"%.*s\": %s", text.len < MOST_QUOTED ? text.len : MOST_QUOTED,
+                    text.str, cause);
     }
     return Datum_value(calc, &datum);
 }
 
 static Value print_formatted(Calc_T calc, size_t count, const Value *arguments) {
-    Text_T format = Argument_text(calc, arguments[0], "the format");
+    Text_T format = Argument_text(arguments[0], "the format");
     Printf_format(calc, &calc->output.draft, format, count - 1, arguments + 1);
     Output_send_draft(calc);
     return UNSET;

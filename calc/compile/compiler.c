@@ -22,7 +22,7 @@ static void make_room(Compiler *compiler) {
     Calc_T calc = compiler->calc;
 
     if (compiler->length % BLOCK == 0) {
-        Watch_tick(&calc->watch);
+        Watch_tick();
         Arena_append(calc->statement, blank, sizeof blank);
         compiler->instructions = Arena_object(calc->statement);
     }
@@ -62,5 +62,5 @@ void Compiler_patch(Compiler *compiler, Jumps jumps, size_t target) {
 void Compiler_descend(Compiler *compiler, const Node *node) {
     compiler->calc->source->focus = node->place;
     compiler->depth++;
-    Watch_depth(compiler->calc, compiler->depth < MOST_NESTING ? compiler->depth : MOST_NESTING);
+    Watch_depth(compiler->depth < MOST_NESTING ? compiler->depth : MOST_NESTING);
 }

@@ -9,22 +9,22 @@ static void compile_value(Compiler *compiler, Node *node) {
 
 /* Marks the literals and the arithmetic that lead straight to a count. Operators on bits, calls and
  * assignments have their usual meaning inside one. */
-static void mark_count(Calc_T calc, Node *node, int depth) {
-    Watch_depth(calc, depth < MOST_NESTING ? depth : MOST_NESTING);
+static void mark_count(Node *node, int depth) {
+    Watch_depth(depth < MOST_NESTING ? depth : MOST_NESTING);
     for (; node->kind == NODE_BINARY && node->op < OP_SHIFT_LEFT && !node->is_count;
          node = node->left) {
         node->is_count = true;
-        mark_count(calc, node->right, depth + 1);
+        mark_count(node->right, depth + 1);
     }
     if (node->kind == NODE_PREFIX && (node->op == OP_NEGATE || node->op == OP_PLUS) &&
         !node->is_count) {
-        mark_count(calc, node->right, depth + 1);
+        mark_count(node->right, depth + 1);
     }
     node->is_count |= !Node_is_chained(node) && !Node_assigns(node);
 }
 
 static void compile_count(Compiler *compiler, Node *node) {
-    mark_count(compiler->calc, node, compiler->depth);
+    mark_count(node, compiler->depth);
     compile_value(compiler, node);
 }
 
@@ -71,7 +71,7 @@ static Target compile_target(Compiler *compiler, Node *node, int depth) {
         return (Target){node, Symbols_get(compiler->calc, node->name), 1};
     }
 
-    Watch_depth(compiler->calc, depth);
+    Watch_depth(depth);
     Target target = compile_target(compiler, node->left, depth + 1);
     compile_count(compiler, node->right);
     target.indices++;
@@ -109,7 +109,7 @@ static void compile_assignment(Compiler *compiler, Node *node, bool keeps) {
     Target target = compile_target(compiler, node->left, 1);
     node->is_count = target.symbol->setting && !target.symbol->local;
     if (node->is_count) {
-        mark_count(compiler->calc, node->right, compiler->depth);
+        mark_count(node->right, compiler->depth);
     }
 
     if (node->kind == NODE_ASSIGN) {
@@ -132,7 +132,7 @@ static Instruction *compile_list(Compiler *compiler, const Node *node, Opcode co
         count++;
     }
     if (count > UINT32_MAX) {
-        Fault_raise(compiler->calc, CALC_LIMIT, "this list is too long");
+        Fault_raise(CALC_LIMIT, "this list is too long");
     }
 
     Instruction *instruction = Compiler_emit(compiler, code, node, 1 - (ptrdiff_t)count);
@@ -172,7 +172,7 @@ static void compile_call(Compiler *compiler, const Node *node, Use use) {
     size_t index = 0;
     for (Node *argument = node->right; builtin && argument; argument = argument->next) {
         if (Builtin_takes_count(builtin, index++)) {
-            mark_count(compiler->calc, argument, compiler->depth);
+            mark_count(argument, compiler->depth);
         }
     }
 

@@ -187,7 +187,7 @@ static uint32_t bind_parameters(Compiler *compiler, const Node *heading) {
         Symbol *symbol = Symbols_get(calc, parameter->name);
         if (symbol->local) {
             calc->source->focus = parameter->place;
-            Fault_raise(calc, CALC_SYNTAX, "two parameters are named '" NAME "'", symbol->name);
+            Fault_raise(CALC_SYNTAX, "two parameters are named '" NAME "'", symbol->name);
         }
         bind(compiler, symbol);
         arity += parameter->op != PASSING_NOTHING;

@@ -51,12 +51,12 @@ void Settings_init(Calc_T calc) {
 
 static void assign(Calc_T calc, Setting setting, Value value, Calc_status failure) {
     if (setting == SETTING_IBASE) {
-        Fault_raise(calc, failure,
+        Fault_raise(failure,
                     "ibase cannot be set: write 0x1F, 0o17 or 0b101, or run a bc script with --bc");
     }
     if (value.kind != VALUE_WORD || value.word < ranges[setting].least ||
         value.word > ranges[setting].most) {
-        Fault_raise(calc, failure, "%s must be an integer from %" PRId64 " to %" PRId64,
+        Fault_raise(failure, "%s must be an integer from %" PRId64 " to %" PRId64,
                     ranges[setting].name, ranges[setting].least, ranges[setting].most);
     }
 
@@ -101,7 +101,7 @@ static void assign_in_bc(Calc_T calc, Setting setting, Value value) {
         char cause[CAUSE_SIZE];
         snprintf(cause, sizeof cause, "%s is out of range, so it is set to %" PRId64,
                  ranges[setting].name, taken);
-        Fault_warn(calc, cause);
+        Fault_warn(cause);
     }
     store_in_bc(calc, setting, taken);
 }
@@ -109,7 +109,7 @@ static void assign_in_bc(Calc_T calc, Setting setting, Value value) {
 /* An option must be in range. */
 static void set_in_bc(Calc_T calc, Setting setting, Value value) {
     if (value.kind != VALUE_WORD || nearest_in_bc(calc, setting, value.word) != value.word) {
-        Fault_raise(calc, CALC_USAGE, "%s must be an integer from %" PRId64 " to %" PRId64,
+        Fault_raise(CALC_USAGE, "%s must be an integer from %" PRId64 " to %" PRId64,
                     ranges[setting].name, nearest_in_bc(calc, setting, INT64_MIN),
                     nearest_in_bc(calc, setting, INT64_MAX));
     }

@@ -34,7 +34,7 @@ static const Value *numbers(Calc_T calc, size_t count, const char *command) {
     const Value *operands = Rpn_operands(calc, count, command);
     for (size_t i = 0; i < count; i++) {
         if (!Value_is_number(operands[i])) {
-            Value_refuse(calc, operands[i], "an operand", "a number");
+            Value_refuse(operands[i], "an operand", "a number");
         }
     }
     return operands;
@@ -74,7 +74,7 @@ static Value power_by_steps(Calc_T calc, Value base, AP_const_T exponent, Value 
 static void take_modular_power(Calc_T calc) {
     const Value *operands = numbers(calc, 3, "|");
     if (Scaled_is_zero(operands[2]) || Scaled_is_negative(operands[1])) {
-        Fault_raise(calc, CALC_MATH, "%s",
+        Fault_raise(CALC_MATH, "%s",
                     Scaled_is_zero(operands[2]) ? "division by zero"
                                                 : "the exponent cannot be negative");
     }
@@ -96,7 +96,7 @@ static void take_modular_power(Calc_T calc) {
 static void take_root(Calc_T calc) {
     Value x = Dc_pop(calc, "v");
     if (!Value_is_number(x)) {
-        Value_refuse(calc, x, "an operand", "a number");
+        Value_refuse(x, "an operand", "a number");
     }
     Dc_push(calc, Scaled_sqrt(calc, x));
 }
@@ -117,7 +117,7 @@ static void rotate(Calc_T calc, int64_t turn) {
 static int pop_setting(Calc_T calc, const char *command, const char *what, int least, int most) {
     int64_t count = Dc_count(Dc_pop(calc, command));
     if (count < least || count > most) {
-        Fault_raise(calc, CALC_MATH, "%s must be from %d to %d", what, least, most);
+        Fault_raise(CALC_MATH, "%s must be from %d to %d", what, least, most);
     }
     return (int)count;
 }
@@ -137,7 +137,7 @@ static void print_bytes(Calc_T calc, Value value) {
 }
 
 /* For GNU's, a number beyond 32 bits, or a fraction below 1, is -1. */
-static Value to_character(Calc_T calc, Value value) {
+static Value to_character(Value value) {
     char byte = '\0';
     if (value.kind != VALUE_STRING) {
         int64_t word = Scaled_word(value);
@@ -147,7 +147,7 @@ static Value to_character(Calc_T calc, Value value) {
     } else if (value.extent > 0) {
         byte = value.string->bytes[0];
     }
-    return String_new(calc, &byte, 1);
+    return String_new(&byte, 1);
 }
 
 static size_t length_of(Value value) {
@@ -202,7 +202,7 @@ static bool change_or_print(Calc_T calc, char command) {
         print_bytes(calc, Dc_pop(calc, "P"));
         break;
     case 'a':
-        Dc_push(calc, to_character(calc, Dc_pop(calc, "a")));
+        Dc_push(calc, to_character(Dc_pop(calc, "a")));
         break;
     default:
         return Rpn_command(calc, (const char[]){command, '\0'});

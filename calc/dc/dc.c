@@ -89,7 +89,7 @@ static void execute(Calc_T calc, Value value) {
         levels += dc->macros[dc->depth - 1].levels;
         end_macro(dc);
     } else if (dc->depth == MOST_CALLS) {
-        Fault_raise(calc, CALC_LIMIT, "macros are more than %d deep: does the recursion end?",
+        Fault_raise(CALC_LIMIT, "macros are more than %d deep: does the recursion end?",
                     MOST_CALLS);
     } else if (dc->depth == dc->capacity) {
         size_t capacity = 2 * dc->capacity + 1;
@@ -121,10 +121,10 @@ static bool leave_macros(Dc *dc, size_t count) {
 static void quit_levels(Calc_T calc) {
     int64_t count = Dc_count(Dc_pop(calc, "Q"));
     if (count < 1) {
-        Fault_raise(calc, CALC_MATH, "Q needs a number that is at least 1");
+        Fault_raise(CALC_MATH, "Q needs a number that is at least 1");
     }
     if (!leave_macros(calc->dc, (size_t)count)) {
-        Fault_raise(calc, CALC_MATH, "Q was asked to leave more macros than are running");
+        Fault_raise(CALC_MATH, "Q was asked to leave more macros than are running");
     }
 }
 
@@ -167,12 +167,12 @@ static void push_string(Calc_T calc) {
 
     const char *start = rest.p;
     pass(&rest, length + (start + length < rest.end));
-    Dc_push(calc, String_new(calc, start, length));
+    Dc_push(calc, String_new(start, length));
 }
 
-static unsigned char take_register(Calc_T calc, Rest *rest) {
+static unsigned char take_register(Rest *rest) {
     if (rest->p == rest->end) {
-        Fault_raise(calc, CALC_SYNTAX, "the text ends where a register should be named");
+        Fault_raise(CALC_SYNTAX, "the text ends where a register should be named");
     }
     pass(rest, 1);
     return (unsigned char)rest->p[-1];
@@ -182,17 +182,17 @@ static unsigned char take_register(Calc_T calc, Rest *rest) {
 static int pop_order(Calc_T calc) {
     const Value *operands = Rpn_height(calc) >= 2 ? Rpn_operands(calc, 2, "") : NULL;
     if (!operands || !Value_is_number(operands[0]) || !Value_is_number(operands[1])) {
-        Fault_warn(calc, "a comparison needs two numbers: they are taken to be equal");
+        Fault_warn("a comparison needs two numbers: they are taken to be equal");
         return 0;
     }
 
-    int order = Value_compare(calc, operands[1], operands[0]);
+    int order = Value_compare(operands[1], operands[0]);
     Rpn_replace(calc, 2, UNSET);
     return order;
 }
 
 static void compare(Calc_T calc, Rest *rest, char relation, bool wanted) {
-    unsigned char name = take_register(calc, rest);
+    unsigned char name = take_register(rest);
     int order = pop_order(calc);
     if ((relation == '<' ? order < 0 : relation == '>' ? order > 0 : order == 0) == wanted) {
         execute(calc, Dc_register(calc->dc, name));
@@ -206,7 +206,7 @@ static void run_bang(Calc_T calc, Rest *rest) {
         return;
     }
     pass_line(rest);
-    Fault_raise(calc, CALC_SYNTAX, "! does not run shell commands here");
+    Fault_raise(CALC_SYNTAX, "! does not run shell commands here");
 }
 
 /* If the program is on standard input too, the line is what is left of its own. */
@@ -224,7 +224,7 @@ static void run_input_line(Calc_T calc) {
     }
 
     Value *text = Value_temp();
-    *text = String_new(calc, line->bytes, line->length);
+    *text = String_new(line->bytes, line->length);
     execute(calc, *text);
 }
 
@@ -246,7 +246,7 @@ static void run_command(Calc_T calc, Rest *rest) {
     case 'L':
     case ':':
     case ';':
-        Dc_use_register(calc, command, take_register(calc, rest));
+        Dc_use_register(calc, command, take_register(rest));
         break;
     case '<':
     case '=':
@@ -264,7 +264,7 @@ static void run_command(Calc_T calc, Rest *rest) {
         break;
     case 'q':
         if (!leave_macros(calc->dc, 2)) {
-            Run_quit(calc, 0);
+            Fault_quit(0);
         }
         break;
     case 'Q':
@@ -272,7 +272,7 @@ static void run_command(Calc_T calc, Rest *rest) {
         break;
     default:
         if (!Dc_calculate(calc, command)) {
-            Fault_raise(calc, CALC_SYNTAX, "'%c' is not a command of dc", command);
+            Fault_raise(CALC_SYNTAX, "'%c' is not a command of dc", command);
         }
     }
 }
@@ -292,7 +292,7 @@ void Dc_run(Calc_T calc) {
             Scope scope = Scope_open();
             run_command(calc, &rest);
             Scope_close(scope);
-            Watch_tick(&calc->watch);
+            Watch_tick();
         } else if (calc->dc->depth > 0) {
             end_macro(calc->dc);
         } else {

@@ -52,10 +52,10 @@ static unsigned hash_key(const void *key) {
 }
 
 /* A key is never followed, and cannot be null. */
-static const void *key_for(Calc_T calc, Value index) {
+static const void *key_for(Value index) {
     int64_t position = Dc_count(index);
     if (position < 0 || position > INT32_MAX) {
-        Fault_raise(calc, CALC_MATH, "an index must be from 0 to %d", INT32_MAX);
+        Fault_raise(CALC_MATH, "an index must be from 0 to %d", INT32_MAX);
     }
     return (const void *)(uintptr_t)(position + 1); /* NOLINT(performance-no-int-to-ptr) */
 }
@@ -67,7 +67,7 @@ static void free_unplaced(void *element) {
 static void store_element(Calc_T calc, Dc_level **top) {
     Value index = Dc_pop(calc, ":");
     Value value = Dc_pop(calc, ":");
-    const void *key = key_for(calc, index);
+    const void *key = key_for(index);
     Dc_level *level = *top ? *top : push_level(top);
     level->array = level->array ? level->array : Table_new(0, compare_keys, hash_key);
 
@@ -83,7 +83,7 @@ static void store_element(Calc_T calc, Dc_level **top) {
 }
 
 static void load_element(Calc_T calc, const Dc_level *level) {
-    const void *key = key_for(calc, Dc_pop(calc, ";"));
+    const void *key = key_for(Dc_pop(calc, ";"));
     const Value *element = level && level->array ? Table_get(level->array, key) : NULL;
     Dc_push(calc, element ? Value_retain(*element) : Value_word(0));
 }
@@ -100,7 +100,7 @@ void Dc_use_register(Calc_T calc, char command, unsigned char name) {
     } else if (command == ';') {
         load_element(calc, *top);
     } else if (command == 'L' && (!*top || (*top)->value.kind == VALUE_UNSET)) {
-        Fault_raise(calc, CALC_MATH, "the stack of register '%c' is empty", name);
+        Fault_raise(CALC_MATH, "the stack of register '%c' is empty", name);
     } else {
         Dc_push(calc, Value_retain(Dc_register(calc->dc, name)));
         if (command == 'L') {

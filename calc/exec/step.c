@@ -72,8 +72,7 @@ static void load(Calc_T calc, const Instruction *instruction) {
     }
 
     if (instruction->local) {
-        Fault_raise(calc, CALC_MATH, "the local '" NAME "' is not set yet",
-                    instruction->symbol->name);
+        Fault_raise(CALC_MATH, "the local '" NAME "' is not set yet", instruction->symbol->name);
     }
     const Builtin *builtin = Symbol_builtin(calc, instruction->symbol);
     if (!builtin || !Builtin_is_constant(builtin)) {
@@ -102,14 +101,14 @@ static Value peek_element(Calc_T calc, const Instruction *instruction, const Val
     static const Array empty;
     Value value = *variable_of(&calc->machine, instruction);
     if (!instruction->local && instruction->symbol->setting) {
-        Fault_raise(calc, CALC_MATH, "%s cannot be an array", instruction->symbol->name);
+        Fault_raise(CALC_MATH, "%s cannot be an array", instruction->symbol->name);
     }
 
     for (size_t level = 0; level < instruction->indices; level++) {
         if (is_vacant(value, level)) {
             value = (Value){.kind = VALUE_ARRAY, .array = (Array *)&empty};
         }
-        value = Array_item(calc, value, indices[level], true);
+        value = Array_item(value, indices[level], true);
     }
     return value;
 }
@@ -122,7 +121,7 @@ static void store_element(Calc_T calc, const Instruction *instruction) {
 
     Value *place = variable_of(machine, instruction);
     for (size_t level = 0; level < instruction->indices; level++) {
-        place = Array_place(calc, place, indices[level]);
+        place = Array_place(place, indices[level]);
     }
     store(machine, instruction, place);
 }
@@ -133,9 +132,9 @@ static const Instruction *branch(Calc_T calc, const Instruction *instruction) {
     if (instruction->code == CODE_BRANCH_COMPARE) {
         replace(calc, 2, Value_binary(calc, instruction->op, top[-2], top[-1]));
     }
-    Watch_tick(&calc->watch);
+    Watch_tick();
 
-    bool taken = Value_truth(calc, machine->top[-1]) == instruction->when;
+    bool taken = Value_truth(machine->top[-1]) == instruction->when;
     if (!taken || instruction->code != CODE_SHORTCUT) {
         drop(machine, 1);
     } else if (!instruction->keeps) {
@@ -148,8 +147,7 @@ static void reserve_frame(Calc_T calc) {
     enum { LEAST_FRAMES = 16 };
     Machine *machine = &calc->machine;
     if (machine->depth == MOST_CALLS) {
-        Fault_raise(calc, CALC_LIMIT, "calls are more than %d deep: does the recursion end?",
-                    MOST_CALLS);
+        Fault_raise(CALC_LIMIT, "calls are more than %d deep: does the recursion end?", MOST_CALLS);
     }
 
     if (machine->depth == machine->frame_capacity) {
@@ -161,9 +159,9 @@ static void reserve_frame(Calc_T calc) {
     }
 }
 
-static void check_result(Calc_T calc, const Instruction *call, Value result) {
+static void check_result(const Instruction *call, Value result) {
     if (result.kind == VALUE_UNSET && !call->may_be_void) {
-        Fault_raise(calc, CALC_MATH, NAME " returns no value", call->symbol->name);
+        Fault_raise(CALC_MATH, NAME " returns no value", call->symbol->name);
     }
 }
 
@@ -174,7 +172,7 @@ static void call_builtin(Calc_T calc, const Instruction *call) {
     }
 
     Value result = Builtin_call(calc, builtin, call->count, calc->machine.top - call->count);
-    check_result(calc, call, result);
+    check_result(call, result);
     replace(calc, call->count, result);
 }
 
@@ -190,7 +188,7 @@ static const Instruction *call_function(Calc_T calc, const Instruction *call) {
     }
 
     if (call->count != function->arity) {
-        Fault_raise(calc, CALC_MATH, NAME " takes %u argument%s, not %u", call->symbol->name,
+        Fault_raise(CALC_MATH, NAME " takes %u argument%s, not %u", call->symbol->name,
                     function->arity, function->arity == 1 ? "" : "s", call->count);
     }
     if (function->foreign) {
@@ -230,7 +228,7 @@ static const Instruction *leave(Calc_T calc) {
     machine->locals = machine->stack + frame->caller_locals;
     machine->at = frame->call;
 
-    check_result(calc, frame->call, result);
+    check_result(frame->call, result);
     return frame->call + 1;
 }
 
@@ -254,7 +252,7 @@ static void print(Calc_T calc) {
 }
 
 static void take_truth(Calc_T calc, const Instruction *instruction) {
-    bool truth = Value_truth(calc, calc->machine.top[-1]);
+    bool truth = Value_truth(calc->machine.top[-1]);
     if (truth || !instruction->keeps) {
         replace(calc, 1, Value_word(truth));
     }
@@ -306,7 +304,7 @@ static void perform(Calc_T calc, const Instruction *instruction) {
         replace(calc, instruction->count, Array_new(instruction->count, top - instruction->count));
         break;
     case CODE_INDEX:
-        replace(calc, 2, Value_retain(Array_item(calc, top[-2], top[-1], false)));
+        replace(calc, 2, Value_retain(Array_item(top[-2], top[-1], false)));
         break;
     case CODE_LOAD_ELEMENT:
         replace(calc, 0, Value_retain(peek_element(calc, instruction, top - instruction->indices)));
@@ -316,10 +314,10 @@ static void perform(Calc_T calc, const Instruction *instruction) {
         break;
     case CODE_LOAD_CELL:
         replace(calc, !instruction->keeps,
-                Value_retain(Dynamic_element(calc, instruction->symbol, top[-1])));
+                Value_retain(Dynamic_element(instruction->symbol, top[-1])));
         break;
     case CODE_STORE_CELL:
-        store(machine, instruction, Dynamic_place(calc, instruction->symbol, top[-2]));
+        store(machine, instruction, Dynamic_place(instruction->symbol, top[-2]));
         break;
     case CODE_LOAD_CELLS:
         replace(calc, 0, Value_retain(Dynamic_box(instruction->symbol)));
@@ -347,7 +345,7 @@ static void perform(Calc_T calc, const Instruction *instruction) {
         machine->else_due = true;
         break;
     case CODE_QUIT:
-        Run_quit(calc, 0);
+        Fault_quit(0);
     default:
         replace(calc, 2,
                 (instruction->role == ROLE_COUNT ? Value_count : Value_binary)(

@@ -94,16 +94,15 @@ static XPCALC_NORETURN void refuse(Calc_T calc, const Symbol *symbol, bool calle
     const char *problem = called ? "is not a function" : "is not set";
     const char *suggestion = nearest(calc, symbol->name, called);
     if (suggestion) {
-        Fault_raise(calc, CALC_MATH, "'" NAME "' %s: did you mean '%s'?", symbol->name, problem,
+        Fault_raise(CALC_MATH, "'" NAME "' %s: did you mean '%s'?", symbol->name, problem,
                     suggestion);
     }
-    Fault_raise(calc, CALC_MATH, "'" NAME "' %s", symbol->name, problem);
+    Fault_raise(CALC_MATH, "'" NAME "' %s", symbol->name, problem);
 }
 
 void Unknown_name_variable(Calc_T calc, Symbol *symbol) {
     if (symbol->function || Symbol_builtin(calc, symbol)) {
-        Fault_raise(calc, CALC_MATH,
-                    "'" NAME "' is not set; to call the function, write " NAME "(...)",
+        Fault_raise(CALC_MATH, "'" NAME "' is not set; to call the function, write " NAME "(...)",
                     symbol->name, symbol->name);
     }
     refuse(calc, symbol, false);
@@ -111,7 +110,7 @@ void Unknown_name_variable(Calc_T calc, Symbol *symbol) {
 
 void Unknown_name_function(Calc_T calc, Symbol *symbol) {
     if (symbol->value.kind != VALUE_UNSET) {
-        Fault_raise(calc, CALC_MATH, "'" NAME "' is not a function: is the operator * missing?",
+        Fault_raise(CALC_MATH, "'" NAME "' is not a function: is the operator * missing?",
                     symbol->name);
     }
     refuse(calc, symbol, true);

@@ -12,6 +12,6 @@ Calc_status Boundary_enter(Calc_T calc, Run_action *action, void *argument);
 void Boundary_leave(Calc_T calc, void action(void *argument), void *argument);
 
 /* Fails with CALC_USAGE if the host's argument is null. */
-void Boundary_require(Calc_T calc, const void *argument, const char *what);
+void Boundary_require(const void *argument, const char *what);
 
 #endif

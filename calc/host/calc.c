@@ -25,14 +25,14 @@ static void destroy(Calc_T calc) {
 
 static bool initialise(Calc_T calc) {
     memset(calc, 0, sizeof *calc);
-    calc->exit_status = -1;
+    Report_install(calc);
 
     volatile bool done = false;
     TRY {
         calc->statement = Arena_new();
         Symbols_init(calc);
         Settings_init(calc);
-        Watch_install(calc);
+        Timer_install(calc);
         done = true;
     }
     ELSE {
@@ -84,21 +84,23 @@ Calc_status Boundary_enter(Calc_T calc, Run_action *action, void *argument) {
     }
 
     calc->running = true;
-    calc->fault.status = CALC_OK;
-    calc->fault.message[0] = '\0';
-    calc->fault.warning[0] = '\0';
+    calc->report.status = CALC_OK;
+    calc->report.error[0] = '\0';
+    calc->report.warning[0] = '\0';
     calc->output.error = 0;
-    Watch_clear_interrupt(&calc->watch);
+    calc->timer.interrupted = false;
 
     Context_swap(&calc->context);
     if (!calc->in_program) {
-        Watch_start(calc);
+        Timer_start(calc);
     }
+    Fault *outer = Fault_direct(&calc->fault);
     Run_guarded(calc, action, argument);
+    Fault_direct(outer);
     Context_swap(&calc->context);
 
     calc->running = false;
-    return calc->fault.status;
+    return calc->report.status;
 }
 
 void Boundary_leave(Calc_T calc, void action(void *argument), void *argument) {
@@ -118,15 +120,15 @@ void Boundary_leave(Calc_T calc, void action(void *argument), void *argument) {
     }
 }
 
-void Boundary_require(Calc_T calc, const void *argument, const char *what) {
+void Boundary_require(const void *argument, const char *what) {
     if (!argument) {
-        Fault_raise(calc, CALC_USAGE, "%s is null", what);
+        Fault_raise(CALC_USAGE, "%s is null", what);
     }
 }
 
 static void set_option(Calc_T calc, void *argument) {
     const char **words = argument;
-    Boundary_require(calc, words[0], "the option's name");
+    Boundary_require(words[0], "the option's name");
     Settings_option(calc, words[0], words[1] ? words[1] : "");
 }
 
@@ -143,15 +145,15 @@ typedef struct Part {
 
 static void run_part(Calc_T calc, void *argument) {
     const Part *part = argument;
-    Boundary_require(calc, part->name, "the name of the text");
+    Boundary_require(part->name, "the name of the text");
 
     if (!calc->in_program) {
         calc->has_run = calc->in_program = true;
         calc->program_failed = false;
         Output_restart(&calc->output);
-        Watch_start(calc);
+        Timer_start(calc);
     }
-    calc->exit_status = -1;
+    calc->fault.exit_status = -1;
 
     Run_source(calc, part->name, part->read, part->closure);
     if (calc->output.error == 0) {
@@ -188,7 +190,7 @@ static long read_string(char *buffer, size_t size, void *closure) {
 }
 
 static void run_string(Calc_T calc, void *argument) {
-    Boundary_require(calc, *(const char **)argument, "the source");
+    Boundary_require(*(const char **)argument, "the source");
 
     calc->in_program = false;
     Run_guarded(calc, run_part, &(Part){"<eval>", read_string, argument});
@@ -204,20 +206,20 @@ const char *Calc_output(Calc_T calc) {
 }
 
 const char *Calc_error(Calc_T calc) {
-    return calc ? calc->fault.message : "";
+    return calc ? calc->report.error : "";
 }
 
 const char *Calc_warning(Calc_T calc) {
-    return calc ? calc->fault.warning : "";
+    return calc ? calc->report.warning : "";
 }
 
 int Calc_exit_status(Calc_T calc) {
-    return calc ? calc->exit_status : -1;
+    return calc ? calc->fault.exit_status : -1;
 }
 
 void Calc_interrupt(Calc_T calc) {
     if (calc) {
-        calc->watch.interrupted = true;
+        calc->timer.interrupted = true;
     }
 }
 
@@ -244,15 +246,15 @@ void Calc_set_input(Calc_T calc, Calc_reader *read, void *cl) {
 
 void Calc_set_listener(Calc_T calc, Calc_listener *listen, void *cl) {
     if (calc) {
-        calc->fault.listen = listen;
-        calc->fault.closure = cl;
+        calc->report.listen = listen;
+        calc->report.closure = cl;
     }
 }
 
 void Calc_set_observer(Calc_T calc, Calc_observer *observe, void *cl) {
     if (calc) {
-        calc->watch.observe = observe;
-        calc->watch.closure = cl;
+        calc->timer.observe = observe;
+        calc->timer.closure = cl;
     }
 }
 

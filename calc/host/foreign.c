@@ -39,16 +39,15 @@ Value Foreign_call(Calc_T calc, const Symbol *symbol, const Value *arguments) {
 
     for (size_t i = 0; i < function->arity; i++) {
         if (!Value_is_number(arguments[i]) || arguments[i].kind == VALUE_REAL) {
-            Fault_raise(calc, CALC_MATH,
-                        NAME ": an argument must be an integer or a fraction, not %s", symbol->name,
-                        Value_describe(arguments[i]));
+            Fault_raise(CALC_MATH, NAME ": an argument must be an integer or a fraction, not %s",
+                        symbol->name, Value_describe(arguments[i]));
         }
         call->arguments[i] = Number_fraction(&views[i], arguments[i]);
     }
 
     Boundary_leave(calc, run, call);
     if (call->problem) {
-        Fault_raise(calc, CALC_MATH, NAME ": %s", symbol->name, call->problem);
+        Fault_raise(CALC_MATH, NAME ": %s", symbol->name, call->problem);
     }
     Value result =
         Value_admit(calc, Number_from_fraction(Fraction_copy_to(Fraction_temp(), &call->result)));

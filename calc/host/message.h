@@ -6,6 +6,8 @@
 
 #include "calc/calc.h"
 
+enum { MESSAGE_SIZE = 4096 };
+
 /* Writes "SEVERITY: CAUSE" into message, which has MESSAGE_SIZE bytes. If placed, and the
  * calculator is at some place, adds that, the built-in at work, the line, a caret and the calls
  * that led there. It never allocates or raises. */

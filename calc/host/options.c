@@ -36,10 +36,10 @@ static Value parse_count(const char *text) {
     return valid ? Value_word((int64_t)amount) : UNSET;
 }
 
-static void set_threads(Calc_T calc, const char *text) {
+static void set_threads(const char *text) {
     Value count = parse_count(text);
     if (count.kind != VALUE_WORD || count.word < 1 || count.word > MOST_THREADS) {
-        Fault_raise(calc, CALC_USAGE, "threads must be an integer from 1 to %d", MOST_THREADS);
+        Fault_raise(CALC_USAGE, "threads must be an integer from 1 to %d", MOST_THREADS);
     }
     Work_set_threads((int)count.word);
 }
@@ -48,13 +48,12 @@ static void set_bits(Calc_T calc, const char *text) {
     Value count = parse_count(text);
     if (count.kind != VALUE_WORD || (count.word > 0 && count.word < LEAST_WIDTH) ||
         count.word > MOST_WIDTH) {
-        Fault_raise(calc, CALC_USAGE, "bits must be an integer from %d to %d", LEAST_WIDTH,
-                    MOST_WIDTH);
+        Fault_raise(CALC_USAGE, "bits must be an integer from %d to %d", LEAST_WIDTH, MOST_WIDTH);
     }
     calc->settings.width.bits = (size_t)count.word;
 }
 
-static void set_max_memory(Calc_T calc, const char *text) {
+static void set_max_memory(const char *text) {
     static const char units[] = "KkMmGgTt";
     double bytes = scan_amount(&text);
 
@@ -68,7 +67,7 @@ static void set_max_memory(Calc_T calc, const char *text) {
     text += *text == 'B' || *text == 'b';
 
     if (*text != '\0' || !(bytes >= 0 && bytes < (double)PTRDIFF_MAX)) {
-        Fault_raise(calc, CALC_USAGE, "max-memory must be a size such as 500M or 2G; 0 for none");
+        Fault_raise(CALC_USAGE, "max-memory must be a size such as 500M or 2G; 0 for none");
     }
     Mem_limit(bytes > 0 && bytes < 1 ? 1 : (size_t)bytes);
 }
@@ -76,7 +75,7 @@ static void set_max_memory(Calc_T calc, const char *text) {
 static void set_timeout(Calc_T calc, const char *text) {
     double seconds = scan_amount(&text);
     if (*text != '\0' || !(seconds >= 0)) {
-        Fault_raise(calc, CALC_USAGE, "timeout must be seconds, such as 10 or 0.5; 0 for none");
+        Fault_raise(CALC_USAGE, "timeout must be seconds, such as 10 or 0.5; 0 for none");
     }
     calc->settings.timeout = seconds;
 }
@@ -103,7 +102,7 @@ static bool set_flag(Calc_T calc, const char *name, const char *text) {
     for (size_t i = 0; i < sizeof flags / sizeof *flags; i++) {
         if (strcmp(name, flags[i].name) == 0) {
             if (*text != '\0' && strcmp(text, "0") != 0 && strcmp(text, "1") != 0) {
-                Fault_raise(calc, CALC_USAGE, "%s must be 0 or 1", name);
+                Fault_raise(CALC_USAGE, "%s must be 0 or 1", name);
             }
             *flags[i].flag = *text != '0';
             return true;
@@ -125,15 +124,14 @@ static bool set_dialect(Calc_T calc, const char *name, const char *text) {
     static const char *const only_in_calc[] = {"digits",   "bits",     "rpn", "int",
                                                "fraction", "unsigned", NULL};
     if (calc->settings.dialect != DIALECT_CALC && is_among(name, only_in_calc)) {
-        Fault_raise(calc, CALC_USAGE, "bc and dc have no option '%s'", name);
+        Fault_raise(CALC_USAGE, "bc and dc have no option '%s'", name);
     }
     if (strcmp(name, "bc") != 0 && strcmp(name, "dc") != 0) {
         return false;
     }
 
     if (calc->has_run || (*text != '\0' && strcmp(text, "1") != 0)) {
-        Fault_raise(calc, CALC_USAGE, "%s can only be turned on, and only before anything has run",
-                    name);
+        Fault_raise(CALC_USAGE, "%s can only be turned on, and only before anything has run", name);
     }
     Settings_adopt(calc, *name == 'b' ? DIALECT_BC : DIALECT_DC);
     return true;
@@ -147,7 +145,7 @@ static bool set_size(Calc_T calc, const char *name, const char *text) {
                                                   : NULL;
     Value count = parse_count(text);
     if (size && (count.kind != VALUE_WORD || count.word > INT32_MAX)) {
-        Fault_raise(calc, CALC_USAGE, "%s must be an integer from 0 to %d", name, INT32_MAX);
+        Fault_raise(CALC_USAGE, "%s must be an integer from 0 to %d", name, INT32_MAX);
     }
     if (size) {
         *size = (size_t)count.word;
@@ -162,15 +160,15 @@ void Settings_option(Calc_T calc, const char *name, const char *text) {
     }
 
     if (strcmp(name, "threads") == 0) {
-        set_threads(calc, text);
+        set_threads(text);
     } else if (strcmp(name, "bits") == 0) {
         set_bits(calc, text);
     } else if (strcmp(name, "max-memory") == 0) {
-        set_max_memory(calc, text);
+        set_max_memory(text);
     } else if (strcmp(name, "timeout") == 0) {
         set_timeout(calc, text);
     } else if (!set_flag(calc, name, text)) {
-        Fault_raise(calc, CALC_USAGE, "there is no option '" NAME "'", name);
+        Fault_raise(CALC_USAGE, "there is no option '" NAME "'", name);
     } else if (strcmp(name, "mathlib") == 0 && calc->settings.mathlib &&
                calc->settings.dialect == DIALECT_BC) {
         Settings_assign(calc, SETTING_SCALE, Value_word(MATHLIB_SCALE));

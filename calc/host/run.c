@@ -11,23 +11,16 @@
 
 enum { LONG_STATEMENT = 4096 }; /* bytes of text; after one, the arena gives its memory back */
 
-static const Except_T Calc_Quit = {"Quit"};
-
-void Run_quit(Calc_T calc, int status) {
-    calc->exit_status = status;
-    RAISE(Calc_Quit);
-}
-
 bool Run_guarded(Calc_T calc, Run_action *action, void *argument) {
     volatile bool succeeded = true;
     TRY {
         action(calc, argument);
     }
     ELSE {
-        succeeded = Except_frame.exception == &Calc_Quit;
+        succeeded = Except_frame.exception == &Fault_Quit;
         if (!succeeded) {
             calc->program_failed = true;
-            Fault_report(calc, Except_frame.exception);
+            Report_error(calc, Except_frame.exception);
         }
         calc->rpn_operands = 0;
         Machine_reset(&calc->machine);
@@ -75,32 +68,32 @@ static void run_statements(Calc_T calc, void *unused) {
 
     while (Source_next_statement(calc)) {
         if (calc->settings.interactive) {
-            Watch_start(calc);
+            Timer_start(calc);
         }
         if (!calc->settings.rpn || !Rpn_step(calc)) {
             run_infix_statement(calc);
         }
-        Watch_tick(&calc->watch);
+        Watch_tick();
     }
 }
 
 static bool may_go_on(Calc_T calc) {
-    Calc_status status = calc->fault.status;
+    Calc_status status = calc->report.status;
     if (status == CALC_IO || status == CALC_INTERRUPTED || calc->source->reader->failed) {
         return false;
     }
     return calc->settings.interactive ||
-           (calc->settings.keep_going && !Watch_expired(&calc->watch));
+           (calc->settings.keep_going && !Timer_expired(&calc->timer));
 }
 
 static void skip_failed_statement(Calc_T calc, void *unused) {
     (void)unused;
     if (calc->settings.interactive) {
-        Watch_start(calc);
+        Timer_start(calc);
     }
     if (calc->settings.dialect != DIALECT_DC) {
         Source_recover(calc);
-    } else if (calc->fault.status != CALC_MATH && calc->fault.status != CALC_SYNTAX) {
+    } else if (calc->report.status != CALC_MATH && calc->report.status != CALC_SYNTAX) {
         Dc_abandon(calc->dc);
     }
 }

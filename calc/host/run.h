@@ -14,7 +14,4 @@ bool Run_guarded(Calc_T calc, Run_action *action, void *argument);
 /* Runs all the text from read, or from the standard input if that is null. */
 void Run_source(Calc_T calc, const char *name, Calc_reader *read, void *closure);
 
-/* Ends the run, with this status for Calc_exit_status. */
-XPCALC_NORETURN void Run_quit(Calc_T calc, int status);
-
 #endif

@@ -9,8 +9,9 @@
 #include "calc/calc.h"
 #include "calc/core/fault.h"
 #include "calc/core/settings.h"
-#include "calc/core/watch.h"
 #include "calc/exec/machine.h"
+#include "calc/host/report.h"
+#include "calc/host/timer.h"
 #include "calc/print/output.h"
 #include "calc/source/input.h"
 #include "calc/source/source.h"
@@ -34,15 +35,14 @@ struct Calc_T {
     Input input;
     Output output;
 
-    Watch watch;
+    Timer timer;
+    Report report;
     Fault fault;
-    unsigned long doubts; /* Real_doubts, when it was last reported */
 
     bool else_allowed; /* the last statement was an `if` with no `else` */
     bool has_run;
     bool in_program; /* between the first Calc_run and Calc_finish */
     bool program_failed;
-    int exit_status;
 };
 
 #endif

@@ -10,14 +10,14 @@
 enum { USUAL_COLUMNS = 80 };
 
 static Symbol *symbol_named(Calc_T calc, const char *name) {
-    Boundary_require(calc, name, "the name");
+    Boundary_require(name, "the name");
     if (calc->settings.dialect != DIALECT_CALC) {
-        Fault_raise(calc, CALC_USAGE, "the names of bc and dc are out of reach");
+        Fault_raise(CALC_USAGE, "the names of bc and dc are out of reach");
     }
 
     Symbol *symbol = Symbols_checked(calc, name, strlen(name));
     if (!symbol) {
-        Fault_raise(calc, CALC_USAGE, "'" NAME "' is not a name", name);
+        Fault_raise(CALC_USAGE, "'" NAME "' is not a name", name);
     }
     return symbol;
 }
@@ -34,7 +34,7 @@ typedef struct Transfer {
 
 static Value copy_in(Calc_T calc, const Transfer *transfer) {
     if (transfer->shape == SHAPE_STRING) {
-        return String_new(calc, transfer->from, strlen(transfer->from));
+        return String_new(transfer->from, strlen(transfer->from));
     }
     return Value_admit(
         calc, transfer->shape == SHAPE_INTEGER
@@ -45,7 +45,7 @@ static Value copy_in(Calc_T calc, const Transfer *transfer) {
 static void set(Calc_T calc, void *argument) {
     const Transfer *transfer = argument;
     Symbol *symbol = symbol_named(calc, transfer->name);
-    Boundary_require(calc, transfer->from, "the value");
+    Boundary_require(transfer->from, "the value");
 
     Scope scope = Scope_open();
     Value *value = Value_temp();
@@ -88,13 +88,13 @@ static void get(Calc_T calc, void *argument) {
     Transfer *transfer = argument;
     const Symbol *symbol = symbol_named(calc, transfer->name);
     Value value = symbol->value;
-    Boundary_require(calc, transfer->to, "the destination");
+    Boundary_require(transfer->to, "the destination");
 
     bool exact = Value_is_number(value) && value.kind != VALUE_REAL;
     if (!(transfer->shape == SHAPE_BALL       ? Value_is_number(value)
           : transfer->shape == SHAPE_FRACTION ? exact
                                               : Value_is_integer(value))) {
-        Fault_raise(calc, CALC_MATH, "'" NAME "' is %s", symbol->name,
+        Fault_raise(CALC_MATH, "'" NAME "' is %s", symbol->name,
                     value.kind == VALUE_UNSET ? "not set" : Value_describe(value));
     }
 
@@ -133,7 +133,7 @@ static void define(Calc_T calc, void *argument) {
     const Definition *definition = argument;
     Symbol *symbol = symbol_named(calc, definition->name);
     if (!definition->function || definition->arity > UINT8_MAX) {
-        Fault_raise(calc, CALC_USAGE, "a function cannot be null, or take more than %d arguments",
+        Fault_raise(CALC_USAGE, "a function cannot be null, or take more than %d arguments",
                     UINT8_MAX);
     }
 
@@ -153,7 +153,7 @@ Calc_status Calc_define(Calc_T calc, const char *name, size_t arity, Calc_functi
 static Symbol *symbol_in_use(Calc_T calc, const char *name) {
     Symbol *symbol = symbol_named(calc, name);
     if (!Symbol_is_variable(symbol) && !symbol->function) {
-        Fault_raise(calc, CALC_MATH, "you have no variable or function '" NAME "'", name);
+        Fault_raise(CALC_MATH, "you have no variable or function '" NAME "'", name);
     }
     return symbol;
 }
@@ -206,7 +206,7 @@ static void visit_name(void *argument) {
 static void list(Calc_T calc, void *argument) {
     Listing *listing = argument;
     if (!listing->visit || calc->settings.dialect != DIALECT_CALC) {
-        Fault_raise(calc, CALC_USAGE, "there is no visitor, or this is bc or dc");
+        Fault_raise(CALC_USAGE, "there is no visitor, or this is bc or dc");
     }
 
     Scope outer = Scope_open();

@@ -12,7 +12,7 @@ static void warn(Parser *parser, size_t place, const char *cause) {
     Source *source = parser->calc->source;
     size_t focus = source->focus;
     source->focus = place;
-    Fault_warn(parser->calc, cause);
+    Fault_warn(cause);
     source->focus = focus;
 }
 

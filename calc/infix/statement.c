@@ -52,7 +52,7 @@ static Node *parse_block(Parser *parser) {
     while (parser->token.kind != TOKEN_CLOSE_BRACE) {
         if (parser->token.kind == TOKEN_END) {
             source->focus = block->place;
-            Fault_raise(parser->calc, CALC_INCOMPLETE, "this '{' is never closed");
+            Fault_raise(CALC_INCOMPLETE, "this '{' is never closed");
         }
         if (at_separator(parser)) {
             Parser_advance(parser);

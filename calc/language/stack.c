@@ -11,8 +11,8 @@ size_t Rpn_height(Calc_T calc) {
 Value *Rpn_operands(Calc_T calc, size_t count, const char *what) {
     size_t height = Rpn_height(calc);
     if (height < count) {
-        Fault_raise(calc, CALC_MATH, "'" NAME "' needs %zu value%s, but the stack has %zu", what,
-                    count, count == 1 ? "" : "s", height);
+        Fault_raise(CALC_MATH, "'" NAME "' needs %zu value%s, but the stack has %zu", what, count,
+                    count == 1 ? "" : "s", height);
     }
     return Array_own(&calc->rpn_stack, height + 1)->items + height - count;
 }
@@ -29,7 +29,7 @@ void Rpn_replace(Calc_T calc, size_t count, Value result) {
 
 void Rpn_binary(Calc_T calc, Operator op) {
     const Value *operands = Rpn_operands(calc, 2, Operator_spelling(op));
-    Watch_pace(&calc->watch, operands[0]);
+    Value_pace(operands[0]);
     Rpn_replace(calc, 2, Value_binary(calc, op, operands[0], operands[1]));
 }
 
@@ -46,7 +46,7 @@ static void print_top(Calc_T calc, Value *operands) {
 static void print_all(Calc_T calc, Value *end) {
     for (size_t i = 1; i <= Rpn_height(calc); i++) {
         Output_value(calc, *(end - i), true);
-        Watch_pace(&calc->watch, *(end - i));
+        Value_pace(*(end - i));
     }
 }
 
@@ -78,7 +78,7 @@ static void rotate(Calc_T calc, Value *operands) {
 
 static void quit(Calc_T calc, Value *end) {
     (void)end;
-    Run_quit(calc, 0);
+    Fault_quit(0);
 }
 
 bool Rpn_command(Calc_T calc, const char *name) {

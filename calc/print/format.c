@@ -224,7 +224,7 @@ static void add_quoted(Buffer *buffer, Text_T text) {
 }
 
 static void add_array(Calc_T calc, Buffer *buffer, const Array *array, int depth) {
-    Watch_depth(calc, depth);
+    Watch_depth(depth);
     Buffer_add_byte(buffer, '[');
 
     for (size_t i = 0; i < array->length; i++) {
@@ -237,7 +237,7 @@ static void add_array(Calc_T calc, Buffer *buffer, const Array *array, int depth
         } else {
             add_result(calc, buffer, item);
         }
-        Watch_pace(&calc->watch, item);
+        Value_pace(item);
     }
     Buffer_add_byte(buffer, ']');
 }
@@ -252,7 +252,7 @@ bool Format_value(Calc_T calc, Buffer *buffer, Value value) {
         exact = add_result(calc, buffer, value);
     }
     if (Value_has_object(value)) {
-        Inexact_report_doubt(calc);
+        Inexact_report_doubt();
     }
     return exact;
 }

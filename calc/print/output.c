@@ -49,7 +49,7 @@ void Output_try_flush(Calc_T calc) {
 void Output_flush(Calc_T calc) {
     Output_try_flush(calc);
     if (calc->output.error != 0) {
-        Fault_raise_io(calc, "write the output", calc->output.error);
+        Fault_raise_io("write the output", calc->output.error);
     }
 }
 

@@ -39,7 +39,7 @@ static char peek(const Printer *printer) {
 
 static Value take_argument(Printer *printer) {
     if (printer->count == 0) {
-        Fault_raise(printer->calc, CALC_MATH, "the format needs more values than it was given");
+        Fault_raise(CALC_MATH, "the format needs more values than it was given");
     }
     printer->count--;
     return *printer->arguments++;
@@ -59,8 +59,7 @@ static int scan_amount(Printer *printer, int otherwise) {
     }
 
     if (amount < ABSENT || amount > INT_MAX) {
-        Fault_raise(printer->calc, CALC_MATH, "a width or precision must be an integer up to %d",
-                    INT_MAX);
+        Fault_raise(CALC_MATH, "a width or precision must be an integer up to %d", INT_MAX);
     }
     return (int)amount;
 }
@@ -84,7 +83,7 @@ static void scan_conversion(Printer *printer, Conversion *conversion) {
     }
     conversion->code = peek(printer);
     if (conversion->code == '\0') {
-        Fault_raise(printer->calc, CALC_MATH, "the format ends after %%: write %%%% for the sign");
+        Fault_raise(CALC_MATH, "the format ends after %%: write %%%% for the sign");
     }
     printer->next++;
 }
@@ -97,7 +96,7 @@ static void put_number(Printer *printer, const Conversion *conversion, int least
 static void put_integer(Printer *printer, const Conversion *conversion, int base) {
     Value value = take_argument(printer);
     if (!Value_is_integer(value)) {
-        Fault_raise(printer->calc, CALC_MATH, "%%%c needs an integer, not %s", conversion->code,
+        Fault_raise(CALC_MATH, "%%%c needs an integer, not %s", conversion->code,
                     Value_describe(value));
     }
 
@@ -124,8 +123,7 @@ static void put_real(Printer *printer, const Conversion *conversion) {
     int64_t precision = conversion->precision == ABSENT ? DEFAULT_PRECISION : conversion->precision;
     Value value = take_argument(printer);
     if (!Value_is_number(value)) {
-        Fault_raise(printer->calc, CALC_MATH, "%%%c needs a number, not %s", code,
-                    Value_describe(value));
+        Fault_raise(CALC_MATH, "%%%c needs a number, not %s", code, Value_describe(value));
     }
 
     if (code == 'f' || code == 'F') {
@@ -183,7 +181,7 @@ static void convert(Printer *printer) {
     } else if (conversion.code == '%') {
         Fmt_write("%", 1, Fmt_sink_put, &printer->sink);
     } else {
-        Fault_raise(printer->calc, CALC_MATH,
+        Fault_raise(CALC_MATH,
                     "unknown conversion '%%%c': there are %%d %%x %%X %%o %%b %%f %%e %%g %%s %%%%",
                     conversion.code);
     }
@@ -208,8 +206,7 @@ void Printf_format(Calc_T calc, Buffer *buffer, Text_T format, size_t count,
     }
 
     if (printer.count > 0) {
-        Fault_raise(calc, CALC_MATH, "the format has no place for %zu of the values",
-                    printer.count);
+        Fault_raise(CALC_MATH, "the format has no place for %zu of the values", printer.count);
     }
     Scope_close(scope);
 }

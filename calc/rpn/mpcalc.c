@@ -18,7 +18,7 @@ static void push_literal(Calc_T calc, const char *start) {
     const char *end = start + 1;
     int base = calc->settings.input_base;
     if (Character_digit_value(*start) >= base) {
-        Fault_raise(calc, CALC_SYNTAX, "'%c' is not a digit in base %d", *start, base);
+        Fault_raise(CALC_SYNTAX, "'%c' is not a digit in base %d", *start, base);
     }
     while (Character_digit_value(*end) < base) {
         end++;
@@ -31,7 +31,7 @@ static void push_literal(Calc_T calc, const char *start) {
     if (Character_is_digit(*end)) {
         Value_release(number);
         calc->source->focus = calc->source->cursor;
-        Fault_raise(calc, CALC_SYNTAX, "'%c' is not a digit in base %d", *end, base);
+        Fault_raise(CALC_SYNTAX, "'%c' is not a digit in base %d", *end, base);
     }
     Rpn_replace(calc, 0,
                 next != '\0' && strchr("iok<>", next) ? number : Value_admit_pattern(calc, number));
@@ -65,7 +65,7 @@ static int64_t peek_count(Calc_T calc, const char *command, const char *what, in
     Value top = *Rpn_operands(calc, 1, command);
     top = Value_is_integer(top) ? Fixed_pattern(calc, top) : top;
     if (top.kind != VALUE_WORD || top.word < 2 || top.word > most) {
-        Fault_raise(calc, CALC_MATH, "%s must be from 2 to %ld", what, (long)most);
+        Fault_raise(CALC_MATH, "%s must be from 2 to %ld", what, (long)most);
     }
     return top.word;
 }
@@ -79,8 +79,7 @@ static void set(Calc_T calc, const char *command) {
     } else {
         int64_t bits = peek_count(calc, command, "the width", MOST_WIDTH);
         if (Rpn_height(calc) > 1) {
-            Fault_raise(calc, CALC_MATH,
-                        "the stack must be empty to change the width: clear it with c");
+            Fault_raise(CALC_MATH, "the stack must be empty to change the width: clear it with c");
         }
         calc->settings.width.bits = (size_t)bits;
     }

@@ -57,7 +57,7 @@ static void check_after_number(Calc_T calc, const char *start, const char *end) 
     bool glued = Character_in_name(end[0]) && Character_in_name(end[1]) && !calc->settings.integers;
     if (glued || (Character_at(end).length > 1 && Datum_is_grouped(start, end))) {
         calc->source->focus = calc->source->cursor;
-        Fault_raise(calc, CALC_SYNTAX, "%s",
+        Fault_raise(CALC_SYNTAX, "%s",
                     glued ? "missing space or operator after this number"
                           : "a number has no spaces: write 1000 or 1_000");
     }
@@ -128,7 +128,7 @@ static void pop_into_variable(Calc_T calc) {
     Token token;
     Lexer_next(calc, &token);
     if (token.kind != TOKEN_NAME) {
-        Fault_raise(calc, CALC_SYNTAX, "a keyword cannot name a variable");
+        Fault_raise(CALC_SYNTAX, "a keyword cannot name a variable");
     }
 
     calc->source->focus = place;
@@ -192,8 +192,8 @@ static bool run_token(Calc_T calc, const Token *token) {
         if (token->kind == TOKEN_COMMA) {
             Lexer_refuse(calc);
         }
-        Fault_raise(calc, CALC_SYNTAX, "'%.*s' is not part of RPN",
-                    (int)(token->end - token->start), here(calc));
+        Fault_raise(CALC_SYNTAX, "'%.*s' is not part of RPN", (int)(token->end - token->start),
+                    here(calc));
     }
 }
 

@@ -143,18 +143,18 @@ static Value modulo(Value a, Value b, size_t scale) {
 
 static Value take_power(Calc_T calc, Value a, Value b, size_t scale) {
     if (Scaled_scale(b) > 0) {
-        Fault_warn_once(calc, "the exponent has a scale: its fraction is dropped");
+        Fault_warn_once("the exponent has a scale: its fraction is dropped");
     }
     int64_t exponent = Scaled_word(b);
     if (exponent > MOST_SCALE || exponent < -MOST_SCALE) {
-        Fault_raise(calc, CALC_MATH, "the exponent is too large");
+        Fault_raise(CALC_MATH, "the exponent is too large");
     }
     if (exponent < 0 && Scaled_is_zero(a)) {
         if (calc->settings.dialect == DIALECT_DC) {
-            Fault_warn(calc, "division by zero: the power is taken to be 0");
+            Fault_warn("division by zero: the power is taken to be 0");
             return Value_word(0);
         }
-        Fault_raise(calc, CALC_MATH, "division by zero");
+        Fault_raise(CALC_MATH, "division by zero");
     }
 
     AP_word room;
@@ -178,7 +178,7 @@ static Value calculate(Calc_T calc, Operator op, Value a, Value b) {
     case OP_DIVIDE:
     case OP_MODULO:
         if (Scaled_is_zero(b)) {
-            Fault_raise(calc, CALC_MATH, "division by zero");
+            Fault_raise(CALC_MATH, "division by zero");
         }
         return op == OP_DIVIDE ? divide(a, b, scale) : modulo(a, b, scale);
     case OP_POWER:
@@ -210,7 +210,7 @@ const System System_scaled = {binary, unary, NULL};
 /* GNU gives the roots of 0 and 1 no places. */
 Value Scaled_sqrt(Calc_T calc, Value x) {
     if (Scaled_is_negative(x)) {
-        Fault_raise(calc, CALC_MATH, "a negative number has no square root");
+        Fault_raise(CALC_MATH, "a negative number has no square root");
     }
     if (Scaled_is_zero(x) || Scaled_compare(x, Value_word(1)) == 0) {
         return Value_word(!Scaled_is_zero(x));

@@ -32,7 +32,7 @@ static bool next_line(Calc_T calc, Input *input) {
 bool Input_at_end(Calc_T calc) {
     Input *input = &calc->input;
     if (!input->reader.read) {
-        Fault_raise(calc, CALC_MATH, "there is no standard input");
+        Fault_raise(CALC_MATH, "there is no standard input");
     }
 
     while (input->cursor < input->line.length || next_line(calc, input)) {
@@ -51,7 +51,7 @@ bool Input_at_end(Calc_T calc) {
 Value Input_number(Calc_T calc) {
     Input *input = &calc->input;
     if (Input_at_end(calc)) {
-        Fault_raise(calc, CALC_MATH, "the input has ended: ask eof() first");
+        Fault_raise(CALC_MATH, "the input has ended: ask eof() first");
     }
 
     const char *p = input->line.bytes + input->cursor;
@@ -63,8 +63,8 @@ Value Input_number(Calc_T calc) {
             length++;
         }
         input->cursor = input->line.length;
-        Fault_raise(calc, CALC_SYNTAX, "line %zu of the input, at '%.*s': %s", input->line_number,
-                    length, p, cause);
+        Fault_raise(CALC_SYNTAX, "line %zu of the input, at '%.*s': %s", input->line_number, length,
+                    p, cause);
     }
 
     input->cursor = (size_t)(datum.end - input->line.bytes);

@@ -48,11 +48,11 @@ static void read_block(Calc_T calc, Reader *reader) {
 
     /* The time that a person takes to type is not the program's. */
     if (calc->settings.interactive) {
-        Watch_start(calc);
+        Timer_start(calc);
     }
     if (count < 0 || count > BLOCK) {
         Work_poll();
-        Fault_raise_io(calc, "read the input", error);
+        Fault_raise_io("read the input", error);
     }
     reader->raw.length += (size_t)count;
     reader->ended = count == 0;

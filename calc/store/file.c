@@ -28,7 +28,6 @@ typedef struct Open_file {
 
 /* A file that is being replaced, or made. */
 typedef struct Replacement {
-    Calc_T calc;
     const char *path; /* as the user gave it */
     int folder;       /* with name, where the path leads once its links are followed */
     const char *name;
@@ -50,24 +49,22 @@ static Open_file *hold(void) {
 }
 
 /* A failure here spoils only its statement, so it is not CALC_IO, which ends a run. */
-static XPCALC_NORETURN void refuse(Calc_T calc, const char *action, const char *path,
-                                   const char *cause) {
-    Fault_raise(calc, CALC_MATH, "cannot %s \"%.200s\": %s", action, path, cause);
+static XPCALC_NORETURN void refuse(const char *action, const char *path, const char *cause) {
+    Fault_raise(CALC_MATH, "cannot %s \"%.200s\": %s", action, path, cause);
 }
 
-static void check(Calc_T calc, bool succeeded, const char *action, const char *path) {
+static void check(bool succeeded, const char *action, const char *path) {
     if (!succeeded) {
-        refuse(calc, action, path, errno != 0 ? strerror(errno) : "it is not a regular file");
+        refuse(action, path, errno != 0 ? strerror(errno) : "it is not a regular file");
     }
 }
 
-void File_read(Calc_T calc, const char *path, Buffer *contents) {
+void File_read(const char *path, Buffer *contents) {
     Open_file *file = hold();
     struct stat status = {0};
     errno = 0;
     file->descriptor = open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-    check(calc,
-          file->descriptor >= 0 && fstat(file->descriptor, &status) == 0 && S_ISREG(status.st_mode),
+    check(file->descriptor >= 0 && fstat(file->descriptor, &status) == 0 && S_ISREG(status.st_mode),
           "read", path);
 
     size_t size = (size_t)status.st_size;
@@ -77,7 +74,7 @@ void File_read(Calc_T calc, const char *path, Buffer *contents) {
         size_t rest = size - contents->length;
         count =
             read(file->descriptor, contents->bytes + contents->length, rest < BLOCK ? rest : BLOCK);
-        check(calc, count >= 0, "read", path);
+        check(count >= 0, "read", path);
         Work_poll();
     }
 }
@@ -93,12 +90,12 @@ static void release_replacement(void *object) {
 }
 
 static void check_step(const Replacement *job, bool succeeded) {
-    check(job->calc, succeeded, "write", job->path);
+    check(succeeded, "write", job->path);
 }
 
 static void refuse_if(const Replacement *job, bool is_wrong, const char *cause) {
     if (is_wrong) {
-        refuse(job->calc, "write", job->path, cause);
+        refuse("write", job->path, cause);
     }
 }
 
@@ -190,8 +187,8 @@ static int create_like_old_file(Replacement *job) {
     int descriptor = create_temporary(job, S_IRUSR | S_IWUSR);
     const char *lost = Attributes_copy(descriptor, old->descriptor);
     if (lost) {
-        Fault_raise(job->calc, CALC_MATH, "cannot write \"%.200s\" and keep its %s: %s", job->path,
-                    lost, strerror(errno));
+        Fault_raise(CALC_MATH, "cannot write \"%.200s\" and keep its %s: %s", job->path, lost,
+                    strerror(errno));
     }
     return descriptor;
 }
@@ -217,9 +214,9 @@ static void sync_folder(int folder) {
     }
 }
 
-void File_replace(Calc_T calc, const char *path, const Buffer *contents) {
+void File_replace(const char *path, const Buffer *contents) {
     Replacement *job = Scope_object(sizeof *job, release_replacement);
-    *job = (Replacement){.calc = calc, .path = path, .folder = AT_FDCWD};
+    *job = (Replacement){.path = path, .folder = AT_FDCWD};
     bool exists = vet_old_file(job);
     follow_links(job);
 

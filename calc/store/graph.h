@@ -12,7 +12,7 @@
 typedef struct Graph_writer Graph_writer;
 typedef struct Graph_reader Graph_reader;
 
-Graph_writer *Graph_writer_new(Calc_T calc, Buffer *out);
+Graph_writer *Graph_writer_new(Buffer *out);
 void Graph_write(Graph_writer *writer, Value value);
 
 Graph_reader *Graph_reader_new(Wire *wire);

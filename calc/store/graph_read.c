@@ -44,7 +44,7 @@ static Value get_fraction(Wire *wire) {
     AP_T numerator = Wire_get_integer(wire, AP_temp());
     AP_T denominator = Wire_get_integer(wire, AP_temp());
     if (AP_sign(denominator) <= 0) {
-        Wire_refuse(wire);
+        Wire_refuse();
     }
     return Number_from_fraction(Fraction_ratio_to(Fraction_temp(), numerator, denominator));
 }
@@ -70,7 +70,7 @@ static Value get_leaf(Graph_reader *reader, uint64_t tag) {
         return get_fraction(wire);
     case TAG_STRING:
         text = Wire_get_bytes(wire);
-        return String_new(wire->calc, text.str, (size_t)text.len);
+        return String_new(text.str, (size_t)text.len);
     default:
         return UNSET;
     }
@@ -80,7 +80,7 @@ static void read_leaf(Graph_reader *reader, uint64_t tag) {
     Value *part = Array_push(&reader->parts);
     *part = get_leaf(reader, tag);
     if (part->kind == VALUE_UNSET) {
-        Wire_refuse(reader->wire);
+        Wire_refuse();
     }
     if (tag >= TAG_INTEGER) {
         Value *node = Array_push(&reader->nodes);
@@ -108,13 +108,13 @@ static Opening open_node(Graph_reader *reader, uint64_t tag) {
     return opening;
 }
 
-static void require_value(const Graph_reader *reader, Value value) {
+static void require_value(Value value) {
     if (value.kind == VALUE_REAL && Real_exact(value.inexact->real)) {
-        Wire_refuse(reader->wire);
+        Wire_refuse();
     }
 }
 
-static Value make_term(const Graph_reader *reader, const Opening *opening, const Value *parts) {
+static Value make_term(const Opening *opening, const Value *parts) {
     Term_parts term = {.n = opening->n};
     Term_untag(&term, opening->tag);
     Number_view views[2];
@@ -123,14 +123,14 @@ static Value make_term(const Graph_reader *reader, const Opening *opening, const
     }
     for (size_t i = 0; i < Term_operand_count(term.kind); i++) {
         if (parts[i].kind != VALUE_REAL) {
-            Wire_refuse(reader->wire);
+            Wire_refuse();
         }
         term.operands[i] = parts[i].inexact->real;
     }
 
     Real_T real = Term_rebuild(&term);
     if (!real) {
-        Wire_refuse(reader->wire);
+        Wire_refuse();
     }
     return Inexact_hold(real);
 }
@@ -141,11 +141,10 @@ static void close_node(Graph_reader *reader, const Opening *opening) {
     size_t count = parts->length - opening->first;
     const Value *own = opening->first > 0 ? parts->items + opening->first : parts->items;
     for (size_t i = 0; opening->tag == TAG_ARRAY && i < count; i++) {
-        require_value(reader, own[i]);
+        require_value(own[i]);
     }
 
-    Value value =
-        opening->tag == TAG_ARRAY ? Array_new(count, own) : make_term(reader, opening, own);
+    Value value = opening->tag == TAG_ARRAY ? Array_new(count, own) : make_term(opening, own);
     reader->nodes.array->items[opening->number] = value;
     while (parts->length > opening->first) {
         Value_release(parts->items[--parts->length]);
@@ -193,6 +192,6 @@ Value Graph_read(Graph_reader *reader) {
     }
 
     Value value = reader->parts.array->items[reader->parts.array->length - 1];
-    require_value(reader, value);
+    require_value(value);
     return value;
 }

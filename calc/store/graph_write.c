@@ -15,7 +15,6 @@ typedef struct Task {
 } Task;
 
 struct Graph_writer {
-    Calc_T calc;
     Buffer *out;
     Buffer tasks;    /* a stack of them */
     Table_T numbers; /* from a shared node's address to 1 + its number */
@@ -30,9 +29,8 @@ static void release(void *object) {
     }
 }
 
-Graph_writer *Graph_writer_new(Calc_T calc, Buffer *out) {
+Graph_writer *Graph_writer_new(Buffer *out) {
     Graph_writer *writer = Scope_object(sizeof *writer, release);
-    writer->calc = calc;
     writer->out = out;
     writer->numbers = Table_new(0, NULL, NULL);
     return writer;
@@ -140,6 +138,6 @@ void Graph_write(Graph_writer *writer, Value value) {
             push(writer, (Task){NULL, task.values + 1, task.count - 1});
             write_value(writer, *task.values);
         }
-        Watch_tick(&writer->calc->watch);
+        Watch_tick();
     }
 }

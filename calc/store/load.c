@@ -18,6 +18,7 @@ typedef struct Entry {
 } Entry;
 
 typedef struct Loading {
+    Calc_T calc;
     Wire wire;
     Settings settings;
     Entry *entries;
@@ -47,7 +48,7 @@ static void get_settings(Wire *wire, Settings *settings) {
     settings->width.is_unsigned = Wire_get(wire, 0, 1);
     settings->input_base = (int)Wire_get(wire, XP_BASE_MIN, XP_BASE_MAX);
     if (settings->width.bits > 0 && settings->width.bits < LEAST_WIDTH) {
-        Wire_refuse(wire);
+        Wire_refuse();
     }
 }
 
@@ -55,9 +56,9 @@ static void get_variables(Loading *loading, Graph_reader *reader) {
     Wire *wire = &loading->wire;
     for (Text_T name = Wire_get_bytes(wire); name.len > 0; name = Wire_get_bytes(wire)) {
         Entry *entry = add_entry(loading);
-        entry->symbol = Symbols_checked(wire->calc, name.str, (size_t)name.len);
+        entry->symbol = Symbols_checked(loading->calc, name.str, (size_t)name.len);
         if (!entry->symbol || entry->symbol->setting) {
-            Wire_refuse(wire);
+            Wire_refuse();
         }
         entry->value = Graph_read(reader);
     }
@@ -65,7 +66,7 @@ static void get_variables(Loading *loading, Graph_reader *reader) {
 
 /* In RPN the name of the file is on the stack, and is about to be dropped. */
 static void get_stack(Loading *loading, Graph_reader *reader) {
-    Calc_T calc = loading->wire.calc;
+    Calc_T calc = loading->calc;
     for (uint64_t count = Wire_get(&loading->wire, 0, UINT64_MAX); count > 0; count--) {
         Value value = Graph_read(reader);
         Value *item = Array_push(loading->stack);
@@ -87,20 +88,19 @@ static long read_text(char *buffer, size_t size, void *closure) {
 }
 
 /* The text must be one definition, and nothing else. */
-static void compile_function(Wire *wire, Entry *entry, Text_T text) {
-    Calc_T calc = wire->calc;
+static void compile_function(Calc_T calc, Entry *entry, Text_T text) {
     Scope scope = Scope_open();
-    Fault_mute(calc);
+    Fault_mute();
     Source_open(calc, "<workspace>", Reader_temp(read_text, &text));
 
     Node *tree = Source_next_statement(calc) ? Parse_statement(calc).tree : NULL;
     if (!tree || tree->kind != NODE_DEFINE) {
-        Wire_refuse(wire);
+        Wire_refuse();
     }
     entry->symbol = Symbols_get(calc, tree->left->name);
     entry->function = Compile_definition(calc, tree, calc->source->cursor);
     if (Source_next_statement(calc)) {
-        Wire_refuse(wire);
+        Wire_refuse();
     }
     Scope_close(scope);
 }
@@ -113,24 +113,23 @@ static void get_all(Loading *loading) {
     get_stack(loading, reader);
 
     for (Text_T text = Wire_get_bytes(wire); text.len > 0; text = Wire_get_bytes(wire)) {
-        compile_function(wire, add_entry(loading), text);
+        compile_function(loading->calc, add_entry(loading), text);
     }
     if (wire->next != wire->end) {
-        Wire_refuse(wire);
+        Wire_refuse();
     }
 }
 
 /* What is wrong with a function's text, or with the size of a real, is damage to the file. */
 static void get_all_or_refuse(Loading *loading) {
-    Calc_T calc = loading->wire.calc;
     TRY {
         get_all(loading);
     }
     ELSE {
-        if (!Fault_is_mistake(calc, Except_frame.exception)) {
+        if (!Fault_is_mistake(Except_frame.exception)) {
             RERAISE;
         }
-        Wire_refuse(&loading->wire);
+        Wire_refuse();
     }
     END_TRY;
 }
@@ -138,14 +137,14 @@ static void get_all_or_refuse(Loading *loading) {
 static void check_not_running(Calc_T calc, const Entry *entry) {
     for (size_t i = 0; entry->function && i < calc->machine.depth; i++) {
         if (calc->machine.frames[i].function == entry->symbol->function) {
-            Fault_raise(calc, CALC_MATH, "this would replace '" NAME "', which is running",
+            Fault_raise(CALC_MATH, "this would replace '" NAME "', which is running",
                         entry->symbol->name);
         }
     }
 }
 
 void Workspace_load(Calc_T calc, const Buffer *file) {
-    Loading loading = {Wire_open(calc, file), calc->settings, NULL, Value_temp()};
+    Loading loading = {calc, Wire_open(file), calc->settings, NULL, Value_temp()};
     get_all_or_refuse(&loading);
     for (const Entry *entry = loading.entries; entry; entry = entry->older) {
         check_not_running(calc, entry);

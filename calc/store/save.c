@@ -37,7 +37,7 @@ void Workspace_save(Calc_T calc, Buffer *out) {
     Wire_begin(out);
     put_settings(out, &calc->settings);
 
-    Graph_writer *writer = Graph_writer_new(calc, out);
+    Graph_writer *writer = Graph_writer_new(out);
     Symbol **symbols = Symbols_sorted(calc);
     for (Symbol **next = symbols; *next; next++) {
         if (Symbol_is_variable(*next)) {

@@ -73,29 +73,29 @@ void Wire_end(Buffer *out) {
     }
 }
 
-void Wire_refuse(const Wire *wire) {
-    Fault_raise(wire->calc, CALC_MATH, "the workspace is damaged");
+void Wire_refuse(void) {
+    Fault_raise(CALC_MATH, "the workspace is damaged");
 }
 
 /* The checksum comes before the version, so that an altered version is seen as damage. */
-Wire Wire_open(Calc_T calc, const Buffer *file) {
+Wire Wire_open(const Buffer *file) {
     const unsigned char *bytes = (const unsigned char *)file->bytes;
     if (file->length < strlen(magic) + CHECKSUM_BYTES || memcmp(bytes, magic, strlen(magic)) != 0) {
-        Fault_raise(calc, CALC_MATH, "the file is damaged, or is not a workspace");
+        Fault_raise(CALC_MATH, "the file is damaged, or is not a workspace");
     }
 
-    Wire wire = {calc, bytes + strlen(magic), bytes + file->length - CHECKSUM_BYTES};
+    Wire wire = {bytes + strlen(magic), bytes + file->length - CHECKSUM_BYTES};
     uint32_t stored = 0;
     for (int i = CHECKSUM_BYTES; i-- > 0;) {
         stored = stored << CHAR_BIT | wire.end[i];
     }
     if (stored != checksum(bytes, file->length - CHECKSUM_BYTES)) {
-        Wire_refuse(&wire);
+        Wire_refuse();
     }
 
     uint64_t version = Wire_get(&wire, 1, UINT64_MAX);
     if (version > VERSION) {
-        Fault_raise(calc, CALC_MATH,
+        Fault_raise(CALC_MATH,
                     "the workspace is from a newer version of calc: its format is %" PRIu64
                     ", not %d",
                     version, VERSION);
@@ -115,7 +115,7 @@ uint64_t Wire_get(Wire *wire, uint64_t least, uint64_t most) {
             break;
         }
     }
-    Wire_refuse(wire);
+    Wire_refuse();
 }
 
 int64_t Wire_get_signed(Wire *wire) {
@@ -125,7 +125,7 @@ int64_t Wire_get_signed(Wire *wire) {
 
 static const char *take(Wire *wire, uint64_t length) {
     if (length > (size_t)(wire->end - wire->next)) {
-        Wire_refuse(wire);
+        Wire_refuse();
     }
     wire->next += length;
     return (const char *)wire->next - length;

@@ -29,15 +29,14 @@ void Wire_end(Buffer *out);
 
 /* Reading. Each of these fails, saying that the file is damaged, rather than pass its end. */
 typedef struct Wire {
-    Calc_T calc;
     const unsigned char *next;
     const unsigned char *end;
 } Wire;
 
 /* Checks the frame, and returns what is inside it. */
-Wire Wire_open(Calc_T calc, const Buffer *file);
+Wire Wire_open(const Buffer *file);
 
-XPCALC_NORETURN void Wire_refuse(const Wire *wire);
+XPCALC_NORETURN void Wire_refuse(void);
 
 uint64_t Wire_get(Wire *wire, uint64_t least, uint64_t most);
 int64_t Wire_get_signed(Wire *wire);

@@ -30,7 +30,7 @@ static void skip_block_comment(Calc_T calc) {
         }
         source->cursor = source->text.length;
         if (!Source_more(calc)) {
-            Fault_raise(calc, CALC_INCOMPLETE, "this comment is never closed");
+            Fault_raise(CALC_INCOMPLETE, "this comment is never closed");
         }
     }
 }
@@ -68,7 +68,7 @@ void Lexer_refuse(Calc_T calc) {
     char cause[CAUSE_SIZE];
     Character_explain(cause, sizeof cause, here(calc->source));
     calc->source->focus = calc->source->cursor;
-    Fault_raise(calc, CALC_SYNTAX, "%s", cause);
+    Fault_raise(CALC_SYNTAX, "%s", cause);
 }
 
 static void scan_number(Calc_T calc, Token *token) {
@@ -81,7 +81,7 @@ static void scan_number(Calc_T calc, Token *token) {
     move_to(source, literal.end);
     if (literal.problem) {
         source->focus = source->cursor;
-        Fault_raise(calc, CALC_SYNTAX, "%s", literal.problem);
+        Fault_raise(CALC_SYNTAX, "%s", literal.problem);
     }
     token->kind = TOKEN_NUMBER;
 }
@@ -127,7 +127,7 @@ static void scan_string(Calc_T calc, Token *token) {
 
     for (; *p != '"'; p++) {
         if (*p == '\n') {
-            Fault_raise(calc, CALC_SYNTAX, "this string has no closing quote on its line");
+            Fault_raise(CALC_SYNTAX, "this string has no closing quote on its line");
         }
         if (*p == '\0') {
             move_to(source, p);
@@ -135,8 +135,7 @@ static void scan_string(Calc_T calc, Token *token) {
         }
         if (*p == '\\' && !unescape(*++p)) {
             source->focus = (size_t)(p - 1 - source->text.bytes);
-            Fault_raise(calc, CALC_SYNTAX,
-                        "unknown escape: a string may hold \\n \\t \\r \\\\ \\\"");
+            Fault_raise(CALC_SYNTAX, "unknown escape: a string may hold \\n \\t \\r \\\\ \\\"");
         }
     }
     move_to(source, p + 1);
@@ -150,7 +149,7 @@ Value Lexer_string(Calc_T calc, size_t start) {
         Buffer_add_byte(text, (char)(*p == '\\' ? unescape(*++p) : *p));
     }
 
-    Value string = String_new(calc, text->bytes, text->length);
+    Value string = String_new(text->bytes, text->length);
     Scope_close(scope);
     return string;
 }
@@ -177,7 +176,7 @@ static void scan_superscript(Calc_T calc, Token *token) {
     int64_t exponent = 0;
     for (; superscript_digit(Character_at(p).code) >= 0; p += Character_at(p).length) {
         if (exponent >= TOO_LARGE) {
-            Fault_raise(calc, CALC_SYNTAX, "this exponent is too long for superscripts: use ^");
+            Fault_raise(CALC_SYNTAX, "this exponent is too long for superscripts: use ^");
         }
         exponent = exponent * 10 + superscript_digit(Character_at(p).code);
     }

@@ -18,7 +18,7 @@ void Parser_advance(Parser *parser) {
     do {
         Lexer_next(parser->calc, &parser->token);
     } while (parser->token.kind == TOKEN_NEWLINE && parser->brackets > 0);
-    Watch_tick(&parser->calc->watch);
+    Watch_tick();
 }
 
 bool Parser_accept(Parser *parser, Token_kind kind) {
@@ -85,12 +85,12 @@ void Parser_close(Parser *parser, Token_kind kind, size_t opened) {
     }
     source->focus = opened;
     source->retry_line = !ended && source->open_blocks == 0;
-    Fault_raise(parser->calc, ended ? CALC_INCOMPLETE : CALC_SYNTAX, "this '%c' is never closed",
+    Fault_raise(ended ? CALC_INCOMPLETE : CALC_SYNTAX, "this '%c' is never closed",
                 *Parser_text(parser, opened));
 }
 
 void Parser_descend(Parser *parser) {
-    Watch_depth(parser->calc, ++parser->depth);
+    Watch_depth(++parser->depth);
 }
 
 Node *Parser_node(Parser *parser, Node_kind kind, size_t place) {
@@ -101,7 +101,7 @@ Node *Parser_node(Parser *parser, Node_kind kind, size_t place) {
 
 void Parser_fail(Parser *parser, size_t place, const char *cause) {
     parser->calc->source->focus = place;
-    Fault_raise(parser->calc, CALC_SYNTAX, "%s", cause);
+    Fault_raise(CALC_SYNTAX, "%s", cause);
 }
 
 static int quoted_length(Span token) {
@@ -134,21 +134,21 @@ void Parser_expected(Parser *parser, const char *wanted) {
 
     if (token.kind == TOKEN_END) {
         calc->source->focus = parser->previous.end;
-        Fault_raise(calc, CALC_INCOMPLETE, "expected %s, but the input ends", wanted);
+        Fault_raise(CALC_INCOMPLETE, "expected %s, but the input ends", wanted);
     }
     if (token.kind == TOKEN_NEWLINE) {
-        Fault_raise(calc, CALC_SYNTAX, "expected %s, but the line ends", wanted);
+        Fault_raise(CALC_SYNTAX, "expected %s, but the line ends", wanted);
     }
     if (token.kind == TOKEN_COMMA) {
         refuse_comma(parser, token.start);
     }
     if (lacks_operator(parser)) {
         bool numbers = token.kind == TOKEN_NUMBER && parser->previous.kind == TOKEN_NUMBER;
-        Fault_raise(
-            calc, CALC_SYNTAX, "missing operator before '%.*s'%s", quoted_length(token), text,
-            numbers ? ": a number has no spaces, and RPN needs --rpn" : ": write * to multiply");
+        Fault_raise(CALC_SYNTAX, "missing operator before '%.*s'%s", quoted_length(token), text,
+                    numbers ? ": a number has no spaces, and RPN needs --rpn"
+                            : ": write * to multiply");
     }
-    Fault_raise(calc, CALC_SYNTAX, "expected %s, not '%.*s'", wanted, quoted_length(token), text);
+    Fault_raise(CALC_SYNTAX, "expected %s, not '%.*s'", wanted, quoted_length(token), text);
 }
 
 void Parser_expected_value(Parser *parser) {
@@ -159,12 +159,12 @@ void Parser_expected_value(Parser *parser) {
 
     if (token.kind == TOKEN_OPERATOR) {
         calc->source->focus = token.start;
-        Fault_raise(calc, CALC_SYNTAX, "missing operand before '%.*s': %s", quoted_length(token),
+        Fault_raise(CALC_SYNTAX, "missing operand before '%.*s': %s", quoted_length(token),
                     Parser_text(parser, token.start), hint);
     }
     if (previous.kind == TOKEN_OPERATOR || previous.kind == TOKEN_ASSIGN) {
         calc->source->focus = previous.start;
-        Fault_raise(calc, token.kind == TOKEN_END ? CALC_INCOMPLETE : CALC_SYNTAX,
+        Fault_raise(token.kind == TOKEN_END ? CALC_INCOMPLETE : CALC_SYNTAX,
                     "missing operand after '%.*s': %s", quoted_length(previous),
                     Parser_text(parser, previous.start),
                     previous.op == OP_MODULO && previous.kind == TOKEN_OPERATOR
@@ -241,6 +241,5 @@ bool Parser_is_indented(const Parser *parser) {
 
 void Parser_warn_of_equals(Parser *parser, size_t place) {
     parser->calc->source->focus = place;
-    Fault_warn(parser->calc,
-               "this = assigns the next line: indent that line, or to see the value remove the =");
+    Fault_warn("this = assigns the next line: indent that line, or to see the value remove the =");
 }

@@ -57,18 +57,18 @@ Value *Array_push(Value *slot) {
 }
 
 /* An index too large for a word is past the end of any array. */
-static int64_t check_index(Calc_T calc, Value index) {
+static int64_t check_index(Value index) {
     if (!Value_is_integer(index)) {
-        Value_refuse(calc, index, "an index", "an integer");
+        Value_refuse(index, "an index", "an integer");
     }
     if (Number_sign(index) < 0) {
-        Fault_raise(calc, CALC_MATH, "an index cannot be negative");
+        Fault_raise(CALC_MATH, "an index cannot be negative");
     }
     return index.kind == VALUE_WORD ? index.word : INT64_MAX;
 }
 
-Value *Array_place(Calc_T calc, Value *slot, Value index) {
-    size_t position = (size_t)check_index(calc, index);
+Value *Array_place(Value *slot, Value index) {
+    size_t position = (size_t)check_index(index);
 
     Array *array = Array_own(slot, position + 1);
     for (; array->length <= position; array->length++) {
@@ -77,17 +77,17 @@ Value *Array_place(Calc_T calc, Value *slot, Value index) {
     return &array->items[position];
 }
 
-Value Array_item(Calc_T calc, Value array, Value index, bool lenient) {
+Value Array_item(Value array, Value index, bool lenient) {
     if (array.kind != VALUE_ARRAY) {
-        Value_refuse(calc, array, "what is indexed", "an array");
+        Value_refuse(array, "what is indexed", "an array");
     }
 
-    size_t position = (size_t)check_index(calc, index);
+    size_t position = (size_t)check_index(index);
     if (position < array.array->length) {
         return array.array->items[position];
     }
     if (!lenient) {
-        Fault_raise(calc, CALC_MATH, "this index is past the end: the array's length is %zu",
+        Fault_raise(CALC_MATH, "this index is past the end: the array's length is %zu",
                     array.array->length);
     }
     return Value_word(0);

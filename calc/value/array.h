@@ -24,10 +24,10 @@ Array *Array_own(Value *slot, size_t capacity);
 Value *Array_push(Value *slot);
 
 /* Returns the address of an item of the array in *slot, growing it with zeros to reach there. */
-Value *Array_place(Calc_T calc, Value *slot, Value index);
+Value *Array_place(Value *slot, Value index);
 
 /* Returns array[index], borrowed. If lenient, an item past the end is 0 and not an error. */
-Value Array_item(Calc_T calc, Value array, Value index, bool lenient);
+Value Array_item(Value array, Value index, bool lenient);
 
 void Array_destroy(Array *array);
 

@@ -60,22 +60,22 @@ static Value on_fractions(Operator op, Fraction_const_T x, Fraction_const_T y) {
     return Number_from_fraction(operations[op](Fraction_temp(), x, y));
 }
 
-static void check_operands(Calc_T calc, Operator op, Value a, Value b) {
+static void check_operands(Operator op, Value a, Value b) {
     bool divides = op == OP_DIVIDE || op == OP_QUOTIENT || op == OP_MODULO;
     if ((divides && Value_is_zero(b)) ||
         (op == OP_POWER && Value_is_zero(a) && Value_is_integer(b) && Number_sign(b) < 0)) {
-        Fault_raise(calc, CALC_MATH, "division by zero");
+        Fault_raise(CALC_MATH, "division by zero");
     }
     if (op >= OP_SHIFT_LEFT && !(Value_is_integer(a) && Value_is_integer(b))) {
-        Fault_raise(calc, CALC_MATH, "%s takes only integers", Operator_spelling(op));
+        Fault_raise(CALC_MATH, "%s takes only integers", Operator_spelling(op));
     }
     if ((op == OP_SHIFT_LEFT || op == OP_SHIFT_RIGHT) && Number_sign(b) < 0) {
-        Fault_raise(calc, CALC_MATH, "a shift count cannot be negative");
+        Fault_raise(CALC_MATH, "a shift count cannot be negative");
     }
 }
 
 static Value on_large(Calc_T calc, Operator op, Value a, Value b) {
-    check_operands(calc, op, a, b);
+    check_operands(op, a, b);
     if (a.kind == VALUE_REAL || b.kind == VALUE_REAL || (op == OP_POWER && !Value_is_integer(b))) {
         return Inexact_binary(calc, op, a, b);
     }
@@ -97,9 +97,9 @@ static Value binary(Calc_T calc, Operator op, Value a, Value b) {
     return result.kind != VALUE_UNSET ? result : on_large(calc, op, a, b);
 }
 
-static Value factorial(Calc_T calc, Value n) {
+static Value factorial(Value n) {
     if (!Value_is_integer(n) || Number_sign(n) < 0) {
-        Fault_raise(calc, CALC_MATH, "a factorial needs an integer that is not negative");
+        Fault_raise(CALC_MATH, "a factorial needs an integer that is not negative");
     }
 
     Scope scope = Scope_open();
@@ -112,10 +112,10 @@ static Value factorial(Calc_T calc, Value n) {
 
 static Value unary(Calc_T calc, Operator op, Value a) {
     if (op == OP_FACTORIAL) {
-        return factorial(calc, a);
+        return factorial(a);
     }
     if (op == OP_COMPLEMENT && !Value_is_integer(a)) {
-        Fault_raise(calc, CALC_MATH, "~ takes only integers");
+        Fault_raise(CALC_MATH, "~ takes only integers");
     }
     return binary(calc, OP_SUBTRACT, Value_word(op == OP_COMPLEMENT ? -1 : 0), a);
 }

@@ -42,18 +42,18 @@ Value Fixed_wrap(Fixed width, Value integer) {
     return fits(width, integer) ? Value_retain(integer) : wrap_large(width, integer);
 }
 
-static void warn(Calc_T calc, Fixed width) {
+static void warn(Fixed width) {
     char cause[CAUSE_SIZE];
-    if (!Fault_has_warned(calc)) {
+    if (!Fault_has_warned()) {
         snprintf(cause, sizeof cause, "overflow: this does not fit in %zu %s bits, so it wraps",
                  width.bits, width.is_unsigned ? "unsigned" : "signed");
-        Fault_warn_once(calc, cause);
+        Fault_warn_once(cause);
     }
 }
 
-Value Fixed_narrow(Calc_T calc, Fixed width, Value integer) {
+Value Fixed_narrow(Fixed width, Value integer) {
     if (!fits(width, integer)) {
-        warn(calc, width);
+        warn(width);
     }
     return Fixed_wrap(width, integer);
 }
@@ -89,15 +89,15 @@ static Value raise_within(Calc_T calc, Fixed width, Value a, Value b) {
 }
 
 /* A value from before the width was chosen may be any number. */
-static void require_integer(Calc_T calc, Value operand) {
+static void require_integer(Value operand) {
     if (!Value_is_integer(operand)) {
-        Value_refuse(calc, operand, "an operand of --bits", "an integer");
+        Value_refuse(operand, "an operand of --bits", "an integer");
     }
 }
 
 Value Fixed_binary(Calc_T calc, Fixed width, Operator op, Value a, Value b) {
-    require_integer(calc, a);
-    require_integer(calc, b);
+    require_integer(a);
+    require_integer(b);
     if (op == OP_SHIFT_LEFT && is_past(b, width.bits)) {
         return Value_word(0);
     }
@@ -106,8 +106,7 @@ Value Fixed_binary(Calc_T calc, Fixed width, Operator op, Value a, Value b) {
     Value *exact = Value_temp();
     *exact =
         op == OP_POWER ? raise_within(calc, width, a, b) : System_integer.binary(calc, op, a, b);
-    Value result =
-        op >= OP_SHIFT_LEFT ? Fixed_wrap(width, *exact) : Fixed_narrow(calc, width, *exact);
+    Value result = op >= OP_SHIFT_LEFT ? Fixed_wrap(width, *exact) : Fixed_narrow(width, *exact);
     Scope_close(scope);
     return result;
 }
@@ -119,24 +118,24 @@ static Value binary(Calc_T calc, Operator op, Value a, Value b) {
 static Value admit(Calc_T calc, Value number, bool is_pattern) {
     Fixed width = calc->settings.width;
     if (!Value_is_integer(number)) {
-        Fault_raise(calc, CALC_MATH, "this number is not an integer (--bits)");
+        Fault_raise(CALC_MATH, "this number is not an integer (--bits)");
     }
 
     AP_word room;
     bool quiet = is_pattern && AP_bit_length(Number_integer(&room, number)) <= width.bits;
-    return quiet ? Fixed_wrap(width, number) : Fixed_narrow(calc, width, number);
+    return quiet ? Fixed_wrap(width, number) : Fixed_narrow(width, number);
 }
 
 /* n! has at least n/2 twos, rounded down. */
 static Value unary(Calc_T calc, Operator op, Value a) {
     Fixed width = calc->settings.width;
-    require_integer(calc, a);
+    require_integer(a);
     if (op != OP_FACTORIAL) {
         return op == OP_NEGATE ? binary(calc, OP_SUBTRACT, Value_word(0), a)
                                : binary(calc, OP_XOR, Value_word(-1), a);
     }
     if (is_past(a, 2 * width.bits)) {
-        warn(calc, width);
+        warn(width);
         return Value_word(0);
     }
     return Value_admit(calc, System_exact.unary(calc, op, a));

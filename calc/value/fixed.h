@@ -21,7 +21,7 @@ static inline bool Fixed_is_pattern_base(int base) {
 Value Fixed_wrap(Fixed width, Value integer);
 
 /* The same, with a warning if that is another integer. */
-Value Fixed_narrow(Calc_T calc, Fixed width, Value integer);
+Value Fixed_narrow(Fixed width, Value integer);
 
 /* A negative integer as its bit pattern if the calculator has a width, and otherwise the integer.
  * It lasts until the scope closes. */

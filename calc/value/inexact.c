@@ -24,30 +24,31 @@ Real_T Inexact_real(Value number) {
     return *slot;
 }
 
-static bool has_new_doubt(Calc_T calc) {
-    bool found = calc->doubts != Real_doubts();
-    calc->doubts = Real_doubts();
+/* The context is the calculator's own, so nobody else counts on its doubts. */
+bool Inexact_take_doubts(void) {
+    bool found = Context_current.doubts > 0;
+    Context_current.doubts = 0;
     return found;
 }
 
-void Inexact_warn(Calc_T calc) {
+void Inexact_warn(void) {
     Fault_warn_once(
-        calc, "cannot tell a value from zero, an integer or a tie, so it is taken to be that");
+        "cannot tell a value from zero, an integer or a tie, so it is taken to be that");
 }
 
-void Inexact_report_doubt(Calc_T calc) {
-    if (has_new_doubt(calc)) {
-        Inexact_warn(calc);
+void Inexact_report_doubt(void) {
+    if (Inexact_take_doubts()) {
+        Inexact_warn();
     }
 }
 
-void Inexact_refuse(Calc_T calc, const char *cause) {
-    Fault_raise(calc, CALC_MATH, "%s%s", cause,
-                has_new_doubt(calc) ? " (cannot tell the value from that case)" : "");
+void Inexact_refuse(const char *cause) {
+    Fault_raise(CALC_MATH, "%s%s", cause,
+                Inexact_take_doubts() ? " (cannot tell the value from that case)" : "");
 }
 
-Value Inexact_value(Calc_T calc, Real_T x) {
-    Inexact_report_doubt(calc);
+Value Inexact_value(Real_T x) {
+    Inexact_report_doubt();
     if (Real_exact(x)) {
         return Number_from_fraction(Fraction_copy_to(Fraction_temp(), Real_exact(x)));
     }
@@ -72,7 +73,7 @@ void Inexact_destroy(Inexact *inexact) {
 static Value divide_down(Calc_T calc, Operator op, Value x, Value y, Real_T quotient) {
     Value *work = Value_temp();
     *work = Number_from_integer(Real_floor_to(AP_temp(), quotient));
-    Inexact_report_doubt(calc);
+    Inexact_report_doubt();
     if (op == OP_QUOTIENT) {
         return Value_take(work);
     }
@@ -93,13 +94,13 @@ Value Inexact_binary(Calc_T calc, Operator op, Value a, Value b) {
     Real_T *z = Inexact_temp();
     *z = operations[op](x, y);
     if (!*z) {
-        Inexact_refuse(calc, op == OP_POWER && Real_sign(x) < 0
-                                 ? "this power of a negative number is not real"
-                                 : "division by zero");
+        Inexact_refuse(op == OP_POWER && Real_sign(x) < 0
+                           ? "this power of a negative number is not real"
+                           : "division by zero");
     }
 
-    Value result = op == OP_QUOTIENT || op == OP_MODULO ? divide_down(calc, op, a, b, *z)
-                                                        : Inexact_value(calc, *z);
+    Value result =
+        op == OP_QUOTIENT || op == OP_MODULO ? divide_down(calc, op, a, b, *z) : Inexact_value(*z);
     Scope_close(scope);
     return result;
 }
@@ -112,15 +113,15 @@ static int compare(Value a, Value b) {
     return order;
 }
 
-int Inexact_compare(Calc_T calc, Value a, Value b) {
+int Inexact_compare(Value a, Value b) {
     int order = compare(a, b);
-    Inexact_report_doubt(calc);
+    Inexact_report_doubt();
     return order;
 }
 
-int Inexact_compare_quietly(Calc_T calc, Value a, Value b, bool *doubted) {
+int Inexact_compare_quietly(Value a, Value b, bool *doubted) {
     int order = compare(a, b);
-    *doubted |= has_new_doubt(calc);
+    *doubted |= Inexact_take_doubts();
     return order;
 }
 
@@ -130,7 +131,7 @@ static Real_T in_scope(Real_T operation(Real_T, Real_T), Real_T x, Real_T y) {
     return *slot;
 }
 
-Value Inexact_extreme(Calc_T calc, Value a, Value b, int side) {
+Value Inexact_extreme(Value a, Value b, int side) {
     Scope scope = Scope_open();
     Real_T x = Inexact_real(a);
     Real_T y = Inexact_real(b);
@@ -138,7 +139,7 @@ Value Inexact_extreme(Calc_T calc, Value a, Value b, int side) {
     *distance = Real_abs(in_scope(Real_sub, x, y));
 
     Real_T twice = in_scope(side > 0 ? Real_add : Real_sub, in_scope(Real_add, x, y), *distance);
-    Value result = Inexact_value(calc, in_scope(Real_div, twice, Inexact_real(Value_word(2))));
+    Value result = Inexact_value(in_scope(Real_div, twice, Inexact_real(Value_word(2))));
     Scope_close(scope);
     return result;
 }

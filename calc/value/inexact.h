@@ -20,29 +20,31 @@ Real_T *Inexact_temp(void);
 Real_T Inexact_real(Value number);
 
 /* Makes a value of x, which stays its owner's. */
-Value Inexact_value(Calc_T calc, Real_T x);
+Value Inexact_value(Real_T x);
 
 /* The same, but of kind VALUE_REAL whatever x is. */
 Value Inexact_hold(Real_T x);
 
 /* For numbers of which one is real, and for fractional powers. */
 Value Inexact_binary(Calc_T calc, Operator op, Value a, Value b);
-int Inexact_compare(Calc_T calc, Value a, Value b);
+int Inexact_compare(Value a, Value b);
 
 /* The same, but where that would warn, this sets *doubted. */
-int Inexact_compare_quietly(Calc_T calc, Value a, Value b, bool *doubted);
+int Inexact_compare_quietly(Value a, Value b, bool *doubted);
 
 /* The lesser of two numbers if side is -1, or the greater if it is 1, with no comparison. */
-Value Inexact_extreme(Calc_T calc, Value a, Value b, int side);
+Value Inexact_extreme(Value a, Value b, int side);
 
 /* Warns that a value is taken to be on a boundary. */
-void Inexact_warn(Calc_T calc);
+void Inexact_warn(void);
 
-/* Warns if a value has been taken to be on a boundary since the last call. */
-void Inexact_report_doubt(Calc_T calc);
+/* Whether a value has been taken to be on a boundary since the last call of either of these. The
+ * second then warns. */
+bool Inexact_take_doubts(void);
+void Inexact_report_doubt(void);
 
 /* Fails because an operand is outside a domain, or cannot be told from its edge. */
-XPCALC_NORETURN void Inexact_refuse(Calc_T calc, const char *cause);
+XPCALC_NORETURN void Inexact_refuse(const char *cause);
 
 void Inexact_destroy(Inexact *inexact);
 

@@ -3,8 +3,8 @@
 #include "calc/value/system.h"
 
 static Value binary(Calc_T calc, Operator op, Value a, Value b) {
-    if (op == OP_POWER && Value_compare(calc, b, Value_word(0)) < 0) {
-        Fault_raise(calc, CALC_MATH, "a negative power is not an integer");
+    if (op == OP_POWER && Value_compare(b, Value_word(0)) < 0) {
+        Fault_raise(CALC_MATH, "a negative power is not an integer");
     }
     return System_exact.binary(calc, op == OP_DIVIDE ? OP_QUOTIENT : op, a, b);
 }
@@ -16,7 +16,7 @@ static Value unary(Calc_T calc, Operator op, Value a) {
 static Value admit(Calc_T calc, Value number, bool is_pattern) {
     (void)is_pattern;
     if (!Value_is_integer(number)) {
-        Fault_raise(calc, CALC_MATH, "this number is not an integer (--int)");
+        Fault_raise(CALC_MATH, "this number is not an integer (--int)");
     }
     return Value_retain(number);
 }

@@ -26,47 +26,46 @@ static const System *system_of(Calc_T calc) {
     return calc->settings.integers ? &System_integer : &System_exact;
 }
 
-int Value_compare(Calc_T calc, Value a, Value b) {
+int Value_compare(Value a, Value b) {
     if (Value_is_number(a) && Value_is_number(b)) {
         if (a.kind == VALUE_SCALED || b.kind == VALUE_SCALED) {
             return Scaled_compare(a, b);
         }
         bool real = a.kind == VALUE_REAL || b.kind == VALUE_REAL;
-        return real ? Inexact_compare(calc, a, b) : Number_compare(a, b);
+        return real ? Inexact_compare(a, b) : Number_compare(a, b);
     }
     if (a.kind != VALUE_STRING || b.kind != VALUE_STRING) {
-        Fault_raise(calc, CALC_MATH, "%s and %s have no order", Value_describe(a),
-                    Value_describe(b));
+        Fault_raise(CALC_MATH, "%s and %s have no order", Value_describe(a), Value_describe(b));
     }
 
     int order = Text_cmp(String_text(a), String_text(b));
     return (order > 0) - (order < 0);
 }
 
-static bool are_equal(Calc_T calc, Value a, Value b, int depth) {
+static bool are_equal(Value a, Value b, int depth) {
     if (a.kind != VALUE_ARRAY || b.kind != VALUE_ARRAY) {
         bool alike = a.kind == b.kind || (Value_is_number(a) && Value_is_number(b));
-        return alike && Value_compare(calc, a, b) == 0;
+        return alike && Value_compare(a, b) == 0;
     }
     if (a.array == b.array) {
         return true;
     }
 
-    Watch_depth(calc, depth);
+    Watch_depth(depth);
     bool equal = a.array->length == b.array->length;
     for (size_t i = 0; equal && i < a.array->length; i++) {
-        equal = are_equal(calc, a.array->items[i], b.array->items[i], depth + 1);
-        Watch_tick(&calc->watch);
+        equal = are_equal(a.array->items[i], b.array->items[i], depth + 1);
+        Watch_tick();
     }
     return equal;
 }
 
 Value Value_binary(Calc_T calc, Operator op, Value a, Value b) {
     if (op == OP_EQUAL || op == OP_NOT_EQUAL) {
-        return Value_word(are_equal(calc, a, b, 1) == (op == OP_EQUAL));
+        return Value_word(are_equal(a, b, 1) == (op == OP_EQUAL));
     }
     if (Operator_compares(op)) {
-        return Value_word(Outcomes_include(Operator_outcomes(op), Value_compare(calc, a, b)));
+        return Value_word(Outcomes_include(Operator_outcomes(op), Value_compare(a, b)));
     }
     if (Value_is_number(a) && Value_is_number(b)) {
         return system_of(calc)->binary(calc, op, a, b);
@@ -74,28 +73,28 @@ Value Value_binary(Calc_T calc, Operator op, Value a, Value b) {
 
     bool joins = op == OP_ADD && (a.kind == VALUE_STRING || b.kind == VALUE_STRING);
     if (!joins || a.kind != b.kind) {
-        Fault_raise(calc, CALC_MATH, "%s cannot take %s and %s%s", Operator_spelling(op),
+        Fault_raise(CALC_MATH, "%s cannot take %s and %s%s", Operator_spelling(op),
                     Value_describe(a), Value_describe(b), joins ? ": use str() or parse()" : "");
     }
-    return String_join(calc, a, b);
+    return String_join(a, b);
 }
 
 Value Value_unary(Calc_T calc, Operator op, Value a) {
     if (!Value_is_number(a)) {
-        Fault_raise(calc, CALC_MATH, "%s cannot take %s", Operator_spelling(op), Value_describe(a));
+        Fault_raise(CALC_MATH, "%s cannot take %s", Operator_spelling(op), Value_describe(a));
     }
 
     if (op == OP_NOT) {
-        return Value_word(!Value_truth(calc, a));
+        return Value_word(!Value_truth(a));
     }
     return op == OP_PLUS ? Value_retain(a) : system_of(calc)->unary(calc, op, a);
 }
 
-bool Value_truth(Calc_T calc, Value value) {
+bool Value_truth(Value value) {
     if (!Value_is_number(value)) {
-        Value_refuse(calc, value, "a condition", "a number");
+        Value_refuse(value, "a condition", "a number");
     }
-    return value.kind == VALUE_REAL ? Inexact_compare(calc, value, Value_word(0)) != 0
+    return value.kind == VALUE_REAL ? Inexact_compare(value, Value_word(0)) != 0
                                     : !Scaled_is_zero(value);
 }
 

@@ -59,10 +59,10 @@ Value Value_unary(Calc_T calc, Operator op, Value a);
 Value Value_count(Calc_T calc, Operator op, Value a, Value b);
 
 /* -1, 0 or 1, for two numbers or two strings. */
-int Value_compare(Calc_T calc, Value a, Value b);
+int Value_compare(Value a, Value b);
 
 /* Whether a number is not zero. */
-bool Value_truth(Calc_T calc, Value value);
+bool Value_truth(Value value);
 
 /* Takes an exact number from outside, such as a literal, and returns what the number system makes
  * of it. It owns the number from the start, also if it raises. */

@@ -7,10 +7,10 @@
 #include "calc/value/value.h"
 
 /* The least of count > 0 values if side is -1, or the greatest if it is 1. */
-Value Order_extreme(Calc_T calc, size_t count, const Value *items, int side);
+Value Order_extreme(size_t count, const Value *items, int side);
 
 /* Those that would stand from `first` up to `end` if all were in order. They last as long as both
  * the items and the scope. */
-const Value *Order_range(Calc_T calc, size_t count, const Value *items, size_t first, size_t end);
+const Value *Order_range(size_t count, const Value *items, size_t first, size_t end);
 
 #endif

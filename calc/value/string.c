@@ -6,9 +6,9 @@
 #include "base/heap.h"
 #include "calc/core/fault.h"
 
-static void check_length(Calc_T calc, size_t length) {
+static void check_length(size_t length) {
     if (length > INT_MAX) {
-        Fault_raise(calc, CALC_LIMIT, "a string cannot be longer than %d bytes", INT_MAX);
+        Fault_raise(CALC_LIMIT, "a string cannot be longer than %d bytes", INT_MAX);
     }
 }
 
@@ -31,8 +31,8 @@ static Value whole(String *string) {
         (Value){.kind = VALUE_STRING, .extent = (uint32_t)string->used, .string = string});
 }
 
-Value String_new(Calc_T calc, const char *bytes, size_t length) {
-    check_length(calc, length);
+Value String_new(const char *bytes, size_t length) {
+    check_length(length);
 
     String *string = allocate(length);
     append(string, bytes, length);
@@ -41,9 +41,9 @@ Value String_new(Calc_T calc, const char *bytes, size_t length) {
 
 /* If a reaches the end of what its object holds, b can go after it: no other value sees that far.
  */
-Value String_join(Calc_T calc, Value a, Value b) {
+Value String_join(Value a, Value b) {
     size_t length = (size_t)a.extent + b.extent;
-    check_length(calc, length);
+    check_length(length);
 
     String *string = a.string;
     if (a.extent != string->used || length > string->capacity) {

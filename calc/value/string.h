@@ -13,10 +13,10 @@ typedef struct String {
     char bytes[];
 } String;
 
-Value String_new(Calc_T calc, const char *bytes, size_t length);
+Value String_new(const char *bytes, size_t length);
 
 /* a followed by b. Appending again and again takes linear time. */
-Value String_join(Calc_T calc, Value a, Value b);
+Value String_join(Value a, Value b);
 
 void String_destroy(String *string);
 

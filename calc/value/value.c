@@ -45,6 +45,6 @@ const char *Value_describe(Value value) {
     return descriptions[value.kind];
 }
 
-void Value_refuse(Calc_T calc, Value value, const char *what, const char *wanted) {
-    Fault_raise(calc, CALC_MATH, "%s must be %s, not %s", what, wanted, Value_describe(value));
+void Value_refuse(Value value, const char *what, const char *wanted) {
+    Fault_raise(CALC_MATH, "%s must be %s, not %s", what, wanted, Value_describe(value));
 }

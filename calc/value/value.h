@@ -14,7 +14,8 @@
 #include <stdint.h>
 
 #include "base/scope.h"
-#include "calc/calc.h"
+#include "calc/core/fault.h"
+#include "calc/core/watch.h"
 
 typedef enum Value_kind {
     VALUE_UNSET,   /* a name with no value, or the result of a call that returns nothing */
@@ -101,6 +102,15 @@ static inline Value Value_take(Value *slot) {
     return value;
 }
 
+/* Counts a step that worked on this value, which may have been slow if it has an object. */
+static inline void Value_pace(Value value) {
+    if (Value_has_object(value)) {
+        Work_poll();
+    } else {
+        Watch_tick();
+    }
+}
+
 /* Returns an unset slot, whose value is released when the scope closes. */
 Value *Value_temp(void);
 
@@ -117,6 +127,6 @@ void Value_protect(Value_guard *guard, Value value);
 const char *Value_describe(Value value);
 
 /* Fails with "WHAT must be WANTED, not ...". */
-XPCALC_NORETURN void Value_refuse(Calc_T calc, Value value, const char *what, const char *wanted);
+XPCALC_NORETURN void Value_refuse(Value value, const char *what, const char *wanted);
 
 #endif
