@@ -3,7 +3,9 @@
 
 #include "base/scope.h"
 #include "calc/bc/grammar.h"
-#include "calc/host/state.h"
+#include "calc/bc/words.h"
+#include "calc/compile/row.h"
+#include "calc/core/fault.h"
 
 /* An assignment binds tighter than a comparison, and a minus tighter than a power. */
 typedef enum Priority {
@@ -25,17 +27,16 @@ static const uint8_t operator_priorities[OP_COUNT] = {
 static Node *parse(Parser *parser, Priority least, bool may_compare);
 
 void Bc_extension(Parser *parser, const char *what) {
-    Calc_T calc = parser->calc;
     char cause[CAUSE_SIZE];
-    if (!calc->settings.standard && !calc->settings.warn) {
+    if (!parser->settings->standard && !parser->settings->warn) {
         return;
     }
 
     snprintf(cause, sizeof cause, "POSIX bc does not have %s", what);
-    if (calc->settings.standard) {
+    if (parser->settings->standard) {
         Parser_fail(parser, parser->token.start, cause);
     }
-    calc->source->focus = parser->token.start;
+    parser->lexer.source->focus = parser->token.start;
     Fault_warn(cause);
 }
 
@@ -83,7 +84,7 @@ void Bc_name_array(Parser *parser, Node *node) {
     Buffer *name = Buffer_temp();
     Buffer_add_string(name, node->name);
     Buffer_add_string(name, "[]");
-    node->name = Symbols_atom(parser->calc, name->bytes, name->length);
+    node->name = Symbols_atom(parser->lexer.symbols, name->bytes, name->length);
     Scope_close(scope);
 }
 
@@ -97,9 +98,9 @@ static Node *parse_nested(Parser *parser, Priority least) {
 /* As in GNU's, a call goes by what its name means as it is read. A function of the math library is
  * hidden by a new definition, but not replaced; and only a function that is known to be void has no
  * value. */
-static Call_kind kind_of_call(Calc_T calc, const char *name) {
-    Symbol *symbol = Symbols_get(calc, name);
-    if (symbol->heading == HEADING_NONE && !symbol->function && Symbol_builtin(calc, symbol)) {
+static Call_kind kind_of_call(Symbols *symbols, const char *name) {
+    Symbol *symbol = Symbols_get(symbols, name);
+    if (symbol->heading == HEADING_NONE && !symbol->function && Symbol_builtin(symbols, symbol)) {
         return CALL_BUILTIN;
     }
     return symbol->heading == HEADING_VOID ? CALL_OPEN : CALL_VALUED;
@@ -107,7 +108,7 @@ static Call_kind kind_of_call(Calc_T calc, const char *name) {
 
 static Node *parse_call(Parser *parser, Node *call) {
     call->kind = NODE_CALL;
-    call->op = (uint8_t)kind_of_call(parser->calc, call->name);
+    call->op = (uint8_t)kind_of_call(parser->lexer.symbols, call->name);
     Bc_expect(parser, TOKEN_OPEN_PAREN, "'('");
     if (parser->token.kind != TOKEN_CLOSE_PAREN) {
         Node **link = &call->right;
@@ -200,9 +201,9 @@ static Node *parse_operand(Parser *parser) {
 
     switch (token.kind) {
     case TOKEN_NUMBER:
-        node = Parser_operator(parser, NODE_NUMERAL, NULL);
-        node->end = token.end;
-        return node;
+        /* A single digit is the same in every base. */
+        return Parser_literal(parser, token.end - token.start > 1 ? NODE_NUMERAL : NODE_TEXT,
+                              Bc_decimal);
     case TOKEN_NAME:
         return parse_use(parser);
     case TOKEN_OPEN_PAREN:
@@ -252,6 +253,7 @@ static Node *parse(Parser *parser, Priority least, bool may_compare) {
                                : priority == PRIORITY_EITHER ? NODE_OR
                                                              : NODE_BINARY,
                                left);
+        left->keeps = priority == PRIORITY_BOTH;
         left->right = priority == PRIORITY_POWER ? parse_nested(parser, priority)
                                                  : parse(parser, priority + 1, false);
     }

@@ -1,7 +1,9 @@
-/* The functions of bc, and of its math library. Those give the true value, cut to the scale. */
+#include "calc/bc/functions.h"
+
 #include "calc/bc/bessel.h"
 #include "calc/builtin/builtin.h"
-#include "calc/host/state.h"
+#include "calc/builtin/world.h"
+#include "calc/core/fault.h"
 #include "calc/scaled/numeral.h"
 #include "calc/scaled/scaled.h"
 #include "calc/value/inexact.h"
@@ -9,56 +11,50 @@
 
 enum { DECIMAL = 10 };
 
-static Value length(Calc_T calc, size_t count, const Value *x) {
-    (void)count;
+static Value length(const Call *call) {
     AP_word room;
-    size_t digits = AP_ndigits(Scaled_digits(&room, Argument_number(*x, "x")), DECIMAL);
-    return Value_word((int64_t)Size_max(digits, Scaled_scale(*x)));
+    size_t digits =
+        AP_ndigits(Scaled_digits(&room, Argument_number(call->arguments[0], "x")), DECIMAL);
+    return Value_word((int64_t)Size_max(digits, Scaled_scale(call->arguments[0])));
 }
 
-static Value scale_of(Calc_T calc, size_t count, const Value *x) {
-    (void)count;
-    return Value_word((int64_t)Scaled_scale(Argument_number(*x, "x")));
+static Value scale_of(const Call *call) {
+    return Value_word((int64_t)Scaled_scale(Argument_number(call->arguments[0], "x")));
 }
 
-static Value square_root(Calc_T calc, size_t count, const Value *x) {
-    (void)count;
-    return Scaled_sqrt(calc, Argument_number(*x, "x"));
+static Value square_root(const Call *call) {
+    return Scaled_sqrt(call->settings, Argument_number(call->arguments[0], "x"));
 }
 
-static Value read_number(Calc_T calc, size_t count, const Value *none) {
-    (void)count;
-    (void)none;
-    Input *input = &calc->input;
-    if (Input_at_end(calc)) {
+static Value read_number(const Call *call) {
+    Input *input = call->world->input;
+    if (Input_at_end(call->world->input)) {
         Fault_raise(CALC_MATH, "the input has ended");
     }
 
     const char *sign = input->line.bytes + input->cursor;
     const char *start = sign + (*sign == '+' || *sign == '-');
-    const char *end = Numeral_end(calc, start, input->line.bytes + input->line.length);
+    const char *end = Numeral_end(NUMERALS_BC, start, input->line.bytes + input->line.length);
     input->cursor = end > start ? (size_t)(end - input->line.bytes) : input->line.length;
     if (end == start) {
         Fault_raise(CALC_MATH, "line %zu of the input is not a number", input->line_number);
     }
 
     Value *size = Value_temp();
-    *size = Numeral_value(calc, start, end, calc->settings.input_base);
-    return Value_unary(calc, *sign == '-' ? OP_NEGATE : OP_PLUS, *size);
+    *size = Numeral_value(NUMERALS_BC, start, end, call->settings->input_base);
+    return Value_unary(call->settings, *sign == '-' ? OP_NEGATE : OP_PLUS, *size);
 }
 
 static const Builtin rows[] = {
-    {length, 1, 1, 1, {"length", "(x)", "The digits in x.", "length(1.50)", "3"}},
-    {scale_of, 1, 1, 1, {"scale", "(x)", "The digits after the point.", "scale(1.50)", "2"}},
-    {square_root, 1, 1, 1, {"sqrt", "(x)", "The square root.", "sqrt(2.00)", "1.41"}},
+    {length, {EXACTLY(1)}, {"length", "(x)", "The digits in x.", "length(1.50)", "3"}},
+    {scale_of, {EXACTLY(1)}, {"scale", "(x)", "The digits after the point.", "scale(1.50)", "2"}},
+    {square_root, {EXACTLY(1)}, {"sqrt", "(x)", "The square root.", "sqrt(2.00)", "1.41"}},
     {read_number,
-     0,
-     0,
-     0,
+     {EXACTLY(0), .world = true},
      {"read", "()", "The next number on standard input.", "if (0) read()", ""}},
 };
 
-const Builtin_group Builtins_bc = BUILTIN_GROUP("bc", rows);
+static const Builtin_group group = BUILTIN_GROUP(NULL, rows);
 
 static AP_T power_of_ten(size_t exponent) {
     return Scaled_shift(AP_temp(), &AP_one, (int64_t)exponent);
@@ -70,8 +66,8 @@ static Fraction_T exactly(Value x) {
     return Fraction_ratio_to(Fraction_temp(), digits, power_of_ten(Scaled_scale(x)));
 }
 
-static Value apply(Calc_T calc, Real_T function(Real_T), Value x) {
-    size_t scale = (size_t)calc->settings.style.scale;
+static Value apply(const Settings *settings, Real_T function(Real_T), Value x) {
+    size_t scale = (size_t)settings->style.scale;
     Real_T *operand = Inexact_temp();
     Real_T *result = Inexact_temp();
     Real_T *unit = Inexact_temp();
@@ -86,60 +82,59 @@ static Value apply(Calc_T calc, Real_T function(Real_T), Value x) {
     return Scaled_new(AP_addi_to(digits, digits, digits->negative), scale);
 }
 
-static Value sine(Calc_T calc, size_t count, const Value *x) {
-    (void)count;
-    return apply(calc, Real_sin, *x);
+static Value sine(const Call *call) {
+    return apply(call->settings, Real_sin, call->arguments[0]);
 }
 
-static Value cosine(Calc_T calc, size_t count, const Value *x) {
-    (void)count;
-    return apply(calc, Real_cos, *x);
+static Value cosine(const Call *call) {
+    return apply(call->settings, Real_cos, call->arguments[0]);
 }
 
-static Value arctangent(Calc_T calc, size_t count, const Value *x) {
-    (void)count;
-    return apply(calc, Real_atan, *x);
+static Value arctangent(const Call *call) {
+    return apply(call->settings, Real_atan, call->arguments[0]);
 }
 
-static Value exponential(Calc_T calc, size_t count, const Value *x) {
-    (void)count;
-    return apply(calc, Real_exp, *x);
+static Value exponential(const Call *call) {
+    return apply(call->settings, Real_exp, call->arguments[0]);
 }
 
 /* Outside its domain, GNU's gives 1 - 10^scale. */
-static Value logarithm(Calc_T calc, size_t count, const Value *x) {
-    (void)count;
-    if (Scaled_compare(Argument_number(*x, "x"), Value_word(0)) > 0) {
-        return apply(calc, Real_ln, *x);
+static Value logarithm(const Call *call) {
+    if (Scaled_compare(Argument_number(call->arguments[0], "x"), Value_word(0)) > 0) {
+        return apply(call->settings, Real_ln, call->arguments[0]);
     }
 
-    size_t scale = (size_t)calc->settings.style.scale;
+    size_t scale = (size_t)call->settings->style.scale;
     AP_T digits = power_of_ten(scale);
     return Scaled_new(Scaled_shift(digits, AP_sub_to(digits, &AP_one, digits), (int64_t)scale),
                       scale);
 }
 
-static Value bessel(Calc_T calc, size_t count, const Value *arguments) {
-    (void)count;
-    int64_t n = Scaled_word(Argument_number(arguments[0], "n"));
-    size_t scale = (size_t)calc->settings.style.scale;
+static Value bessel(const Call *call) {
+    int64_t n = Scaled_word(Argument_number(call->arguments[0], "n"));
+    size_t scale = (size_t)call->settings->style.scale;
     AP_T digits = AP_temp();
-    Bessel_truncated(digits, n < 0 ? -(uint64_t)n : (uint64_t)n, exactly(arguments[1]),
+    Bessel_truncated(digits, n < 0 ? -(uint64_t)n : (uint64_t)n, exactly(call->arguments[1]),
                      power_of_ten(scale));
     return Scaled_new(n < 0 && n % 2 != 0 ? AP_neg_to(digits, digits) : digits, scale);
 }
 
 static const Builtin math_rows[] = {
-    {sine, 1, 1, 1, {"s", "(x)", "The sine.", "s(1)", ".84147098480789650665"}},
-    {cosine, 1, 1, 1, {"c", "(x)", "The cosine.", "c(1)", ".54030230586813971740"}},
-    {arctangent, 1, 1, 1, {"a", "(x)", "The inverse tangent.", "a(1)", ".78539816339744830961"}},
-    {logarithm, 1, 1, 1, {"l", "(x)", "The natural logarithm.", "l(2)", ".69314718055994530941"}},
-    {exponential, 1, 1, 1, {"e", "(x)", "The exponential.", "e(1)", "2.71828182845904523536"}},
+    {sine, {EXACTLY(1)}, {"s", "(x)", "The sine.", "s(1)", ".84147098480789650665"}},
+    {cosine, {EXACTLY(1)}, {"c", "(x)", "The cosine.", "c(1)", ".54030230586813971740"}},
+    {arctangent,
+     {EXACTLY(1)},
+     {"a", "(x)", "The inverse tangent.", "a(1)", ".78539816339744830961"}},
+    {logarithm,
+     {EXACTLY(1)},
+     {"l", "(x)", "The natural logarithm.", "l(2)", ".69314718055994530941"}},
+    {exponential, {EXACTLY(1)}, {"e", "(x)", "The exponential.", "e(1)", "2.71828182845904523536"}},
     {bessel,
-     2,
-     2,
-     2,
+     {EXACTLY(2)},
      {"j", "(n, x)", "The Bessel function of order n.", "j(1, 2)", ".57672480775687338720"}},
 };
 
-const Builtin_group Builtins_bc_math = BUILTIN_GROUP("bc -l", math_rows);
+static const Builtin_group math_group = BUILTIN_GROUP(NULL, math_rows);
+
+const Builtin_group *const Bc_builtins[] = {&group, NULL};
+const Builtin_group *const Bc_builtins_with_math[] = {&group, &math_group, NULL};

@@ -7,7 +7,7 @@
 
 /* Parses a definition, or the statements up to the end of a line, which run as one. It leaves the
  * cursor after them. */
-Node *Bc_parse_line(Calc_T calc);
+Node *Bc_parse_line(Parser *parser);
 
 Node *Bc_expression(Parser *parser);
 

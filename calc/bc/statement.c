@@ -1,8 +1,8 @@
 /* The statements and definitions of bc, by recursive descent. */
 #include "calc/bc/grammar.h"
+#include "calc/bc/words.h"
 #include "calc/compile/code.h"
-#include "calc/host/run.h"
-#include "calc/host/state.h"
+#include "calc/core/fault.h"
 
 static const char limits[] = "BC_BASE_MAX     = 2147483647\n"
                              "BC_DIM_MAX      = 16777215\n"
@@ -38,7 +38,7 @@ static Node *parse_list(Parser *parser, Node *block, bool in_braces) {
             break;
         }
         if (parser->token.kind == TOKEN_END) {
-            parser->calc->source->focus = block->place;
+            parser->lexer.source->focus = block->place;
             Fault_raise(CALC_INCOMPLETE, "this '{' is never closed");
         }
         if (Parser_accept(parser, TOKEN_SEMICOLON) || Parser_accept(parser, TOKEN_NEWLINE)) {
@@ -149,6 +149,7 @@ static Node *parse_jump(Parser *parser, Node_kind kind) {
 /* A function that is not void returns 0 unless it says otherwise. */
 static Node *plain_return(Parser *parser, size_t place) {
     Node *node = Parser_node(parser, NODE_RETURN, place);
+    node->keeps = true;
     node->right = parser->is_void ? NULL : Parser_node(parser, NODE_WORD, place);
     return node;
 }
@@ -173,19 +174,13 @@ static Node *parse_return(Parser *parser) {
     return node;
 }
 
-static Node *parse_string(Parser *parser, Node_kind kind) {
-    size_t end = parser->token.end;
-    Node *node = Parser_keyword(parser, kind);
-    node->end = end;
-    return node;
-}
-
 static Node *parse_print(Parser *parser) {
     Bc_extension(parser, "print");
     Node *node = Parser_keyword(parser, NODE_PRINT);
+    node->keeps = true;
     Node **link = &node->right;
     do {
-        *link = parser->token.kind == TOKEN_STRING ? parse_string(parser, NODE_ESCAPED)
+        *link = parser->token.kind == TOKEN_STRING ? Parser_literal(parser, NODE_TEXT, Bc_escaped)
                                                    : Bc_expression(parser);
         link = &(*link)->next;
     } while (Parser_accept(parser, TOKEN_COMMA));
@@ -194,8 +189,8 @@ static Node *parse_print(Parser *parser) {
 
 /* Like quit, these act as they are read. */
 static Node *parse_notice(Parser *parser, const char *text) {
-    Buffer_add_string(&parser->calc->output.draft, text);
-    Output_send_draft(parser->calc);
+    Buffer_add_string(&parser->output->draft, text);
+    Output_send_draft(parser->output);
     return Parser_keyword(parser, NODE_BLOCK);
 }
 
@@ -242,7 +237,7 @@ static Node *parse_statement(Parser *parser) {
         return parse_print(parser);
     case TOKEN_STRING:
         node = Parser_node(parser, NODE_PRINT, parser->token.start);
-        node->right = parse_string(parser, NODE_VERBATIM);
+        node->right = Parser_literal(parser, NODE_TEXT, Bc_verbatim);
         return node;
     case TOKEN_QUIT:
         Fault_quit(0);
@@ -302,7 +297,7 @@ static Node *parse_define(Parser *parser) {
         parse_declarations(parser, link, false);
     }
 
-    Symbol *symbol = Symbols_get(parser->calc, heading->name);
+    Symbol *symbol = Symbols_get(parser->lexer.symbols, heading->name);
     Symbol_define(symbol, NULL);
     symbol->heading = parser->is_void ? HEADING_VOID : HEADING_VALUED;
 
@@ -312,14 +307,14 @@ static Node *parse_define(Parser *parser) {
     return definition;
 }
 
-Node *Bc_parse_line(Calc_T calc) {
-    Parser parser = {.calc = calc, .start = calc->source->cursor, .argument_start = SIZE_MAX};
-    Lexer_next(calc, &parser.token);
-    if (parser.token.kind == TOKEN_DEFINE) {
-        return parse_define(&parser);
+Node *Bc_parse_line(Parser *parser) {
+    parser->argument_start = SIZE_MAX;
+    Lexer_next(&parser->lexer, &parser->token);
+    if (parser->token.kind == TOKEN_DEFINE) {
+        return parse_define(parser);
     }
 
-    Node *line = parse_list(&parser, Parser_node(&parser, NODE_BLOCK, parser.start), false);
-    calc->source->cursor = parser.token.start;
+    Node *line = parse_list(parser, Parser_node(parser, NODE_BLOCK, parser->start), false);
+    parser->lexer.source->cursor = parser->token.start;
     return line;
 }

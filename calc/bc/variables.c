@@ -1,13 +1,13 @@
 #include "calc/bc/variables.h"
 
-#include "calc/host/state.h"
+#include "calc/core/fault.h"
 #include "calc/scaled/scaled.h"
 #include "calc/value/array.h"
 
 enum { MOST_INDEX = (1 << 24) - 1 };
 
-void Dynamic_prepare(Calc_T calc, const Function *function) {
-    Value *arguments = calc->machine.top - function->arity;
+/* Checks the arguments, and copies the arrays that are passed by value. */
+static void prepare(const Function *function, Value *arguments) {
     for (uint32_t i = 0; i < function->arity; i++) {
         Parameter parameter = function->parameters[i];
         if ((arguments[i].kind == VALUE_ARRAY) == (parameter.passing == PASSING_NUMBER)) {
@@ -20,7 +20,7 @@ void Dynamic_prepare(Calc_T calc, const Function *function) {
     }
 }
 
-void Dynamic_exchange(const Function *function, Value *slots) {
+static void exchange(const Function *function, Value *slots) {
     for (uint32_t i = 0; i < function->slots; i++) {
         Symbol *symbol = function->parameters[i].symbol;
         Value hidden = symbol->value;
@@ -28,6 +28,8 @@ void Dynamic_exchange(const Function *function, Value *slots) {
         slots[i] = hidden;
     }
 }
+
+const Scoping Dynamic_scoping = {prepare, exchange};
 
 Value Dynamic_box(Symbol *symbol) {
     if (symbol->value.kind == VALUE_UNSET) {

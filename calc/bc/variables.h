@@ -8,10 +8,7 @@
 
 #include "calc/compile/code.h"
 
-/* Checks the arguments at the top of the stack, and copies the arrays that are passed by value. */
-void Dynamic_prepare(Calc_T calc, const Function *function);
-
-void Dynamic_exchange(const Function *function, Value *slots);
+extern const Scoping Dynamic_scoping;
 
 /* The box of an array's variable, borrowed. It is made if need be. */
 Value Dynamic_box(Symbol *symbol);

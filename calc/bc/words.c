@@ -2,7 +2,7 @@
 
 #include "base/scope.h"
 #include "calc/core/characters.h"
-#include "calc/host/state.h"
+#include "calc/core/fault.h"
 #include "calc/scaled/numeral.h"
 #include "calc/value/string.h"
 
@@ -11,10 +11,9 @@ static bool is_lower(char byte) {
 }
 
 /* A string may run over any number of lines. */
-static void scan_string(Calc_T calc) {
-    Source *source = calc->source;
+static void scan_string(Source *source) {
     for (source->cursor++;; source->cursor = source->text.length) {
-        if (source->cursor == source->text.length && !Source_more(calc)) {
+        if (source->cursor == source->text.length && !Source_more(source)) {
             Fault_raise(CALC_INCOMPLETE, "this string is never closed");
         }
 
@@ -28,26 +27,26 @@ static void scan_string(Calc_T calc) {
     }
 }
 
-bool Bc_scan_word(Calc_T calc, Token *token) {
-    Source *source = calc->source;
+bool Bc_scan_word(Source *source, Symbols *symbols, Token *token) {
     const char *p = source->text.bytes + source->cursor;
     size_t length = 1;
 
-    if (Numeral_is_digit(calc, p[*p == '.'])) {
+    if (Numeral_is_digit(NUMERALS_BC, p[*p == '.'])) {
         token->kind = TOKEN_NUMBER;
-        length = (size_t)(Numeral_end(calc, p, source->text.bytes + source->text.length) - p);
+        length =
+            (size_t)(Numeral_end(NUMERALS_BC, p, source->text.bytes + source->text.length) - p);
     } else if (*p == '.') {
         token->kind = TOKEN_NAME;
-        token->name = calc->symbols.ans->name;
+        token->name = symbols->ans->name;
     } else if (is_lower(*p)) {
         while (is_lower(p[length]) || Character_is_digit(p[length]) || p[length] == '_') {
             length++;
         }
-        token->name = Symbols_atom(calc, p, length);
+        token->name = Symbols_atom(symbols, p, length);
         token->kind = Lexer_keyword(token->name);
     } else if (*p == '"') {
         token->kind = TOKEN_STRING;
-        scan_string(calc);
+        scan_string(source);
         return true;
     } else {
         return false;
@@ -56,19 +55,22 @@ bool Bc_scan_word(Calc_T calc, Token *token) {
     return true;
 }
 
+Value Bc_verbatim(const char *start, const char *end) {
+    return String_new(start + 1, (size_t)(end - start) - 2);
+}
+
 /* An unknown escape prints nothing. */
-Value Bc_string(Calc_T calc, size_t start, size_t end, bool escapes) {
+Value Bc_escaped(const char *start, const char *end) {
     static const char letters[] = "abfnqrt\\";
     static const char bytes[] = "\a\b\f\n\"\r\t\\";
     Scope scope = Scope_open();
     Buffer *text = Buffer_temp();
-
-    const char *last = calc->source->text.bytes + end - 1;
-    for (const char *p = calc->source->text.bytes + start + 1; p < last; p++) {
-        if (*p != '\\' || !escapes) {
+    for (const char *p = start + 1; p < end - 1; p++) {
+        if (*p != '\\') {
             Buffer_add_byte(text, *p);
             continue;
         }
+
         const char *found = memchr(letters, *++p, sizeof letters - 1);
         if (found) {
             Buffer_add_byte(text, bytes[found - letters]);
@@ -78,4 +80,9 @@ Value Bc_string(Calc_T calc, size_t start, size_t end, bool escapes) {
     Value string = String_new(text->bytes, text->length);
     Scope_close(scope);
     return string;
+}
+
+Value Bc_decimal(const char *start, const char *end) {
+    enum { DECIMAL = 10 };
+    return Numeral_value(NUMERALS_BC, start, end, DECIMAL);
 }

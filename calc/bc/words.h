@@ -5,9 +5,11 @@
 #include "calc/syntax/lexer.h"
 
 /* Scans one at the source's cursor. Returns false if something else is there. */
-bool Bc_scan_word(Calc_T calc, Token *token);
+bool Bc_scan_word(Source *source, Symbols *symbols, Token *token);
 
-/* Returns the string whose token runs from start to end. Only in `print` do backslashes escape. */
-Value Bc_string(Calc_T calc, size_t start, size_t end, bool escapes);
+/* What a token stands for: a string on its own, a string in `print`, and a numeral in base 10. */
+Value Bc_verbatim(const char *start, const char *end);
+Value Bc_escaped(const char *start, const char *end);
+Value Bc_decimal(const char *start, const char *end);
 
 #endif

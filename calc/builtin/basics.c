@@ -1,7 +1,7 @@
 /* Signs, extremes and rounding. They are written with the operators where they can be, so that they
  * follow the number system. */
 #include "calc/builtin/builtin.h"
-#include "calc/host/state.h"
+#include "calc/core/fault.h"
 #include "calc/value/inexact.h"
 #include "calc/value/number.h"
 #include "calc/value/operators.h"
@@ -13,19 +13,18 @@ static int sign_of(Value x) {
     return Value_compare(Argument_number(x, "x"), Value_word(0));
 }
 
-static Value absolute(Calc_T calc, size_t count, const Value *x) {
-    (void)count;
-    if (x->kind == VALUE_REAL) {
+static Value absolute(const Call *call) {
+    if (call->arguments->kind == VALUE_REAL) {
         Real_T *size = Inexact_temp();
-        *size = Real_abs(x->inexact->real);
+        *size = Real_abs(call->arguments->inexact->real);
         return Inexact_value(*size);
     }
-    return Value_unary(calc, sign_of(*x) < 0 ? OP_NEGATE : OP_PLUS, *x);
+    return Value_unary(call->settings, sign_of(call->arguments[0]) < 0 ? OP_NEGATE : OP_PLUS,
+                       call->arguments[0]);
 }
 
-static Value sign(Calc_T calc, size_t count, const Value *x) {
-    (void)count;
-    return Value_word(sign_of(*x));
+static Value sign(const Call *call) {
+    return Value_word(sign_of(call->arguments[0]));
 }
 
 static Value extreme(size_t count, const Value *arguments, int wanted) {
@@ -37,69 +36,69 @@ static Value extreme(size_t count, const Value *arguments, int wanted) {
     return Order_extreme(count, items, wanted);
 }
 
-static Value minimum(Calc_T calc, size_t count, const Value *arguments) {
-    return extreme(count, arguments, -1);
+static Value minimum(const Call *call) {
+    return extreme(call->count, call->arguments, -1);
 }
 
-static Value maximum(Calc_T calc, size_t count, const Value *arguments) {
-    return extreme(count, arguments, 1);
+static Value maximum(const Call *call) {
+    return extreme(call->count, call->arguments, 1);
 }
 
 /* x / y rounded up is -(-x // y). No width limits these two quotients or their steps: only the
  * result of a built-in wraps. */
-static Value divide_up(Calc_T calc, Value x, Value y) {
+static Value divide_up(const Settings *settings, Value x, Value y) {
     Value *work = Value_temp();
-    *work = Value_count(calc, OP_SUBTRACT, Value_word(0), x);
-    Value_set(work, Value_count(calc, OP_QUOTIENT, *work, y));
-    return Value_count(calc, OP_SUBTRACT, Value_word(0), *work);
+    *work = Value_count(settings, OP_SUBTRACT, Value_word(0), x);
+    Value_set(work, Value_count(settings, OP_QUOTIENT, *work, y));
+    return Value_count(settings, OP_SUBTRACT, Value_word(0), *work);
 }
 
-static Value divide_toward_zero(Calc_T calc, Value x, Value y) {
+static Value divide_toward_zero(const Settings *settings, Value x, Value y) {
     Argument_number(y, "y");
-    return sign_of(x) * sign_of(y) < 0 ? divide_up(calc, x, y)
-                                       : Value_count(calc, OP_QUOTIENT, x, y);
+    return sign_of(x) * sign_of(y) < 0 ? divide_up(settings, x, y)
+                                       : Value_count(settings, OP_QUOTIENT, x, y);
 }
 
-static Value remainder_of(Calc_T calc, Value x, Value y) {
+static Value remainder_of(const Settings *settings, Value x, Value y) {
     Value *work = Value_temp();
-    *work = divide_toward_zero(calc, x, y);
-    Value_set(work, Value_count(calc, OP_MULTIPLY, *work, y));
-    return Value_binary(calc, OP_SUBTRACT, x, *work);
+    *work = divide_toward_zero(settings, x, y);
+    Value_set(work, Value_count(settings, OP_MULTIPLY, *work, y));
+    return Value_binary(settings, OP_SUBTRACT, x, *work);
 }
 
-static Value floor_of(Calc_T calc, size_t count, const Value *x) {
-    (void)count;
-    return Value_binary(calc, OP_QUOTIENT, Argument_number(*x, "x"), Value_word(1));
+static Value floor_of(const Call *call) {
+    return Value_binary(call->settings, OP_QUOTIENT, Argument_number(call->arguments[0], "x"),
+                        Value_word(1));
 }
 
-static Value ceiling(Calc_T calc, size_t count, const Value *x) {
-    (void)count;
-    return Value_admit(calc, divide_up(calc, Argument_number(*x, "x"), Value_word(1)));
+static Value ceiling(const Call *call) {
+    return Value_admit(
+        call->settings,
+        divide_up(call->settings, Argument_number(call->arguments[0], "x"), Value_word(1)));
 }
 
-static Value truncated(Calc_T calc, size_t count, const Value *x) {
-    (void)count;
-    return Value_admit(calc, divide_toward_zero(calc, *x, Value_word(1)));
+static Value truncated(const Call *call) {
+    return Value_admit(call->settings,
+                       divide_toward_zero(call->settings, call->arguments[0], Value_word(1)));
 }
 
-static Value fractional_part(Calc_T calc, size_t count, const Value *x) {
-    (void)count;
-    return remainder_of(calc, *x, Value_word(1));
+static Value fractional_part(const Call *call) {
+    return remainder_of(call->settings, call->arguments[0], Value_word(1));
 }
 
-static Value quo(Calc_T calc, size_t count, const Value *arguments) {
-    (void)count;
-    return Value_admit(calc, divide_toward_zero(calc, arguments[0], arguments[1]));
+static Value quo(const Call *call) {
+    return Value_admit(call->settings,
+                       divide_toward_zero(call->settings, call->arguments[0], call->arguments[1]));
 }
 
-static Value rem(Calc_T calc, size_t count, const Value *arguments) {
-    (void)count;
-    return remainder_of(calc, arguments[0], arguments[1]);
+static Value rem(const Call *call) {
+    return remainder_of(call->settings, call->arguments[0], call->arguments[1]);
 }
 
-static Value rounded(Calc_T calc, size_t count, const Value *arguments) {
-    Value x = Argument_number(arguments[0], "x");
-    int64_t places = count > 1 ? Argument_word(arguments[1], "places", -INT64_MAX, INT64_MAX) : 0;
+static Value rounded(const Call *call) {
+    Value x = Argument_number(call->arguments[0], "x");
+    int64_t places =
+        call->count > 1 ? Argument_word(call->arguments[1], "places", -INT64_MAX, INT64_MAX) : 0;
     if (places >= 0 && (Value_is_integer(x) || Value_is_small(x))) {
         return Value_is_small(x) ? Small_round(x, (uint64_t)places) : Value_retain(x);
     }
@@ -112,9 +111,10 @@ static Value rounded(Calc_T calc, size_t count, const Value *arguments) {
     }
     AP_T unit =
         AP_powu_to(AP_temp(), AP_view_int(&ten, 10), (uint64_t)(places < 0 ? -places : places));
-    return Value_admit(
-        calc, places < 0 ? Number_from_integer(AP_mul_to(n, n, unit))
-                         : Number_from_fraction(Fraction_ratio_to(Fraction_temp(), n, unit)));
+    return Value_admit(call->settings,
+                       places < 0
+                           ? Number_from_integer(AP_mul_to(n, n, unit))
+                           : Number_from_fraction(Fraction_ratio_to(Fraction_temp(), n, unit)));
 }
 
 static Value part_of(Value x, AP_const_T part(Fraction_const_T)) {
@@ -127,47 +127,45 @@ static Value part_of(Value x, AP_const_T part(Fraction_const_T)) {
     return Number_from_integer(AP_copy_to(AP_temp(), part(fraction)));
 }
 
-static Value numerator(Calc_T calc, size_t count, const Value *x) {
-    (void)count;
-    return part_of(*x, Fraction_numerator);
+static Value numerator(const Call *call) {
+    return part_of(call->arguments[0], Fraction_numerator);
 }
 
-static Value denominator(Calc_T calc, size_t count, const Value *x) {
-    (void)count;
-    return part_of(*x, Fraction_denominator);
+static Value denominator(const Call *call) {
+    return part_of(call->arguments[0], Fraction_denominator);
 }
 
 static const Builtin rows[] = {
-    {absolute, 1, 1, 1, {"abs", "(x)", "The size of x, without its sign.", "abs(-2.5)", "2.5"}},
-    {sign, 1, 1, 1, {"sign", "(x)", "-1, 0 or 1, as x is below, at or above 0.", "sign(-7)", "-1"}},
+    {absolute,
+     {EXACTLY(1)},
+     {"abs", "(x)", "The size of x, without its sign.", "abs(-2.5)", "2.5"}},
+    {sign,
+     {EXACTLY(1)},
+     {"sign", "(x)", "-1, 0 or 1, as x is below, at or above 0.", "sign(-7)", "-1"}},
     {minimum,
-     1,
-     ANY_NUMBER,
-     2,
+     {ONE_OR_MORE},
      {"min", "(x, ...)", "The least argument, or item of an array.", "min(3, 1, 2)", "1"}},
     {maximum,
-     1,
-     ANY_NUMBER,
-     2,
+     {ONE_OR_MORE},
      {"max", "(x, ...)", "The greatest argument, or item of an array.", "max([3, 1, 2])", "3"}},
-    {floor_of, 1, 1, 1, {"floor", "(x)", "x rounded down.", "floor(-2.5)", "-3"}},
-    {ceiling, 1, 1, 1, {"ceil", "(x)", "x rounded up.", "ceil(2.1)", "3"}},
-    {truncated, 1, 1, 1, {"trunc", "(x)", "x rounded toward zero.", "trunc(-2.9)", "-2"}},
+    {floor_of, {EXACTLY(1)}, {"floor", "(x)", "x rounded down.", "floor(-2.5)", "-3"}},
+    {ceiling, {EXACTLY(1)}, {"ceil", "(x)", "x rounded up.", "ceil(2.1)", "3"}},
+    {truncated, {EXACTLY(1)}, {"trunc", "(x)", "x rounded toward zero.", "trunc(-2.9)", "-2"}},
     {rounded,
-     1,
-     2,
-     1,
+     {BETWEEN(1, 2), .counts = SECOND},
      {"round", "(x[, places])", "x rounded half away from zero; places may be negative.",
       "round(2.675, 2)", "2.68"}},
-    {fractional_part, 1, 1, 1, {"frac", "(x)", "x - trunc(x).", "frac(-2.75)", "-0.75"}},
-    {numerator, 1, 1, 1, {"num", "(x)", "The numerator in lowest terms.", "num(-0.75)", "-3"}},
+    {fractional_part, {EXACTLY(1)}, {"frac", "(x)", "x - trunc(x).", "frac(-2.75)", "-0.75"}},
+    {numerator, {EXACTLY(1)}, {"num", "(x)", "The numerator in lowest terms.", "num(-0.75)", "-3"}},
     {denominator,
-     1,
-     1,
-     1,
+     {EXACTLY(1)},
      {"den", "(x)", "The denominator, which is positive.", "den(-0.75)", "4"}},
-    {quo, 2, 2, 2, {"quo", "(x, y)", "x / y rounded toward zero, as in C.", "quo(-7, 2)", "-3"}},
-    {rem, 2, 2, 2, {"rem", "(x, y)", "x - y*quo(x, y), with the sign of x.", "rem(-7, 2)", "-1"}},
+    {quo,
+     {EXACTLY(2)},
+     {"quo", "(x, y)", "x / y rounded toward zero, as in C.", "quo(-7, 2)", "-3"}},
+    {rem,
+     {EXACTLY(2)},
+     {"rem", "(x, y)", "x - y*quo(x, y), with the sign of x.", "rem(-7, 2)", "-1"}},
 };
 
 const Builtin_group Builtins_basics = BUILTIN_GROUP("Basics", rows);

@@ -1,8 +1,10 @@
 /* Number theory. Each checks its arguments, and calls the library. */
 #include "calc/builtin/builtin.h"
-#include "calc/host/state.h"
+#include "calc/builtin/world.h"
+#include "calc/core/fault.h"
 #include "calc/value/array.h"
 #include "calc/value/number.h"
+#include "calc/value/operators.h"
 
 /* An integer argument, in the built-in's scope. */
 static AP_const_T integer(Value argument, const char *what) {
@@ -18,8 +20,8 @@ static AP_const_T at_least(Value argument, const char *what, long least) {
     return n;
 }
 
-static Value result(Calc_T calc, AP_T temporary) {
-    return Value_admit(calc, Number_from_integer(temporary));
+static Value result(const Settings *settings, AP_T temporary) {
+    return Value_admit(settings, Number_from_integer(temporary));
 }
 
 /* A count too large for a word is as far beyond memory as the largest word is. */
@@ -27,7 +29,7 @@ static long saturate(AP_const_T count) {
     return AP_fits_long(count) ? AP_tolong(count) : INT64_MAX;
 }
 
-static Value combine(Calc_T calc, size_t count, const Value *arguments, long start,
+static Value combine(const Settings *settings, size_t count, const Value *arguments, long start,
                      AP_T operation(AP_T, AP_const_T, AP_const_T)) {
     const Value *items = Arguments_spread(&count, arguments);
     AP_T z = AP_fromint_to(AP_temp(), start);
@@ -36,94 +38,89 @@ static Value combine(Calc_T calc, size_t count, const Value *arguments, long sta
         operation(z, z, Number_integer(&room, Argument_integer(items[i], "each argument")));
         Work_poll();
     }
-    return result(calc, z);
+    return result(settings, z);
 }
 
-static Value gcd(Calc_T calc, size_t count, const Value *arguments) {
-    return combine(calc, count, arguments, 0, AP_gcd_to);
+static Value gcd(const Call *call) {
+    return combine(call->settings, call->count, call->arguments, 0, AP_gcd_to);
 }
 
-static Value lcm(Calc_T calc, size_t count, const Value *arguments) {
-    return combine(calc, count, arguments, 1, AP_lcm_to);
+static Value lcm(const Call *call) {
+    return combine(call->settings, call->count, call->arguments, 1, AP_lcm_to);
 }
 
-static Value xgcd(Calc_T calc, size_t count, const Value *arguments) {
+static Value xgcd(const Call *call) {
     enum { PARTS = 3 };
-    (void)count;
     AP_T parts[PARTS] = {AP_temp(), AP_temp(), AP_temp()};
-    AP_const_T x = integer(arguments[0], "x");
-    AP_xgcd_to(parts[0], parts[1], parts[2], x, integer(arguments[1], "y"));
+    AP_const_T x = integer(call->arguments[0], "x");
+    AP_xgcd_to(parts[0], parts[1], parts[2], x, integer(call->arguments[1], "y"));
 
     Value *all = Value_temp();
     for (size_t i = 0; i < PARTS; i++) {
         Value *item = Array_push(all);
-        *item = result(calc, parts[i]);
+        *item = result(call->settings, parts[i]);
     }
     return Value_take(all);
 }
 
-static Value if_invertible(Calc_T calc, AP_T temporary) {
+static Value if_invertible(const Settings *settings, AP_T temporary) {
     if (!temporary) {
         Fault_raise(CALC_MATH, "x has no inverse, since it has a factor in common with m");
     }
-    return result(calc, temporary);
+    return result(settings, temporary);
 }
 
-static Value powmod(Calc_T calc, size_t count, const Value *arguments) {
-    (void)count;
-    AP_const_T x = integer(arguments[0], "x");
-    AP_const_T y = integer(arguments[1], "y");
-    return if_invertible(calc, AP_powmod_to(AP_temp(), x, y, at_least(arguments[2], "m", 1)));
+static Value powmod(const Call *call) {
+    AP_const_T x = integer(call->arguments[0], "x");
+    AP_const_T y = integer(call->arguments[1], "y");
+    return if_invertible(call->settings,
+                         AP_powmod_to(AP_temp(), x, y, at_least(call->arguments[2], "m", 1)));
 }
 
-static Value invmod(Calc_T calc, size_t count, const Value *arguments) {
-    (void)count;
-    AP_const_T x = integer(arguments[0], "x");
-    return if_invertible(calc, AP_invmod_to(AP_temp(), x, at_least(arguments[1], "m", 1)));
+static Value invmod(const Call *call) {
+    AP_const_T x = integer(call->arguments[0], "x");
+    return if_invertible(call->settings,
+                         AP_invmod_to(AP_temp(), x, at_least(call->arguments[1], "m", 1)));
 }
 
-static Value jacobi(Calc_T calc, size_t count, const Value *arguments) {
-    (void)count;
-    AP_const_T x = integer(arguments[0], "x");
-    AP_const_T m = at_least(arguments[1], "m", 1);
+static Value jacobi(const Call *call) {
+    AP_const_T x = integer(call->arguments[0], "x");
+    AP_const_T m = at_least(call->arguments[1], "m", 1);
     if (!AP_bit(m, 0)) {
         Fault_raise(CALC_MATH, "m must be odd");
     }
-    return Value_admit(calc, Value_word(AP_jacobi(x, m)));
+    return Value_admit(call->settings, Value_word(AP_jacobi(x, m)));
 }
 
-static Value isqrt(Calc_T calc, size_t count, const Value *x) {
-    (void)count;
-    return result(calc, AP_isqrt_to(AP_temp(), at_least(*x, "x", 0)));
+static Value isqrt(const Call *call) {
+    return result(call->settings, AP_isqrt_to(AP_temp(), at_least(call->arguments[0], "x", 0)));
 }
 
-static Value iroot(Calc_T calc, size_t count, const Value *arguments) {
-    (void)count;
-    AP_const_T x = integer(arguments[0], "x");
-    AP_const_T n = at_least(arguments[1], "n", 1);
+static Value iroot(const Call *call) {
+    AP_const_T x = integer(call->arguments[0], "x");
+    AP_const_T n = at_least(call->arguments[1], "n", 1);
     if (x->negative && !AP_bit(n, 0)) {
         Fault_raise(CALC_MATH, "a negative number has no even root");
     }
-    return result(calc, AP_iroot_to(AP_temp(), x, (unsigned long)saturate(n)));
+    return result(call->settings, AP_iroot_to(AP_temp(), x, (unsigned long)saturate(n)));
 }
 
-static Value ilog(Calc_T calc, size_t count, const Value *arguments) {
-    (void)count;
-    AP_const_T x = at_least(arguments[0], "x", 1);
-    return Value_word((int64_t)AP_ilog(x, at_least(arguments[1], "base", 2)));
+static Value ilog(const Call *call) {
+    AP_const_T x = at_least(call->arguments[0], "x", 1);
+    return Value_word((int64_t)AP_ilog(x, at_least(call->arguments[1], "base", 2)));
 }
 
-static Value ndigits(Calc_T calc, size_t count, const Value *arguments) {
-    AP_const_T n = integer(arguments[0], "n");
-    int base = count > 1 ? (int)Argument_word(arguments[1], "base", 2, XP_BASE_MAX) : 10;
+static Value ndigits(const Call *call) {
+    AP_const_T n = integer(call->arguments[0], "n");
+    int base =
+        call->count > 1 ? (int)Argument_word(call->arguments[1], "base", 2, XP_BASE_MAX) : 10;
     return Value_word((int64_t)AP_ndigits(n, base));
 }
 
 /* A k beyond a word may still be near n, or for n < 0 be far above -n: see AP_binomial_to. */
-static Value binomial(Calc_T calc, size_t count, const Value *arguments) {
-    (void)count;
-    AP_T n = AP_copy_to(AP_temp(), integer(arguments[0], "n"));
-    AP_const_T k = integer(arguments[1], "k");
+static Value binomial(const Call *call) {
+    AP_T n = AP_copy_to(AP_temp(), integer(call->arguments[0], "n"));
+    AP_const_T k = integer(call->arguments[1], "k");
     bool negative = n->negative && AP_bit(k, 0);
     if (n->negative) {
         AP_subi_to(n, AP_sub_to(n, k, n), 1);
@@ -134,42 +131,37 @@ static Value binomial(Calc_T calc, size_t count, const Value *arguments) {
         return Value_word(0);
     }
     AP_binomial_to(n, n, (unsigned long)saturate(AP_cmp(rest, k) < 0 ? rest : k));
-    return result(calc, negative ? AP_neg_to(n, n) : n);
+    return result(call->settings, negative ? AP_neg_to(n, n) : n);
 }
 
 /* With k = n // 2, it is k! 2^k for an even n, and binomial(n, k) (k + 1)! / 2^k for an odd one. */
-static Value double_factorial(Calc_T calc, size_t count, const Value *arguments) {
-    (void)count;
-    AP_const_T n = at_least(arguments[0], "n", -1);
+static Value double_factorial(const Call *call) {
+    AP_const_T n = at_least(call->arguments[0], "n", -1);
     unsigned long k = n->negative ? 0 : (unsigned long)saturate(n) / 2;
     bool odd = AP_bit(n, 0);
     AP_T z = AP_factorial_to(AP_temp(), k + odd);
     if (!odd) {
-        return result(calc, AP_lshift_to(z, z, k));
+        return result(call->settings, AP_lshift_to(z, z, k));
     }
 
     AP_mul_to(z, z, AP_binomial_to(AP_temp(), n, k));
-    return result(calc, AP_rshift_to(z, z, k));
+    return result(call->settings, AP_rshift_to(z, z, k));
 }
 
-static Value fib(Calc_T calc, size_t count, const Value *n) {
-    (void)count;
-    return result(calc, AP_fib_to(AP_temp(), saturate(integer(*n, "n"))));
+static Value fib(const Call *call) {
+    return result(call->settings, AP_fib_to(AP_temp(), saturate(integer(call->arguments[0], "n"))));
 }
 
-static Value isprime(Calc_T calc, size_t count, const Value *n) {
-    (void)count;
-    return Value_word(AP_isprime(integer(*n, "n")));
+static Value isprime(const Call *call) {
+    return Value_word(AP_isprime(integer(call->arguments[0], "n")));
 }
 
-static Value nextprime(Calc_T calc, size_t count, const Value *n) {
-    (void)count;
-    return result(calc, AP_nextprime_to(AP_temp(), integer(*n, "n")));
+static Value nextprime(const Call *call) {
+    return result(call->settings, AP_nextprime_to(AP_temp(), integer(call->arguments[0], "n")));
 }
 
-static Value prevprime(Calc_T calc, size_t count, const Value *n) {
-    (void)count;
-    return result(calc, AP_prevprime_to(AP_temp(), at_least(*n, "n", 3)));
+static Value prevprime(const Call *call) {
+    return result(call->settings, AP_prevprime_to(AP_temp(), at_least(call->arguments[0], "n", 3)));
 }
 
 static void append_prime(AP_const_T prime, size_t exponent, void *array) {
@@ -183,9 +175,8 @@ static void append_prime(AP_const_T prime, size_t exponent, void *array) {
     Scope_close(scope);
 }
 
-static Value factor(Calc_T calc, size_t count, const Value *arguments) {
-    (void)count;
-    AP_const_T n = integer(arguments[0], "n");
+static Value factor(const Call *call) {
+    AP_const_T n = integer(call->arguments[0], "n");
     if (AP_sign(n) == 0) {
         Fault_raise(CALC_MATH, "0 is not a product of primes");
     }
@@ -199,107 +190,80 @@ static Value factor(Calc_T calc, size_t count, const Value *arguments) {
 
     for (size_t i = 0; i < primes->array->length; i++) {
         Value *item = &primes->array->items[i];
-        Value_set(item, Value_admit(calc, Value_retain(*item)));
+        Value_set(item, Value_admit(call->settings, Value_retain(*item)));
     }
     return Value_take(primes);
 }
 
-static Value seed(Calc_T calc, size_t count, const Value *n) {
-    (void)count;
-    AP_seed(&calc->generator, integer(*n, "n"));
-    calc->seeded = true;
+static Value seed(const Call *call) {
+    AP_seed(&call->world->generator, integer(call->arguments[0], "n"));
+    call->world->seeded = true;
     return UNSET;
 }
 
-static Value draw(Calc_T calc, size_t count, const Value *n) {
-    (void)count;
-    if (!calc->seeded) {
-        AP_seed(&calc->generator, NULL);
-        calc->seeded = true;
+static Value draw(const Call *call) {
+    if (!call->world->seeded) {
+        AP_seed(&call->world->generator, NULL);
+        call->world->seeded = true;
     }
-    return result(calc, AP_random_to(AP_temp(), &calc->generator, at_least(*n, "n", 1)));
+    return result(call->settings, AP_random_to(AP_temp(), &call->world->generator,
+                                               at_least(call->arguments[0], "n", 1)));
 }
 
 static const Builtin rows[] = {
-    {gcd,
-     1,
-     ANY_NUMBER,
-     2,
-     {"gcd", "(x, ...)", "The greatest common divisor.", "gcd(12, 18)", "6"}},
-    {lcm, 1, ANY_NUMBER, 2, {"lcm", "(x, ...)", "The least common multiple.", "lcm(4, 6)", "12"}},
+    {gcd, {ONE_OR_MORE}, {"gcd", "(x, ...)", "The greatest common divisor.", "gcd(12, 18)", "6"}},
+    {lcm, {ONE_OR_MORE}, {"lcm", "(x, ...)", "The least common multiple.", "lcm(4, 6)", "12"}},
     {xgcd,
-     2,
-     2,
-     2,
+     {EXACTLY(2)},
      {"xgcd", "(x, y)", "[g, s, t], where the gcd g is s*x + t*y.", "xgcd(12, 18)", "[6, -1, 1]"}},
     {powmod,
-     3,
-     3,
-     3,
+     {EXACTLY(3), .counts = SECOND},
      {"powmod", "(x, exponent, m)", "x^exponent % m, quickly; the exponent may be negative.",
       "powmod(2, 100, 1001)", "562"}},
     {invmod,
-     2,
-     2,
-     2,
+     {EXACTLY(2)},
      {"invmod", "(x, m)", "The y from 0 to m - 1 with x*y % m == 1.", "invmod(3, 7)", "5"}},
     {jacobi,
-     2,
-     2,
-     2,
+     {EXACTLY(2)},
      {"jacobi", "(x, m)", "The Jacobi symbol, for an odd m > 0.", "jacobi(2, 15)", "1"}},
-    {isqrt, 1, 1, 1, {"isqrt", "(x)", "The square root, rounded down.", "isqrt(99)", "9"}},
+    {isqrt, {EXACTLY(1)}, {"isqrt", "(x)", "The square root, rounded down.", "isqrt(99)", "9"}},
     {iroot,
-     2,
-     2,
-     2,
+     {EXACTLY(2)},
      {"iroot", "(x, n)", "The n-th root, rounded toward zero.", "iroot(1000, 3)", "10"}},
-    {ilog, 2, 2, 2, {"ilog", "(x, base)", "The logarithm, rounded down.", "ilog(1000, 2)", "9"}},
+    {ilog,
+     {EXACTLY(2), .counts = SECOND},
+     {"ilog", "(x, base)", "The logarithm, rounded down.", "ilog(1000, 2)", "9"}},
     {ndigits,
-     1,
-     2,
-     1,
+     {BETWEEN(1, 2), .counts = SECOND},
      {"ndigits", "(n[, base])", "How many digits an integer has.", "ndigits(2^100)", "31"}},
     {binomial,
-     2,
-     2,
-     2,
+     {EXACTLY(2)},
      {"binomial", "(n, k)", "The ways to choose k things from n.", "binomial(52, 5)", "2598960"}},
     {double_factorial,
-     1,
-     1,
-     1,
+     {EXACTLY(1)},
      {"factorial2", "(n)", "The double factorial: n times n - 2, and so on down to 1 or 2.",
       "factorial2(7)", "105"}},
-    {fib, 1, 1, 1, {"fib", "(n)", "The n-th Fibonacci number.", "fib(10)", "55"}},
+    {fib, {EXACTLY(1)}, {"fib", "(n)", "The n-th Fibonacci number.", "fib(10)", "55"}},
     {isprime,
-     1,
-     1,
-     1,
+     {EXACTLY(1)},
      {"isprime", "(n)", "1 if n is prime: certainly below 2^64, and by Baillie-PSW above.",
       "isprime(2^61 - 1)", "1"}},
-    {nextprime, 1, 1, 1, {"nextprime", "(n)", "The least prime above n.", "nextprime(13)", "17"}},
+    {nextprime,
+     {EXACTLY(1)},
+     {"nextprime", "(n)", "The least prime above n.", "nextprime(13)", "17"}},
     {prevprime,
-     1,
-     1,
-     1,
+     {EXACTLY(1)},
      {"prevprime", "(n)", "The greatest prime below n.", "prevprime(13)", "11"}},
     {factor,
-     1,
-     1,
-     1,
+     {EXACTLY(1)},
      {"factor", "(n)", "The primes whose product is n, in order, after -1 if n < 0.", "factor(360)",
       "[2, 2, 2, 3, 3, 5]"}},
     {draw,
-     1,
-     1,
-     1,
+     {EXACTLY(1), .world = true},
      {"random", "(n)", "An integer from 0 to n - 1, each as likely; not for keys.", "random(6) < 6",
       "1"}},
     {seed,
-     1,
-     1,
-     1,
+     {EXACTLY(1), .world = true},
      {"seed", "(n)", "Makes random() repeat the sequence that belongs to n.",
       "seed(1); x = random(99); seed(1); x == random(99)", "1"}},
 };

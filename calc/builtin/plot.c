@@ -3,41 +3,15 @@
 #include <math.h>
 
 #include "calc/builtin/builtin.h"
+#include "calc/builtin/world.h"
 #include "calc/core/characters.h"
-#include "calc/host/state.h"
+#include "calc/core/fault.h"
+#include "calc/exec/formula.h"
 #include "calc/print/chart.h"
+#include "calc/value/operators.h"
 #include "calc/value/round.h"
 
 enum { DECIMAL = 10, PLOTTED_DIGITS = 15 };
-
-/* The variable of a plot, which gets its old value back at the end. A local moves with the
- * stack. */
-typedef struct Binding {
-    Machine *machine;
-    Symbol *symbol; /* null for a local */
-    size_t offset;
-    Value hidden;
-} Binding;
-
-static Value *variable_of(const Binding *binding) {
-    return binding->symbol ? &binding->symbol->value : binding->machine->stack + binding->offset;
-}
-
-static void unbind(void *object) {
-    const Binding *binding = object;
-    Value_set(variable_of(binding), binding->hidden);
-    binding->machine->plotting = false;
-}
-
-static const Binding *bind(Machine *machine, const Instruction *instruction) {
-    Binding *binding = Scope_object(sizeof *binding, unbind);
-    binding->machine = machine;
-    binding->symbol = instruction->local ? NULL : instruction->symbol;
-    binding->offset = (size_t)(machine->locals - machine->stack) + instruction->local - 1;
-    binding->hidden = Value_take(variable_of(binding));
-    machine->plotting = true;
-    return binding;
-}
 
 static double approximate(Value value, const char *what) {
     Rounded rounded = Round_significant(Argument_number(value, what), DECIMAL, PLOTTED_DIGITS);
@@ -49,74 +23,61 @@ static double approximate(Value value, const char *what) {
 }
 
 /* from + (to - from) * i / last. */
-static Value point_at(Calc_T calc, const Value ends[2], size_t i, size_t last) {
+static Value point_at(const Settings *settings, const Value ends[2], size_t i, size_t last) {
     Value *x = Value_temp();
-    *x = Value_count(calc, OP_SUBTRACT, ends[1], ends[0]);
-    Value_set(x, Value_count(calc, OP_MULTIPLY, *x, Value_word((int64_t)i)));
-    Value_set(x, Value_count(calc, OP_DIVIDE, *x, Value_word((int64_t)last)));
-    return Value_count(calc, OP_ADD, *x, ends[0]);
-}
-
-/* The expression's code follows the instruction and a jump, and its room on the stack is already
- * there. */
-static double evaluate(Calc_T calc, const Instruction *instruction) {
-    Scope scope = Scope_open();
-    Value *y = Value_temp();
-    Machine_run(calc, (Code){instruction + 2, 0, 0});
-    *y = *--calc->machine.top;
-    calc->machine.at = instruction;
-
-    double result = approximate(*y, "what is plotted");
-    Scope_close(scope);
-    return result;
+    *x = Value_count(settings, OP_SUBTRACT, ends[1], ends[0]);
+    Value_set(x, Value_count(settings, OP_MULTIPLY, *x, Value_word((int64_t)i)));
+    Value_set(x, Value_count(settings, OP_DIVIDE, *x, Value_word((int64_t)last)));
+    return Value_count(settings, OP_ADD, *x, ends[0]);
 }
 
 /* Returns a NaN where the expression fails, unless this is the last hope of any point at all. */
-static double evaluate_or_skip(Calc_T calc, const Instruction *instruction, bool must_succeed) {
-    Machine *machine = &calc->machine;
-    size_t depth = machine->depth;
-    size_t height = (size_t)(machine->top - machine->stack);
-    volatile double y = NAN;
+static double height_at(Formula *formula, Value x, bool must_succeed) {
+    Scope scope = Scope_open();
+    Value *y = Value_temp();
+    volatile double height = NAN;
     TRY {
-        y = evaluate(calc, instruction);
+        *y = Formula_at(formula, x);
+        height = approximate(*y, "what is plotted");
     }
     ELSE {
         if (must_succeed || !Fault_is_mistake(Except_frame.exception)) {
             RERAISE;
         }
-        Machine_unwind(machine, depth, height);
-        machine->at = instruction;
+        Formula_recover(formula);
     }
     END_TRY;
-    return y;
+    Scope_close(scope);
+    return height;
 }
 
-void Plot_run(Calc_T calc, const Instruction *instruction) {
-    Machine *machine = &calc->machine;
-    if (machine->plotting) {
-        Fault_raise(CALC_MATH, "plot: one plot cannot be inside another");
+Value Plot_draw(const Call *call) {
+    if (!call->formula || call->needs_value) {
+        Fault_raise(CALC_MATH,
+                    "write it as a statement, with a variable second: plot(x^2, x, 0, 1)");
+    }
+    if (call->formula->is_nested) {
+        Fault_raise(CALC_MATH, "one plot cannot be inside another");
     }
 
-    Scope scope = Scope_open();
-    const Value ends[] = {machine->top[-2], machine->top[-1]};
-    Chart chart = Chart_prepare(&calc->settings.screen);
-    chart.from = approximate(ends[0], "plot: from");
-    chart.to = approximate(ends[1], "plot: to");
+    const Value *ends = call->arguments;
+    Chart chart = Chart_prepare(&call->settings->screen);
+    chart.from = approximate(ends[0], "from");
+    chart.to = approximate(ends[1], "to");
     if (!isfinite(chart.to - chart.from) || Value_compare(ends[0], ends[1]) >= 0) {
-        Fault_raise(CALC_MATH, "plot: from must be below to, and both within 1e300 of zero");
+        Fault_raise(CALC_MATH, "from must be below to, and both within 1e300 of zero");
     }
 
-    const Binding *binding = bind(machine, instruction);
     Fault_mute();
+    Value *x = Value_temp();
     bool any = false;
     for (size_t i = 0; i < chart.count; i++) {
-        Value x = point_at(calc, ends, i, chart.count - 1);
-        Value_set(variable_of(binding), x);
-        chart.heights[i] = evaluate_or_skip(calc, instruction, !any && i == chart.count - 1);
+        Value_set(x, point_at(call->settings, ends, i, chart.count - 1));
+        chart.heights[i] = height_at(call->formula, *x, !any && i == chart.count - 1);
         any |= !isnan(chart.heights[i]);
     }
 
-    Chart_draw(&chart, &calc->output.draft);
-    Output_send_draft(calc);
-    Scope_close(scope);
+    Chart_draw(&chart, &call->world->output->draft);
+    Output_send_draft(call->world->output);
+    return UNSET;
 }

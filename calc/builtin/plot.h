@@ -2,9 +2,8 @@
 #ifndef CALC_BUILTIN_PLOT_H
 #define CALC_BUILTIN_PLOT_H
 
-#include "calc/compile/code.h"
+#include "calc/compile/row.h"
 
-/* Does a CODE_PLOT, but leaves its two operands on the stack. */
-void Plot_run(Calc_T calc, const Instruction *instruction);
+Value Plot_draw(const Call *call);
 
 #endif

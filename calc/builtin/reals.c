@@ -1,7 +1,6 @@
 /* Real functions and constants. */
 #include "calc/builtin/builtin.h"
 #include "calc/value/inexact.h"
-#include "calc/value/number.h"
 
 enum { HALF_TURN = 180 };
 
@@ -43,8 +42,8 @@ static Real_T combine(Operation *operation, Real_T x, Real_T y, const char *doma
     return *slot;
 }
 
-static Value result(Calc_T calc, Real_T x) {
-    return Value_admit(calc, Inexact_value(x));
+static Value result(const Settings *settings, Real_T x) {
+    return Value_admit(settings, Inexact_value(x));
 }
 
 static const char POSITIVE[] = "x cannot be zero or negative";
@@ -52,9 +51,9 @@ static const char WITHIN_ONE[] = "x must be from -1 to 1";
 
 /* Defines the built-in call_NAME, which is Real_NAME of its one argument. */
 #define DIRECT(name, domain)                                                                       \
-    static Value call_##name(Calc_T calc, size_t count, const Value *x) {                          \
-        (void)count;                                                                               \
-        return result(calc, apply(Real_##name, operand(*x, "x"), domain));                         \
+    static Value call_##name(const Call *call) {                                                   \
+        return result(call->settings,                                                              \
+                      apply(Real_##name, operand(call->arguments[0], "x"), domain));               \
     }
 
 DIRECT(sqrt, "x cannot be negative")
@@ -73,70 +72,61 @@ DIRECT(asinh, NULL)
 DIRECT(acosh, "x must be at least 1")
 DIRECT(atanh, "x must be between -1 and 1, and neither of them")
 
-static Value pi(Calc_T calc, size_t count, const Value *none) {
-    (void)count;
-    (void)none;
-    return result(calc, constant(Real_pi));
+static Value pi(const Call *call) {
+    return result(call->settings, constant(Real_pi));
 }
 
-static Value euler(Calc_T calc, size_t count, const Value *none) {
-    (void)count;
-    (void)none;
-    return result(calc, apply(Real_exp, integer(1), NULL));
+static Value euler(const Call *call) {
+    return result(call->settings, apply(Real_exp, integer(1), NULL));
 }
 
-static Value root_of(Calc_T calc, Value x, Value n) {
+static Value root_of(const Settings *settings, Value x, Value n) {
     Real_T base = operand(x, "x");
     Real_T exponent = combine(Real_div, integer(1), operand(n, "n"), "n cannot be zero");
-    return result(calc,
+    return result(settings,
                   combine(Real_pow, base, exponent,
                           Value_is_zero(x) ? "division by zero" : "a negative x needs an odd n"));
 }
 
-static Value cube_root(Calc_T calc, size_t count, const Value *x) {
-    (void)count;
-    return root_of(calc, *x, Value_word(3));
+static Value cube_root(const Call *call) {
+    return root_of(call->settings, call->arguments[0], Value_word(3));
 }
 
-static Value root(Calc_T calc, size_t count, const Value *arguments) {
-    (void)count;
-    return root_of(calc, arguments[0], arguments[1]);
+static Value root(const Call *call) {
+    return root_of(call->settings, call->arguments[0], call->arguments[1]);
 }
 
-static Value to_base(Calc_T calc, Value x, Value base) {
+static Value to_base(const Settings *settings, Value x, Value base) {
     static const char domain[] = "the base must be above 0, and not 1";
     Real_T above = apply(Real_ln, operand(x, "x"), POSITIVE);
     Real_T below = apply(Real_ln, operand(base, "the base"), domain);
-    return result(calc, combine(Real_div, above, below, domain));
+    return result(settings, combine(Real_div, above, below, domain));
 }
 
-static Value logarithm(Calc_T calc, size_t count, const Value *arguments) {
-    return count == 1 ? call_ln(calc, count, arguments) : to_base(calc, arguments[0], arguments[1]);
+static Value logarithm(const Call *call) {
+    return call->count == 1 ? call_ln(call)
+                            : to_base(call->settings, call->arguments[0], call->arguments[1]);
 }
 
-static Value binary_logarithm(Calc_T calc, size_t count, const Value *x) {
-    (void)count;
-    return to_base(calc, *x, Value_word(2));
+static Value binary_logarithm(const Call *call) {
+    return to_base(call->settings, call->arguments[0], Value_word(2));
 }
 
-static Value decimal_logarithm(Calc_T calc, size_t count, const Value *x) {
-    (void)count;
-    return to_base(calc, *x, Value_word(10));
+static Value decimal_logarithm(const Call *call) {
+    return to_base(call->settings, call->arguments[0], Value_word(10));
 }
 
-static Value angle(Calc_T calc, size_t count, const Value *arguments) {
-    (void)count;
-    Real_T y = operand(arguments[0], "y");
-    return result(calc, combine(Real_atan2, y, operand(arguments[1], "x"), NULL));
+static Value angle(const Call *call) {
+    Real_T y = operand(call->arguments[0], "y");
+    return result(call->settings, combine(Real_atan2, y, operand(call->arguments[1], "x"), NULL));
 }
 
-static Value hypotenuse(Calc_T calc, size_t count, const Value *arguments) {
-    (void)count;
-    Real_T x = operand(arguments[0], "x");
-    Real_T y = operand(arguments[1], "y");
+static Value hypotenuse(const Call *call) {
+    Real_T x = operand(call->arguments[0], "x");
+    Real_T y = operand(call->arguments[1], "y");
     x = combine(Real_mul, x, x, NULL);
     y = combine(Real_mul, y, y, NULL);
-    return result(calc, apply(Real_sqrt, combine(Real_add, x, y, NULL), NULL));
+    return result(call->settings, apply(Real_sqrt, combine(Real_add, x, y, NULL), NULL));
 }
 
 static Real_T one_degree(void) {
@@ -144,100 +134,82 @@ static Real_T one_degree(void) {
     return combine(Real_div, half_turn, integer(HALF_TURN), NULL);
 }
 
-static Value radians(Calc_T calc, size_t count, const Value *x) {
-    (void)count;
+static Value radians(const Call *call) {
     Real_T degree = one_degree();
-    return result(calc, combine(Real_mul, operand(*x, "x"), degree, NULL));
+    return result(call->settings,
+                  combine(Real_mul, operand(call->arguments[0], "x"), degree, NULL));
 }
 
-static Value degrees(Calc_T calc, size_t count, const Value *x) {
-    (void)count;
+static Value degrees(const Call *call) {
     Real_T degree = one_degree();
-    return result(calc, combine(Real_div, operand(*x, "x"), degree, NULL));
+    return result(call->settings,
+                  combine(Real_div, operand(call->arguments[0], "x"), degree, NULL));
 }
 
 static const Builtin rows[] = {
     {pi,
-     0,
-     0,
-     0,
+     {EXACTLY(0)},
      {"pi", "", "A circle's circumference over its diameter.", "pi", "3.1415926535897932385"}},
-    {euler, 0, 0, 0, {"e", "", "The base of natural logarithms.", "e", "2.7182818284590452354"}},
-    {call_sqrt, 1, 1, 1, {"sqrt", "(x)", "The square root.", "sqrt(2)", "1.4142135623730950488"}},
-    {cube_root, 1, 1, 1, {"cbrt", "(x)", "The cube root.", "cbrt(-27)", "-3"}},
-    {root, 2, 2, 2, {"root", "(x, n)", "The n-th root, x^(1/n).", "root(32, 5)", "2"}},
-    {call_exp, 1, 1, 1, {"exp", "(x)", "e^x.", "exp(100)", "2.6881171418161354484e+43"}},
-    {call_ln, 1, 1, 1, {"ln", "(x)", "The natural logarithm.", "ln(2)", "0.69314718055994530942"}},
+    {euler,
+     {EXACTLY(0)},
+     {"e", "", "The base of natural logarithms.", "e", "2.7182818284590452354"}},
+    {call_sqrt,
+     {EXACTLY(1)},
+     {"sqrt", "(x)", "The square root.", "sqrt(2)", "1.4142135623730950488"}},
+    {cube_root, {EXACTLY(1)}, {"cbrt", "(x)", "The cube root.", "cbrt(-27)", "-3"}},
+    {root, {EXACTLY(2)}, {"root", "(x, n)", "The n-th root, x^(1/n).", "root(32, 5)", "2"}},
+    {call_exp, {EXACTLY(1)}, {"exp", "(x)", "e^x.", "exp(100)", "2.6881171418161354484e+43"}},
+    {call_ln,
+     {EXACTLY(1)},
+     {"ln", "(x)", "The natural logarithm.", "ln(2)", "0.69314718055994530942"}},
     {logarithm,
-     1,
-     2,
-     1,
+     {BETWEEN(1, 2), .counts = SECOND},
      {"log", "(x[, base])", "The logarithm to the base, or else to e.", "log(8, 4)", "1.5"}},
-    {binary_logarithm, 1, 1, 1, {"log2", "(x)", "The logarithm to base 2.", "log2(1024)", "10"}},
+    {binary_logarithm,
+     {EXACTLY(1)},
+     {"log2", "(x)", "The logarithm to base 2.", "log2(1024)", "10"}},
     {decimal_logarithm,
-     1,
-     1,
-     1,
+     {EXACTLY(1)},
      {"log10", "(x)", "The logarithm to base 10.", "log10(0.001)", "-3"}},
-    {call_sin, 1, 1, 1, {"sin", "(x)", "The sine of x radians.", "sin(pi/6)", "0.5"}},
-    {call_cos, 1, 1, 1, {"cos", "(x)", "The cosine.", "cos(pi)", "-1"}},
-    {call_tan, 1, 1, 1, {"tan", "(x)", "The tangent.", "tan(pi/4)", "1"}},
+    {call_sin, {EXACTLY(1)}, {"sin", "(x)", "The sine of x radians.", "sin(pi/6)", "0.5"}},
+    {call_cos, {EXACTLY(1)}, {"cos", "(x)", "The cosine.", "cos(pi)", "-1"}},
+    {call_tan, {EXACTLY(1)}, {"tan", "(x)", "The tangent.", "tan(pi/4)", "1"}},
     {call_asin,
-     1,
-     1,
-     1,
+     {EXACTLY(1)},
      {"asin", "(x)", "The angle from -pi/2 to pi/2 with this sine.", "deg(asin(0.5))", "30"}},
     {call_acos,
-     1,
-     1,
-     1,
+     {EXACTLY(1)},
      {"acos", "(x)", "The angle from 0 to pi with this cosine.", "deg(acos(0.5))", "60"}},
     {call_atan,
-     1,
-     1,
-     1,
+     {EXACTLY(1)},
      {"atan", "(x)", "The angle between -pi/2 and pi/2 with this tangent.", "4*atan(1) == pi",
       "1"}},
     {angle,
-     2,
-     2,
-     2,
+     {EXACTLY(2)},
      {"atan2", "(y, x)", "The angle of the point (x, y), above -pi and at most pi.",
       "deg(atan2(1, -1))", "135"}},
     {call_sinh,
-     1,
-     1,
-     1,
+     {EXACTLY(1)},
      {"sinh", "(x)", "The hyperbolic sine.", "sinh(1)", "1.1752011936438014569"}},
     {call_cosh,
-     1,
-     1,
-     1,
+     {EXACTLY(1)},
      {"cosh", "(x)", "The hyperbolic cosine.", "cosh(1)", "1.5430806348152437785"}},
     {call_tanh,
-     1,
-     1,
-     1,
+     {EXACTLY(1)},
      {"tanh", "(x)", "The hyperbolic tangent.", "tanh(1)", "0.76159415595576488812"}},
     {call_asinh,
-     1,
-     1,
-     1,
+     {EXACTLY(1)},
      {"asinh", "(x)", "The inverse of sinh.", "asinh(1)", "0.88137358701954302523"}},
     {call_acosh,
-     1,
-     1,
-     1,
+     {EXACTLY(1)},
      {"acosh", "(x)", "The inverse of cosh, for x >= 1.", "acosh(2)", "1.3169578969248167086"}},
     {call_atanh,
-     1,
-     1,
-     1,
+     {EXACTLY(1)},
      {"atanh", "(x)", "The inverse of tanh, for -1 < x < 1.", "atanh(0.5)",
       "0.54930614433405484570"}},
-    {hypotenuse, 2, 2, 2, {"hypot", "(x, y)", "sqrt(x^2 + y^2).", "hypot(3, 4)", "5"}},
-    {radians, 1, 1, 1, {"rad", "(x)", "x degrees in radians.", "sin(rad(30))", "0.5"}},
-    {degrees, 1, 1, 1, {"deg", "(x)", "x radians in degrees.", "deg(pi/2)", "90"}},
+    {hypotenuse, {EXACTLY(2)}, {"hypot", "(x, y)", "sqrt(x^2 + y^2).", "hypot(3, 4)", "5"}},
+    {radians, {EXACTLY(1)}, {"rad", "(x)", "x degrees in radians.", "sin(rad(30))", "0.5"}},
+    {degrees, {EXACTLY(1)}, {"deg", "(x)", "x radians in degrees.", "deg(pi/2)", "90"}},
 };
 
 const Builtin_group Builtins_reals = BUILTIN_GROUP("Reals", rows);

@@ -2,25 +2,26 @@
 #include <stdio.h>
 
 #include "calc/builtin/builtin.h"
+#include "calc/builtin/world.h"
 #include "calc/core/characters.h"
-#include "calc/host/state.h"
+#include "calc/core/fault.h"
 #include "calc/print/format.h"
 #include "calc/print/printf.h"
 #include "calc/syntax/datum.h"
+#include "calc/value/fixed.h"
 #include "calc/value/string.h"
 
 enum { MOST_QUOTED = 40 };
 
-static Value str(Calc_T calc, size_t count, const Value *x) {
-    (void)count;
+static Value str(const Call *call) {
     Buffer *text = Buffer_temp();
-    Format_value(calc, text, *x);
+    Format_value(call->settings, text, call->arguments[0]);
     return String_new(text->bytes, text->length);
 }
 
-static Value with_prefix(Calc_T calc, Value n, int base, char letter) {
+static Value with_prefix(const Settings *settings, Value n, int base, char letter) {
     Buffer *text = Buffer_temp();
-    Format_integer(text, Fixed_pattern(calc, Argument_integer(n, "n")), base);
+    Format_integer(text, Fixed_pattern(settings, Argument_integer(n, "n")), base);
     Format_lower(text, 0);
 
     size_t digits = text->bytes[0] == '-';
@@ -29,19 +30,16 @@ static Value with_prefix(Calc_T calc, Value n, int base, char letter) {
     return String_new(text->bytes, text->length);
 }
 
-static Value hex(Calc_T calc, size_t count, const Value *n) {
-    (void)count;
-    return with_prefix(calc, *n, 16, 'x');
+static Value hex(const Call *call) {
+    return with_prefix(call->settings, call->arguments[0], 16, 'x');
 }
 
-static Value oct(Calc_T calc, size_t count, const Value *n) {
-    (void)count;
-    return with_prefix(calc, *n, 8, 'o');
+static Value oct(const Call *call) {
+    return with_prefix(call->settings, call->arguments[0], 8, 'o');
 }
 
-static Value bin(Calc_T calc, size_t count, const Value *n) {
-    (void)count;
-    return with_prefix(calc, *n, 2, 'b');
+static Value bin(const Call *call) {
+    return with_prefix(call->settings, call->arguments[0], 2, 'b');
 }
 
 static const char *skip_space(const char *p, const char *limit) {
@@ -53,9 +51,10 @@ static const char *skip_space(const char *p, const char *limit) {
 }
 
 /* In base 10 the text may be any literal, exponent and all. */
-static Value parse(Calc_T calc, size_t count, const Value *arguments) {
-    Text_T text = Argument_text(arguments[0], "text");
-    int base = count > 1 ? (int)Argument_word(arguments[1], "base", 2, NOT_A_DIGIT) : 10;
+static Value parse(const Call *call) {
+    Text_T text = Argument_text(call->arguments[0], "text");
+    int base =
+        call->count > 1 ? (int)Argument_word(call->arguments[1], "base", 2, NOT_A_DIGIT) : 10;
 
     Buffer *line = Buffer_temp();
     Buffer_add(line, text.str, (size_t)text.len);
@@ -69,31 +68,30 @@ static Value parse(Calc_T calc, size_t count, const Value *arguments) {
         Fault_raise(CALC_MATH, "in \"%.*s\": %s", text.len < MOST_QUOTED ? text.len : MOST_QUOTED,
                     text.str, cause);
     }
-    return Datum_value(calc, &datum);
+    return Datum_value(call->settings, &datum);
 }
 
-static Value print_formatted(Calc_T calc, size_t count, const Value *arguments) {
-    Text_T format = Argument_text(arguments[0], "the format");
-    Printf_format(calc, &calc->output.draft, format, count - 1, arguments + 1);
-    Output_send_draft(calc);
+static Value print_formatted(const Call *call) {
+    Text_T format = Argument_text(call->arguments[0], "the format");
+    Printf_format(call->settings, &call->world->output->draft, format, call->count - 1,
+                  call->arguments + 1);
+    Output_send_draft(call->world->output);
     return UNSET;
 }
 
 static const Builtin rows[] = {
-    {str, 1, 1, 1, {"str", "(x)", "x as it would be printed.", "str(1/4) + \" kg\"", "0.25 kg"}},
-    {hex, 1, 1, 1, {"hex", "(n)", "An integer as a hexadecimal literal.", "hex(255)", "0xff"}},
-    {oct, 1, 1, 1, {"oct", "(n)", "An integer as an octal literal.", "oct(-8)", "-0o10"}},
-    {bin, 1, 1, 1, {"bin", "(n)", "An integer as a binary literal.", "bin(5)", "0b101"}},
+    {str,
+     {EXACTLY(1)},
+     {"str", "(x)", "x as it would be printed.", "str(1/4) + \" kg\"", "0.25 kg"}},
+    {hex, {EXACTLY(1)}, {"hex", "(n)", "An integer as a hexadecimal literal.", "hex(255)", "0xff"}},
+    {oct, {EXACTLY(1)}, {"oct", "(n)", "An integer as an octal literal.", "oct(-8)", "-0o10"}},
+    {bin, {EXACTLY(1)}, {"bin", "(n)", "An integer as a binary literal.", "bin(5)", "0b101"}},
     {parse,
-     1,
-     2,
-     1,
+     {BETWEEN(1, 2), .counts = SECOND},
      {"parse", "(text[, base])", "The number that a string spells, in base 2 to 36.",
       "parse(\"zz\", 36)", "1295"}},
     {print_formatted,
-     1,
-     ANY_NUMBER,
-     2,
+     {ONE_OR_MORE, .world = true},
      {"printf", "(format, ...)", "Prints as C's printf does, exactly at any size.",
       "printf(\"%05.2f %x\\n\", 2/3, 255)", "00.67 ff"}},
 };

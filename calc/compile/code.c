@@ -16,3 +16,11 @@ void Function_free(Function *function) {
         Heap_free(function, function->nbytes);
     }
 }
+
+void Symbol_define(Symbol *symbol, Function *function) {
+    Function_free(symbol->function);
+    symbol->function = function;
+    if (!function || function->foreign) {
+        symbol->heading = HEADING_NONE;
+    }
+}

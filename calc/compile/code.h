@@ -4,13 +4,12 @@
 
 #include "calc/source/source.h"
 #include "calc/syntax/symbols.h"
-#include "calc/value/operators.h"
 
 /* Beside each is what it takes from the stack, and what it leaves. */
 typedef enum Opcode {
     CODE_SMALL,   /* -> the constant, which has no object */
     CODE_OBJECT,  /* -> the constant, whose object the code owns */
-    CODE_NUMERAL, /* -> the number of bc at its place; in base 10 that is the constant, which the
+    CODE_NUMERAL, /* -> the numeral at its place; in base 10 that is the constant, which the
                      code owns */
     CODE_DROP,    /* a -> */
 
@@ -25,7 +24,7 @@ typedef enum Opcode {
     CODE_INDEX,         /* array index -> item */
     CODE_LOAD_ELEMENT,  /* `indices` values -> the same, and that element of the variable */
     CODE_STORE_ELEMENT, /* `indices` values, a -> a if it keeps */
-    CODE_LOAD_CELL,     /* index -> the same if it keeps, and that element of an array of bc */
+    CODE_LOAD_CELL,     /* index -> the same if it keeps, and that element of a named array */
     CODE_STORE_CELL,    /* index a -> a if it keeps */
     CODE_LOAD_CELLS,    /* -> the box of such an array */
 
@@ -34,6 +33,7 @@ typedef enum Opcode {
     CODE_ADD,
     CODE_SUBTRACT,
     CODE_MULTIPLY,
+    CODE_DIVIDE,
     CODE_QUOTIENT,
     CODE_MODULO,
     CODE_BITWISE, /* for any of the operators on bits */
@@ -46,11 +46,11 @@ typedef enum Opcode {
 
     CODE_CALL,         /* `count` arguments -> the result */
     CODE_CALL_BUILTIN, /* likewise, whatever function the name has */
+    CODE_CALL_FORMULA, /* likewise, for `builtin`, with the code that exec/formula.c describes */
     CODE_RETURN,       /* the result -> */
 
     CODE_SHOW,     /* a ->, printing it on a line and setting ans, unless it is nothing */
-    CODE_PRINT,    /* a -> */
-    CODE_PLOT,     /* from to -> nothing. A jump follows, over the expression and its CODE_END */
+    CODE_PRINT,    /* a ->, printing it; if it keeps, a number becomes ans */
     CODE_ELSE_DUE, /* notes that an `else` on the next line is to run */
     CODE_QUIT,
     CODE_END
@@ -92,6 +92,7 @@ typedef struct Instruction {
         int64_t word;   /* of a constant */
         ptrdiff_t jump; /* from the next instruction */
         Symbol *symbol; /* of a variable or a call */
+        const struct Builtin *builtin;
     };
     size_t place; /* an offset in the text of the statement or the function */
 } Instruction;
@@ -102,7 +103,7 @@ typedef struct Code {
     size_t stack; /* the most values that it has on the stack, locals included */
 } Code;
 
-/* How a slot gets its first value. The last three are bc's. */
+/* How a slot gets its first value. The last three are for dynamic scope. */
 typedef enum Passing { PASSING_NUMBER, PASSING_COPY, PASSING_REFERENCE, PASSING_NOTHING } Passing;
 
 typedef struct Parameter {
@@ -110,17 +111,27 @@ typedef struct Parameter {
     Passing passing;
 } Parameter;
 
+struct Function;
+
+/* Dynamic scope, for a language that has it. Every name is then a global. */
+typedef struct Scoping {
+    void (*prepare)(const struct Function *function, Value *arguments);
+
+    /* Exchanges the slots with the globals that they hide, at a call and again at its end. */
+    void (*exchange)(const struct Function *function, Value *slots);
+} Scoping;
+
 /* One block holds a function, its code, its parameters and its text. */
 typedef struct Function {
     Code code;
     uint32_t arity;
-    uint32_t slots; /* for parameters and locals */
-    bool dynamic;   /* as in exec/dynamic.h; then every slot has a parameter */
+    uint32_t slots;         /* for parameters and locals */
+    const Scoping *dynamic; /* if it is not null, every slot has a parameter */
     Parameter *parameters;
     Excerpt excerpt;
-    Calc_function
-        *foreign; /* if it is written in C; then it has only an arity and a closure besides */
-    void *closure;
+
+    /* Runs one that is written in C, which has only an arity besides. */
+    Value (*foreign)(const Symbol *symbol, const Value *arguments);
     size_t nbytes;
 } Function;
 
@@ -134,5 +145,9 @@ void Code_release(Code code);
 
 /* function may be null. */
 void Function_free(Function *function);
+
+/* Replaces a symbol's function, which is not running, by another or by null. Only a function that
+ * is compiled keeps the heading. */
+void Symbol_define(Symbol *symbol, Function *function);
 
 #endif

@@ -1,16 +1,17 @@
 #include "calc/compile/compiler.h"
 
 #include "base/scope.h"
-#include "calc/host/state.h"
 
 static void release_constants(void *object) {
     const Compiler *compiler = object;
     Code_release((Code){compiler->instructions, compiler->length, 0});
 }
 
-Compiler *Compiler_new(Calc_T calc, size_t text_start) {
+Compiler *Compiler_new(const Parser *parser, size_t text_start) {
     Compiler *compiler = Scope_object(sizeof *compiler, release_constants);
-    compiler->calc = calc;
+    compiler->source = parser->lexer.source;
+    compiler->symbols = parser->lexer.symbols;
+    compiler->arena = parser->arena;
     compiler->text_start = text_start;
     return compiler;
 }
@@ -19,12 +20,11 @@ Compiler *Compiler_new(Calc_T calc, size_t text_start) {
 static void make_room(Compiler *compiler) {
     enum { BLOCK = 8 };
     static const Instruction blank[BLOCK];
-    Calc_T calc = compiler->calc;
 
     if (compiler->length % BLOCK == 0) {
         Watch_tick();
-        Arena_append(calc->statement, blank, sizeof blank);
-        compiler->instructions = Arena_object(calc->statement);
+        Arena_append(compiler->arena, blank, sizeof blank);
+        compiler->instructions = Arena_object(compiler->arena);
     }
 }
 
@@ -60,7 +60,7 @@ void Compiler_patch(Compiler *compiler, Jumps jumps, size_t target) {
 
 /* The parser has applied the nesting limit, and one of its levels may be several here. */
 void Compiler_descend(Compiler *compiler, const Node *node) {
-    compiler->calc->source->focus = node->place;
+    compiler->source->focus = node->place;
     compiler->depth++;
     Watch_depth(compiler->depth < MOST_NESTING ? compiler->depth : MOST_NESTING);
 }

@@ -3,6 +3,7 @@
 #define CALC_COMPILE_COMPILER_H
 
 #include "calc/compile/code.h"
+#include "calc/syntax/parser.h"
 #include "calc/syntax/tree.h"
 
 /* Jumps whose target is not yet known, linked through their `jump` fields: 1 + the index of the
@@ -10,7 +11,9 @@
 typedef size_t Jumps;
 
 typedef struct Compiler {
-    Calc_T calc;
+    Source *source;
+    Symbols *symbols;
+    Arena_T arena;
     Instruction *instructions; /* the growing object of the statement's arena */
     size_t length;
     size_t text_start; /* what places are counted from */
@@ -29,7 +32,7 @@ typedef enum Use {
 } Use;
 
 /* Returns a compiler that releases its constants when the scope closes. */
-Compiler *Compiler_new(Calc_T calc, size_t text_start);
+Compiler *Compiler_new(const Parser *parser, size_t text_start);
 
 /* Appends an instruction that changes the stack's height by effect. The address returned holds
  * until the next one is appended. */

@@ -1,7 +1,7 @@
 /* The code for expressions. Operands are evaluated from left to right. */
-#include "calc/builtin/builtin.h"
 #include "calc/compile/compiler.h"
-#include "calc/host/state.h"
+#include "calc/compile/row.h"
+#include "calc/core/fault.h"
 
 static void compile_value(Compiler *compiler, Node *node) {
     Compiler_expression(compiler, node, USE_VALUE);
@@ -33,6 +33,7 @@ static Instruction *compile_binary(Compiler *compiler, const Node *node, Operato
     static const uint8_t quick[OP_COUNT] = {[OP_ADD] = CODE_ADD,
                                             [OP_SUBTRACT] = CODE_SUBTRACT,
                                             [OP_MULTIPLY] = CODE_MULTIPLY,
+                                            [OP_DIVIDE] = CODE_DIVIDE,
                                             [OP_QUOTIENT] = CODE_QUOTIENT,
                                             [OP_MODULO] = CODE_MODULO,
                                             [OP_SHIFT_LEFT] = CODE_BITWISE,
@@ -43,12 +44,8 @@ static Instruction *compile_binary(Compiler *compiler, const Node *node, Operato
     bool counts = op == OP_POWER || op == OP_SHIFT_LEFT || op == OP_SHIFT_RIGHT;
     (counts ? compile_count : compile_value)(compiler, node->right);
 
-    Instruction *instruction = Compiler_emit(
-        compiler,
-        quick[op]                                                           ? quick[op]
-        : op == OP_DIVIDE && compiler->calc->settings.dialect == DIALECT_BC ? CODE_QUOTIENT
-                                                                            : CODE_BINARY,
-        node, -1);
+    Instruction *instruction =
+        Compiler_emit(compiler, quick[op] ? quick[op] : CODE_BINARY, node, -1);
     instruction->op = (uint8_t)op;
     instruction->role = node->is_count ? ROLE_COUNT : ROLE_NUMBER;
     return instruction;
@@ -63,12 +60,12 @@ typedef struct Target {
 
 static Target compile_target(Compiler *compiler, Node *node, int depth) {
     if (node->kind == NODE_NAME) {
-        return (Target){node, Symbols_get(compiler->calc, node->name), 0};
+        return (Target){node, Symbols_get(compiler->symbols, node->name), 0};
     }
 
     if (node->kind == NODE_CELL) {
         compile_value(compiler, node->right);
-        return (Target){node, Symbols_get(compiler->calc, node->name), 1};
+        return (Target){node, Symbols_get(compiler->symbols, node->name), 1};
     }
 
     Watch_depth(depth);
@@ -125,9 +122,9 @@ static void compile_assignment(Compiler *compiler, Node *node, bool keeps) {
     }
 }
 
-static Instruction *compile_list(Compiler *compiler, const Node *node, Opcode code) {
+static Instruction *compile_list(Compiler *compiler, const Node *node, Node *first, Opcode code) {
     size_t count = 0;
-    for (Node *item = node->right; item; item = item->next) {
+    for (Node *item = first; item; item = item->next) {
         compile_value(compiler, item);
         count++;
     }
@@ -140,44 +137,47 @@ static Instruction *compile_list(Compiler *compiler, const Node *node, Opcode co
     return instruction;
 }
 
-/* Returns false if the call is no plot, or is not of its form, which the built-in then says. */
-static bool compile_plot(Compiler *compiler, const Node *node, const Builtin *builtin, Use use) {
-    Node *name = node->right ? node->right->next : NULL;
-    Node *from = name ? name->next : NULL;
-    if (!builtin || strcmp(builtin->about.name, "plot") != 0 || use == USE_VALUE || !from ||
-        !from->next || from->next->next || name->kind != NODE_NAME ||
-        Symbols_get(compiler->calc, name->name)->setting) {
-        return false;
-    }
+/* The variable of a call that starts with an expression and a variable, or null. */
+static Symbol *formula_variable(Compiler *compiler, const Node *call) {
+    const Node *name = call->right ? call->right->next : NULL;
+    Symbol *symbol =
+        name && name->kind == NODE_NAME ? Symbols_get(compiler->symbols, name->name) : NULL;
+    return symbol && !symbol->setting ? symbol : NULL;
+}
+
+/* The expression runs on top of the other arguments. */
+static void compile_formula(Compiler *compiler, const Node *node, const Builtin *builtin, Use use) {
+    Instruction *call = compile_list(compiler, node, node->right->next->next, CODE_CALL_FORMULA);
+    call->builtin = builtin;
+    call->may_be_void = use != USE_VALUE;
+    ptrdiff_t below = (ptrdiff_t)call->count - 1;
 
     Jumps done = 0;
-    Node *to = from->next;
-    compile_value(compiler, from);
-    compile_value(compiler, to);
-    emit_access(compiler, CODE_PLOT, (Target){node, Symbols_get(compiler->calc, name->name), 0}, 0);
-    Compiler_emit_jump(compiler, CODE_JUMP, node, 0, &done);
+    Compiler_emit_jump(compiler, CODE_JUMP, node, below, &done);
+    emit_access(compiler, CODE_DECLARE, (Target){node, formula_variable(compiler, node), 0}, 0);
     compile_value(compiler, node->right);
-    Compiler_emit(compiler, CODE_END, node, -2);
+    Compiler_emit(compiler, CODE_END, node, -1 - below);
     Compiler_patch(compiler, done, compiler->length);
-    return true;
 }
 
 static void compile_call(Compiler *compiler, const Node *node, Use use) {
-    Symbol *symbol = Symbols_get(compiler->calc, node->name);
-    const Builtin *builtin = symbol->function ? NULL : Symbol_builtin(compiler->calc, symbol);
-    if (compile_plot(compiler, node, builtin, use)) {
+    Symbol *symbol = Symbols_get(compiler->symbols, node->name);
+    const Builtin *builtin = symbol->function ? NULL : Symbol_builtin(compiler->symbols, symbol);
+    if (builtin && builtin->takes.formula && formula_variable(compiler, node)) {
+        compile_formula(compiler, node, builtin, use);
         return;
     }
 
-    size_t index = 0;
-    for (Node *argument = node->right; builtin && argument; argument = argument->next) {
-        if (Builtin_takes_count(builtin, index++)) {
+    unsigned counts = builtin ? builtin->takes.counts : 0;
+    for (Node *argument = node->right; argument && counts > 0;
+         argument = argument->next, counts /= 2) {
+        if (counts % 2) {
             mark_count(argument, compiler->depth);
         }
     }
 
-    Instruction *call =
-        compile_list(compiler, node, node->op == CALL_BUILTIN ? CODE_CALL_BUILTIN : CODE_CALL);
+    Instruction *call = compile_list(compiler, node, node->right,
+                                     node->op == CALL_BUILTIN ? CODE_CALL_BUILTIN : CODE_CALL);
     call->symbol = symbol;
     call->may_be_void = use != USE_VALUE;
     call->void_is_zero = node->op == CALL_VALUED;
@@ -210,16 +210,14 @@ static void compile_choice(Compiler *compiler, const Node *node, Use use) {
     Compiler_patch(compiler, done, compiler->length);
 }
 
-/* In bc, a zero that decides an && is its value, with its scale. */
 static void compile_logic(Compiler *compiler, const Node *node) {
-    bool keeps = compiler->calc->settings.dialect == DIALECT_BC && node->kind == NODE_AND;
     Jumps done = 0;
     Instruction *shortcut = Compiler_emit_jump(compiler, CODE_SHORTCUT, node, -1, &done);
     shortcut->when = node->kind == NODE_OR;
-    shortcut->keeps = keeps;
+    shortcut->keeps = node->keeps;
 
     compile_value(compiler, node->right);
-    Compiler_emit(compiler, CODE_TRUTH, node, 0)->keeps = keeps;
+    Compiler_emit(compiler, CODE_TRUTH, node, 0)->keeps = node->keeps;
     Compiler_patch(compiler, done, compiler->length);
 }
 
@@ -272,10 +270,8 @@ static void compile_operation(Compiler *compiler, Node *node, Use use) {
     case NODE_NUMBER:
     case NODE_SMALL:
     case NODE_WORD:
-    case NODE_STRING:
+    case NODE_TEXT:
     case NODE_NUMERAL:
-    case NODE_VERBATIM:
-    case NODE_ESCAPED:
         Compiler_constant(compiler, node);
         break;
     case NODE_NAME:
@@ -286,13 +282,13 @@ static void compile_operation(Compiler *compiler, Node *node, Use use) {
         break;
     case NODE_CELLS:
         Compiler_emit(compiler, CODE_LOAD_CELLS, node, 1)->symbol =
-            Symbols_get(compiler->calc, node->name);
+            Symbols_get(compiler->symbols, node->name);
         break;
     case NODE_CALL:
         compile_call(compiler, node, use);
         break;
     case NODE_ARRAY:
-        compile_list(compiler, node, CODE_ARRAY);
+        compile_list(compiler, node, node->right, CODE_ARRAY);
         break;
     case NODE_PREFIX:
         compile_prefix(compiler, node);

@@ -4,7 +4,7 @@
 #include "base/scope.h"
 #include "calc/compile/compile.h"
 #include "calc/compile/compiler.h"
-#include "calc/host/state.h"
+#include "calc/core/fault.h"
 
 typedef struct Loop {
     Jumps breaks;
@@ -31,7 +31,7 @@ static void bind(Compiler *compiler, Symbol *symbol) {
 }
 
 static void compile_auto(Compiler *compiler, const Node *node) {
-    Symbol *symbol = Symbols_get(compiler->calc, node->name);
+    Symbol *symbol = Symbols_get(compiler->symbols, node->name);
     if (node->right) {
         Compiler_expression(compiler, node->right, USE_VALUE);
     }
@@ -99,9 +99,7 @@ static void compile_loop(Compiler *compiler, const Node *node) {
 
 static void compile_return(Compiler *compiler, const Node *node, Node *result) {
     if (result) {
-        Compiler_expression(compiler, result,
-                            compiler->calc->settings.dialect == DIALECT_BC ? USE_VALUE
-                                                                           : USE_OPTIONAL);
+        Compiler_expression(compiler, result, node->keeps ? USE_VALUE : USE_OPTIONAL);
     } else {
         Compiler_emit(compiler, CODE_SMALL, node, 1)->role = ROLE_COUNT; /* and unset */
     }
@@ -111,7 +109,7 @@ static void compile_return(Compiler *compiler, const Node *node, Node *result) {
 static void compile_print(Compiler *compiler, const Node *node) {
     for (Node *item = node->right; item; item = item->next) {
         Compiler_expression(compiler, item, USE_VALUE);
-        Compiler_emit(compiler, CODE_PRINT, item, -1);
+        Compiler_emit(compiler, CODE_PRINT, item, -1)->keeps = node->keeps;
     }
 }
 
@@ -167,13 +165,13 @@ static void compile(Compiler *compiler, Node *node) {
 }
 
 static Code finish(Compiler *compiler) {
-    Arena_finish(compiler->calc->statement);
+    Arena_finish(compiler->arena);
     return (Code){compiler->instructions, compiler->length,
                   compiler->slots + (size_t)compiler->most_height};
 }
 
-Code Compile_statement(Calc_T calc, Node *tree) {
-    Compiler *compiler = Compiler_new(calc, 0);
+Code Compile_statement(const Parser *parser, Node *tree) {
+    Compiler *compiler = Compiler_new(parser, 0);
     compile(compiler, tree);
     Compiler_emit(compiler, CODE_END, tree, 0);
     return finish(compiler);
@@ -181,12 +179,11 @@ Code Compile_statement(Calc_T calc, Node *tree) {
 
 /* Returns how many of them a call must give. */
 static uint32_t bind_parameters(Compiler *compiler, const Node *heading) {
-    Calc_T calc = compiler->calc;
     uint32_t arity = 0;
     for (const Node *parameter = heading->right; parameter; parameter = parameter->next) {
-        Symbol *symbol = Symbols_get(calc, parameter->name);
+        Symbol *symbol = Symbols_get(compiler->symbols, parameter->name);
         if (symbol->local) {
-            calc->source->focus = parameter->place;
+            compiler->source->focus = parameter->place;
             Fault_raise(CALC_SYNTAX, "two parameters are named '" NAME "'", symbol->name);
         }
         bind(compiler, symbol);
@@ -209,7 +206,7 @@ static Function *make_function(Compiler *compiler, const Node *heading, Function
 
     Parameter *next = shape.parameters = (Parameter *)(instructions + code.length);
     for (const Node *parameter = heading->right; parameter; parameter = parameter->next) {
-        *next++ = (Parameter){Symbols_get(compiler->calc, parameter->name), parameter->op};
+        *next++ = (Parameter){Symbols_get(compiler->symbols, parameter->name), parameter->op};
     }
 
     shape.excerpt.text = memcpy(next, shape.excerpt.text, shape.excerpt.length);
@@ -219,11 +216,12 @@ static Function *make_function(Compiler *compiler, const Node *heading, Function
     return function;
 }
 
-/* In bc the names are bound only to count and check them, and the body sees globals. */
-Function *Compile_definition(Calc_T calc, Node *tree, size_t end) {
+/* With dynamic scope the names are bound only to count and check them, and the body sees globals.
+ */
+Function *Compile_definition(const Parser *parser, Node *tree, const Scoping *dynamic) {
     Scope scope = Scope_open();
-    Compiler *compiler = Compiler_new(calc, tree->place);
-    Function shape = {.dynamic = calc->settings.dialect == DIALECT_BC};
+    Compiler *compiler = Compiler_new(parser, tree->place);
+    Function shape = {.dynamic = dynamic};
 
     Scope names = Scope_open();
     shape.arity = bind_parameters(compiler, tree->left);
@@ -233,7 +231,7 @@ Function *Compile_definition(Calc_T calc, Node *tree, size_t end) {
     compile(compiler, tree->right);
     compile_return(compiler, tree, NULL);
 
-    shape.excerpt = Source_part(calc->source, tree->place, end);
+    shape.excerpt = Source_part(compiler->source, tree->place, compiler->source->cursor);
     Function *function = make_function(compiler, tree->left, shape);
     Scope_close(scope);
     return function;

@@ -3,10 +3,8 @@
 #define CALC_CORE_SETTINGS_H
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
-
-#include "calc/calc.h"
-#include "calc/value/fixed.h"
 
 /* How numbers are printed. */
 typedef struct Style {
@@ -18,10 +16,17 @@ typedef struct Style {
     bool leading_zero; /* in bc and dc: 0.5 rather than .5 */
 } Style;
 
-enum { NO_SCALE = -1, MOST_DC_INPUT_BASE = 16 };
+enum { NO_SCALE = -1 };
 
 /* Memory ends long before this; it keeps sums and products of counts far from overflow. */
 #define MOST_DIGITS INT64_C(1000000000000000)
+
+enum { LEAST_WIDTH = 2, MOST_WIDTH = INT32_MAX };
+
+typedef struct Fixed {
+    size_t bits; /* 0 for no fixed width */
+    bool is_unsigned;
+} Fixed;
 
 /* The terminal that output goes to. */
 typedef struct Screen {
@@ -35,10 +40,8 @@ typedef struct Screen {
 #define SCREEN_FAINT "\033[2m"
 #define SCREEN_CYAN "\033[36m"
 
-typedef enum Dialect { DIALECT_CALC, DIALECT_BC, DIALECT_DC } Dialect;
-
 typedef struct Settings {
-    Dialect dialect;
+    const struct System *system; /* the language's own, or null to go by `integers` and `width` */
     Style style;
     Screen screen;
     Fixed width;
@@ -65,30 +68,7 @@ typedef enum Setting {
 } Setting;
 
 static inline bool Settings_are_exact(const Settings *settings) {
-    return settings->dialect == DIALECT_CALC && !settings->integers && settings->width.bits == 0;
+    return !settings->system && !settings->integers && settings->width.bits == 0;
 }
-
-/* Whether results are shown as to a person. */
-static inline bool Settings_display(const Settings *settings) {
-    return settings->interactive && settings->screen.columns > 0 &&
-           settings->dialect == DIALECT_CALC;
-}
-
-/* Sets the defaults, and defines the variables. */
-void Settings_init(Calc_T calc);
-
-/* Checks the value and makes it the setting's. */
-void Settings_assign(Calc_T calc, Setting setting, Value value);
-
-/* Does the work of Calc_option. */
-void Settings_option(Calc_T calc, const char *name, const char *text);
-
-/* For that: sets the setting of this name, if there is one. */
-bool Settings_set_named(Calc_T calc, const char *name, Value value);
-
-void Settings_replace(Calc_T calc, const Settings *settings);
-
-/* Turns a new calculator into bc or dc. */
-void Settings_adopt(Calc_T calc, Dialect dialect);
 
 #endif

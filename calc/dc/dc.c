@@ -2,11 +2,9 @@
 #include "calc/dc/dc.h"
 
 #include "calc/core/characters.h"
-#include "calc/host/run.h"
-#include "calc/host/state.h"
+#include "calc/core/fault.h"
 #include "calc/language/stack.h"
 #include "calc/scaled/numeral.h"
-#include "calc/scaled/scaled.h"
 #include "calc/value/string.h"
 
 /* The rest of the text that is running: the newest macro's, or else the source's. */
@@ -16,10 +14,10 @@ typedef struct Rest {
     size_t *offset;
 } Rest;
 
-static Rest rest_of(Calc_T calc) {
-    Dc *dc = calc->dc;
+static Rest rest_of(Session *session) {
+    Dc *dc = Dc_of(session);
     if (dc->depth == 0) {
-        Source *source = calc->source;
+        Source *source = session->source;
         const char *line = source->text.bytes ? source->text.bytes : "";
         return (Rest){line + source->cursor, line + source->text.length, &source->cursor};
     }
@@ -75,14 +73,14 @@ void Dc_free(Dc *dc) {
 }
 
 /* A macro that has nothing left to do gives its place to the one that it calls. */
-static void execute(Calc_T calc, Value value) {
-    Dc *dc = calc->dc;
+static void execute(Session *session, Value value) {
+    Dc *dc = Dc_of(session);
     if (value.kind != VALUE_STRING) {
-        Dc_push(calc, Value_retain(value));
+        Dc_push(session, Value_retain(value));
         return;
     }
 
-    Rest rest = rest_of(calc);
+    Rest rest = rest_of(session);
     pass_blanks(&rest);
     size_t levels = 1;
     if (dc->depth > 0 && rest.p == rest.end) {
@@ -118,17 +116,17 @@ static bool leave_macros(Dc *dc, size_t count) {
     return count == 0;
 }
 
-static void quit_levels(Calc_T calc) {
-    int64_t count = Dc_count(Dc_pop(calc, "Q"));
+static void quit_levels(Session *session) {
+    int64_t count = Dc_count(Dc_pop(session, "Q"));
     if (count < 1) {
         Fault_raise(CALC_MATH, "Q needs a number that is at least 1");
     }
-    if (!leave_macros(calc->dc, (size_t)count)) {
+    if (!leave_macros(Dc_of(session), (size_t)count)) {
         Fault_raise(CALC_MATH, "Q was asked to leave more macros than are running");
     }
 }
 
-static void push_number(Calc_T calc, Rest *rest) {
+static void push_number(Session *session, Rest *rest) {
     bool negative = *rest->p == '_';
     if (negative) {
         do {
@@ -137,23 +135,24 @@ static void push_number(Calc_T calc, Rest *rest) {
     }
 
     const char *start = rest->p;
-    const char *end = Numeral_end(calc, start, rest->end);
+    const char *end = Numeral_end(NUMERALS_DC, start, rest->end);
     pass(rest, (size_t)(end - start));
-    Dc_push(calc, end - start == 1 && *start != '.'
-                      ? Value_word(Character_digit_value(*start))
-                      : Numeral_value(calc, start, end, calc->settings.input_base));
+    Dc_push(session, end - start == 1 && *start != '.'
+                         ? Value_word(Character_digit_value(*start))
+                         : Numeral_value(NUMERALS_DC, start, end, session->settings.input_base));
     if (negative) {
-        Rpn_unary(calc, OP_NEGATE);
+        Rpn_unary(session, OP_NEGATE);
     }
 }
 
 /* Brackets nest. In the source a string may run over lines, and the end of any text closes it. */
-static void push_string(Calc_T calc) {
-    Rest rest = rest_of(calc);
+static void push_string(Session *session) {
+    Rest rest = rest_of(session);
     size_t length = 0;
     for (size_t open = 1;; length++) {
-        if (rest.p + length == rest.end && calc->dc->depth == 0 && Source_more(calc)) {
-            rest = rest_of(calc);
+        if (rest.p + length == rest.end && Dc_of(session)->depth == 0 &&
+            Source_more(session->source)) {
+            rest = rest_of(session);
         }
         if (rest.p + length == rest.end) {
             break;
@@ -167,7 +166,7 @@ static void push_string(Calc_T calc) {
 
     const char *start = rest.p;
     pass(&rest, length + (start + length < rest.end));
-    Dc_push(calc, String_new(start, length));
+    Dc_push(session, String_new(start, length));
 }
 
 static unsigned char take_register(Rest *rest) {
@@ -179,30 +178,30 @@ static unsigned char take_register(Rest *rest) {
 }
 
 /* GNU's takes what it cannot compare to be equal, and leaves the stack alone. */
-static int pop_order(Calc_T calc) {
-    const Value *operands = Rpn_height(calc) >= 2 ? Rpn_operands(calc, 2, "") : NULL;
+static int pop_order(Session *session) {
+    const Value *operands = Rpn_height(session) >= 2 ? Rpn_operands(session, 2, "") : NULL;
     if (!operands || !Value_is_number(operands[0]) || !Value_is_number(operands[1])) {
         Fault_warn("a comparison needs two numbers: they are taken to be equal");
         return 0;
     }
 
     int order = Value_compare(operands[1], operands[0]);
-    Rpn_replace(calc, 2, UNSET);
+    Rpn_replace(session, 2, UNSET);
     return order;
 }
 
-static void compare(Calc_T calc, Rest *rest, char relation, bool wanted) {
+static void compare(Session *session, Rest *rest, char relation, bool wanted) {
     unsigned char name = take_register(rest);
-    int order = pop_order(calc);
+    int order = pop_order(session);
     if ((relation == '<' ? order < 0 : relation == '>' ? order > 0 : order == 0) == wanted) {
-        execute(calc, Dc_register(calc->dc, name));
+        execute(session, Dc_register(Dc_of(session), name));
     }
 }
 
-static void run_bang(Calc_T calc, Rest *rest) {
+static void run_bang(Session *session, Rest *rest) {
     if (rest->p < rest->end && (*rest->p == '<' || *rest->p == '=' || *rest->p == '>')) {
         pass(rest, 1);
-        compare(calc, rest, rest->p[-1], false);
+        compare(session, rest, rest->p[-1], false);
         return;
     }
     pass_line(rest);
@@ -210,35 +209,35 @@ static void run_bang(Calc_T calc, Rest *rest) {
 }
 
 /* If the program is on standard input too, the line is what is left of its own. */
-static void run_input_line(Calc_T calc) {
-    Source *source = calc->source;
+static void run_input_line(Session *session) {
+    Source *source = session->source;
     Buffer *line = Buffer_temp();
-    if (source->reader == &calc->input.reader && source->cursor < source->text.length) {
+    if (source->reader == &session->input.reader && source->cursor < source->text.length) {
         Rest rest = {source->text.bytes + source->cursor, source->text.bytes + source->text.length,
                      &source->cursor};
         const char *start = rest.p;
         pass_line(&rest);
         Buffer_add(line, start, (size_t)(rest.p - start));
-    } else if (calc->input.reader.read) {
-        Reader_line(calc, &calc->input.reader, line);
+    } else if (session->input.reader.read) {
+        Reader_line(&session->input.reader, line);
     }
 
     Value *text = Value_temp();
     *text = String_new(line->bytes, line->length);
-    execute(calc, *text);
+    execute(session, *text);
 }
 
-static void run_command(Calc_T calc, Rest *rest) {
+static void run_command(Session *session, Rest *rest) {
     char command = *rest->p;
-    if (Numeral_is_digit(calc, command) || command == '.' || command == '_') {
-        push_number(calc, rest);
+    if (Numeral_is_digit(NUMERALS_DC, command) || command == '.' || command == '_') {
+        push_number(session, rest);
         return;
     }
 
     pass(rest, 1);
     switch (command) {
     case '[':
-        push_string(calc);
+        push_string(session);
         break;
     case 's':
     case 'l':
@@ -246,60 +245,69 @@ static void run_command(Calc_T calc, Rest *rest) {
     case 'L':
     case ':':
     case ';':
-        Dc_use_register(calc, command, take_register(rest));
+        Dc_use_register(session, command, take_register(rest));
         break;
     case '<':
     case '=':
     case '>':
-        compare(calc, rest, command, true);
+        compare(session, rest, command, true);
         break;
     case '!':
-        run_bang(calc, rest);
+        run_bang(session, rest);
         break;
     case 'x':
-        execute(calc, Dc_pop(calc, "x"));
+        execute(session, Dc_pop(session, "x"));
         break;
     case '?':
-        run_input_line(calc);
+        run_input_line(session);
         break;
     case 'q':
-        if (!leave_macros(calc->dc, 2)) {
+        if (!leave_macros(Dc_of(session), 2)) {
             Fault_quit(0);
         }
         break;
     case 'Q':
-        quit_levels(calc);
+        quit_levels(session);
         break;
     default:
-        if (!Dc_calculate(calc, command)) {
+        if (!Dc_calculate(session, command)) {
             Fault_raise(CALC_SYNTAX, "'%c' is not a command of dc", command);
         }
     }
 }
 
-/* An error in a macro is shown at the command of the source that started it. */
-void Dc_run(Calc_T calc) {
-    if (!calc->dc) {
-        calc->dc = memset(Heap_alloc(sizeof(Dc)), 0, sizeof(Dc));
+bool Dc_next(Session *session) {
+    if (!session->own) {
+        session->own = memset(Heap_alloc(sizeof(Dc)), 0, sizeof(Dc));
     }
 
-    Source *source = calc->source;
     for (;;) {
-        Rest rest = rest_of(calc);
+        Rest rest = rest_of(session);
         pass_blanks(&rest);
         if (rest.p < rest.end) {
-            source->focus = calc->dc->depth == 0 ? source->cursor : source->focus;
-            Scope scope = Scope_open();
-            run_command(calc, &rest);
-            Scope_close(scope);
-            Watch_tick();
-        } else if (calc->dc->depth > 0) {
-            end_macro(calc->dc);
-        } else {
-            Source_forget(source);
-            if (!Source_more(calc)) {
-                return;
-            }
+            return true;
+        }
+        if (Dc_of(session)->depth > 0) {
+            end_macro(Dc_of(session));
+            continue;
+        }
+
+        Source_forget(session->source);
+        if (!Source_more(session->source)) {
+            return false;
         }
     }
+}
+
+/* An error in a macro is shown at the command of the source that started it. */
+void Dc_run(Session *session) {
+    Source *source = session->source;
+    do {
+        Rest rest = rest_of(session);
+        source->focus = Dc_of(session)->depth == 0 ? source->cursor : source->focus;
+        Scope scope = Scope_open();
+        run_command(session, &rest);
+        Scope_close(scope);
+        Watch_tick();
+    } while (Dc_next(session));
 }

@@ -1,10 +1,11 @@
-/* The language of dc. Like RPN it needs no tree, and it shares RPN's stack. */
+/* dc's machine. Like RPN it needs no tree, and it shares RPN's stack. */
 #ifndef CALC_DC_DC_H
 #define CALC_DC_DC_H
 
 #include <limits.h>
 
 #include "base/table.h"
+#include "calc/language/session.h"
 #include "calc/value/value.h"
 
 /* One entry of a register's stack. */
@@ -27,9 +28,18 @@ typedef struct Dc {
     size_t capacity;
 } Dc;
 
-/* Runs the source to its end. After an error it can be called again, and goes on with the next
- * command. */
-void Dc_run(Calc_T calc);
+enum { MOST_INPUT_BASE = 16 };
+
+/* The machine of a session in which Dc_next has been called. */
+static inline Dc *Dc_of(const Session *session) {
+    return session->own;
+}
+
+/* Moves to the next command, in a macro or else in the source. Returns false at the end. */
+bool Dc_next(Session *session);
+
+/* Runs all the commands from there on. */
+void Dc_run(Session *session);
 
 /* Stops the macros that are running. */
 void Dc_abandon(Dc *dc);
@@ -40,16 +50,16 @@ void Dc_free(Dc *dc);
 /* Between the files of dc */
 
 /* Takes the top of the stack into a slot of the scope, and returns it. */
-Value Dc_pop(Calc_T calc, const char *command);
+Value Dc_pop(Session *session, const char *command);
 
-void Dc_push(Calc_T calc, Value owned);
+void Dc_push(Session *session, Value owned);
 
 /* Runs a command that has no operand in the text and starts no macro. Returns false if there is
  * none. */
-bool Dc_calculate(Calc_T calc, char command);
+bool Dc_calculate(Session *session, char command);
 
 /* Runs one of s l S L : ; on a register. */
-void Dc_use_register(Calc_T calc, char command, unsigned char name);
+void Dc_use_register(Session *session, char command, unsigned char name);
 
 /* A register's value, borrowed. */
 Value Dc_register(const Dc *dc, unsigned char name);

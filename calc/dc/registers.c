@@ -1,9 +1,7 @@
 /* The registers of dc. Each is a stack, and each entry of that has a value and a sparse array. */
+#include "calc/core/fault.h"
 #include "calc/dc/dc.h"
-
-#include "calc/host/state.h"
 #include "calc/language/stack.h"
-#include "calc/scaled/scaled.h"
 
 static Dc_level *push_level(Dc_level **top) {
     Dc_level *level = Heap_alloc(sizeof *level);
@@ -64,9 +62,9 @@ static void free_unplaced(void *element) {
     Heap_free(*(Value **)element, sizeof(Value));
 }
 
-static void store_element(Calc_T calc, Dc_level **top) {
-    Value index = Dc_pop(calc, ":");
-    Value value = Dc_pop(calc, ":");
+static void store_element(Session *session, Dc_level **top) {
+    Value index = Dc_pop(session, ":");
+    Value value = Dc_pop(session, ":");
     const void *key = key_for(index);
     Dc_level *level = *top ? *top : push_level(top);
     level->array = level->array ? level->array : Table_new(0, compare_keys, hash_key);
@@ -82,27 +80,27 @@ static void store_element(Calc_T calc, Dc_level **top) {
     Value_set(element, Value_retain(value));
 }
 
-static void load_element(Calc_T calc, const Dc_level *level) {
-    const void *key = key_for(Dc_pop(calc, ";"));
+static void load_element(Session *session, const Dc_level *level) {
+    const void *key = key_for(Dc_pop(session, ";"));
     const Value *element = level && level->array ? Table_get(level->array, key) : NULL;
-    Dc_push(calc, element ? Value_retain(*element) : Value_word(0));
+    Dc_push(session, element ? Value_retain(*element) : Value_word(0));
 }
 
-void Dc_use_register(Calc_T calc, char command, unsigned char name) {
-    Dc_level **top = &calc->dc->registers[name];
+void Dc_use_register(Session *session, char command, unsigned char name) {
+    Dc_level **top = &Dc_of(session)->registers[name];
     if (command == 's' || command == 'S') {
-        Value value = *Rpn_operands(calc, 1, command == 's' ? "s" : "S");
+        Value value = *Rpn_operands(session, 1, command == 's' ? "s" : "S");
         Dc_level *level = command == 's' && *top ? *top : push_level(top);
         Value_set(&level->value, Value_retain(value));
-        Rpn_replace(calc, 1, UNSET);
+        Rpn_replace(session, 1, UNSET);
     } else if (command == ':') {
-        store_element(calc, top);
+        store_element(session, top);
     } else if (command == ';') {
-        load_element(calc, *top);
+        load_element(session, *top);
     } else if (command == 'L' && (!*top || (*top)->value.kind == VALUE_UNSET)) {
         Fault_raise(CALC_MATH, "the stack of register '%c' is empty", name);
     } else {
-        Dc_push(calc, Value_retain(Dc_register(calc->dc, name)));
+        Dc_push(session, Value_retain(Dc_register(Dc_of(session), name)));
         if (command == 'L') {
             pop_level(top);
         }

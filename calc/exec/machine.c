@@ -2,7 +2,6 @@
  * which cannot fail. Anything else goes to Machine_step, which defines every instruction. */
 #include "calc/exec/machine.h"
 
-#include "calc/host/state.h"
 #include "calc/value/array.h"
 #include "calc/value/small.h"
 
@@ -95,7 +94,8 @@ static inline bool calculate(const Machine *machine, Registers *r, Operator op) 
     } else {
         failed = a < 0 || b <= 0 || !machine->divides_words;
         if (!failed) {
-            result = op == OP_QUOTIENT ? a / b : a % b;
+            result = op == OP_MODULO ? a % b : a / b;
+            failed = op == OP_DIVIDE && !machine->rounds_quotients && a % b != 0;
         }
     }
 
@@ -206,6 +206,8 @@ static inline bool step_quickly(Machine *machine, Registers *r, const Instructio
         return calculate(machine, r, OP_SUBTRACT);
     case CODE_MULTIPLY:
         return calculate(machine, r, OP_MULTIPLY);
+    case CODE_DIVIDE:
+        return calculate(machine, r, OP_DIVIDE);
     case CODE_QUOTIENT:
         return calculate(machine, r, OP_QUOTIENT);
     case CODE_MODULO:
@@ -227,9 +229,8 @@ static inline bool step_quickly(Machine *machine, Registers *r, const Instructio
     }
 }
 
-void Machine_run(Calc_T calc, Code code) {
-    Machine *machine = &calc->machine;
-    Machine_adapt(calc);
+void Machine_run(Machine *machine, Code code) {
+    Machine_adapt(machine);
     Machine_reserve(machine, code.stack);
     Registers r = {code.instructions, machine->top, machine->locals, TICKS_PER_POLL};
 
@@ -250,7 +251,7 @@ void Machine_run(Calc_T calc, Code code) {
             Work_poll();
         }
 
-        r.next = Machine_step(calc, instruction);
+        r.next = Machine_step(machine, instruction);
         r.top = machine->top;
         r.locals = machine->locals;
     }

@@ -6,6 +6,8 @@
 #define CALC_EXEC_MACHINE_H
 
 #include "calc/compile/code.h"
+#include "calc/compile/row.h"
+#include "calc/print/output.h"
 
 enum { MOST_CALLS = 100000 };
 
@@ -16,7 +18,31 @@ typedef struct Frame {
     size_t caller_locals; /* an offset in the stack */
 } Frame;
 
+/* What a language decides about the code that it runs. Where it has no use for a function, that is
+ * null. */
+typedef struct Rules {
+    Value unset; /* what a variable that is not set reads as; if this is unset, it is an error */
+
+    /* Checks a value, and makes it the setting's. An option's failure is the host's mistake. */
+    void (*assign)(Settings *settings, Symbols *symbols, Setting setting, Value value,
+                   bool is_option);
+
+    /* The numeral at p, in text that ends at limit. */
+    Value (*numeral)(const char *p, const char *limit, int base);
+
+    /* For named arrays: an element, borrowed; its address; and what stands for the whole. */
+    Value (*element)(Symbol *symbol, Value index);
+    Value *(*place)(Symbol *symbol, Value index);
+    Value (*whole)(Symbol *symbol);
+} Rules;
+
 typedef struct Machine {
+    const Rules *rules;
+    Settings *settings;
+    Symbols *symbols;
+    Output *output;
+    Source *const *source; /* of the statement that is running */
+    struct World *world;   /* which it only passes on to built-ins */
     Value *stack;
     Value *stack_end;
     Value *top;
@@ -30,33 +56,40 @@ typedef struct Machine {
     uint64_t least;
     uint64_t span;
     bool takes_decimals;
-    bool divides_words; /* whether the quotient of two is one */
-    int input_base;     /* of the numerals in the code at work */
+    bool divides_words;    /* whether // and % of two give words */
+    bool rounds_quotients; /* whether / does too */
+    int input_base;        /* of the numerals in the code at work */
 
-    const Instruction *at;         /* the instruction at work, for messages; null when idle */
-    const struct Builtin *builtin; /* likewise */
+    const Instruction *at;  /* the instruction at work, for messages; null when idle */
+    const Builtin *builtin; /* likewise */
     bool else_due;
-    bool plotting;
+    bool in_formula;
     Instruction entry[2]; /* the code for Machine_call, which a message may need after a raise */
 } Machine;
 
 /* Runs code to its CODE_END. */
-void Machine_run(Calc_T calc, Code code);
+void Machine_run(Machine *machine, Code code);
 
 /* Calls the function or built-in of this name, from the source's focus. The result may be unset. */
-Value Machine_call(Calc_T calc, Symbol *symbol, size_t count, const Value *arguments);
+Value Machine_call(Machine *machine, Symbol *symbol, size_t count, const Value *arguments);
+
+/* Checks a value, and makes it the setting's. */
+void Machine_assign(Machine *machine, Setting setting, Value value);
 
 /* Takes note of the number system. A run starts with this, and it follows any change. */
-void Machine_adapt(Calc_T calc);
+void Machine_adapt(Machine *machine);
 
 /* The text of the function at this depth of calls, or of the statement at depth 0. */
-Excerpt Machine_excerpt(Calc_T calc, size_t depth);
+Excerpt Machine_excerpt(Machine *machine, size_t depth);
 
 /* Makes room for count more values on the stack, which may move. */
 void Machine_reserve(Machine *machine, size_t count);
 
+/* Calls a built-in on the values at the top of the stack, which stay there. */
+Value Machine_call_builtin(Machine *machine, const Builtin *builtin, const Instruction *call);
+
 /* Does all that one instruction means, and returns the next. */
-const Instruction *Machine_step(Calc_T calc, const Instruction *instruction);
+const Instruction *Machine_step(Machine *machine, const Instruction *instruction);
 
 /* After a raise: drops the calls past this depth, and the values past this height. */
 void Machine_unwind(Machine *machine, size_t depth, size_t height);

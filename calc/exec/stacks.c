@@ -1,46 +1,50 @@
 /* The machine between runs: its stacks, and what it knows of the settings. */
 #include "base/heap.h"
-#include "calc/bc/variables.h"
 #include "calc/exec/machine.h"
-#include "calc/host/state.h"
+#include "calc/value/system.h"
 
-void Machine_adapt(Calc_T calc) {
+void Machine_adapt(Machine *machine) {
     enum { WORD_BITS = 64 };
-    Machine *machine = &calc->machine;
-    Fixed width = calc->settings.width;
+    Fixed width = machine->settings->width;
     bool is_unsigned = width.bits > 0 && width.is_unsigned;
     size_t most_bits = WORD_BITS - is_unsigned;
     size_t bits = width.bits > 0 && width.bits < most_bits ? width.bits : most_bits;
 
     machine->span = UINT64_MAX >> (WORD_BITS - bits);
     machine->least = is_unsigned ? 0 : ~(machine->span / 2);
-    machine->takes_decimals = Settings_are_exact(&calc->settings);
-    machine->divides_words =
-        calc->settings.dialect == DIALECT_CALC || calc->settings.style.scale == 0;
+    machine->takes_decimals = Settings_are_exact(machine->settings);
+    Division division = System_of(machine->settings)->division;
+    machine->divides_words = division != DIVISION_SCALED || machine->settings->style.scale == 0;
+    machine->rounds_quotients = division != DIVISION_EXACT;
+
     machine->input_base = machine->depth > 0 ? machine->frames[machine->depth - 1].input_base
-                                             : calc->settings.input_base;
+                                             : machine->settings->input_base;
 }
 
-Excerpt Machine_excerpt(Calc_T calc, size_t depth) {
-    return depth > 0 ? calc->machine.frames[depth - 1].function->excerpt
-                     : Source_excerpt(calc->source);
+void Machine_assign(Machine *machine, Setting setting, Value value) {
+    machine->rules->assign(machine->settings, machine->symbols, setting, value, false);
+    Machine_adapt(machine);
 }
 
-Value Machine_call(Calc_T calc, Symbol *symbol, size_t count, const Value *arguments) {
-    Machine *machine = &calc->machine;
+Excerpt Machine_excerpt(Machine *machine, size_t depth) {
+    return depth > 0 ? machine->frames[depth - 1].function->excerpt
+                     : Source_excerpt(*machine->source);
+}
+
+Value Machine_call(Machine *machine, Symbol *symbol, size_t count, const Value *arguments) {
     Instruction *code = machine->entry;
     code[0] = (Instruction){.code = CODE_CALL,
                             .may_be_void = true,
                             .count = (uint32_t)count,
                             .symbol = symbol,
-                            .place = calc->source->focus};
+                            .place = (*machine->source)->focus};
     code[1] = (Instruction){.code = CODE_END};
 
     Machine_reserve(machine, count);
     for (size_t i = 0; i < count; i++) {
         *machine->top++ = Value_retain(arguments[i]);
     }
-    Machine_run(calc, (Code){code, 2, 1});
+    Machine_run(machine, (Code){code, 2, 1});
     return *--machine->top;
 }
 
@@ -65,7 +69,7 @@ void Machine_unwind(Machine *machine, size_t depth, size_t height) {
     while (machine->depth > depth) {
         const Frame *frame = &machine->frames[--machine->depth];
         if (frame->function->dynamic) {
-            Dynamic_exchange(frame->function, machine->locals);
+            frame->function->dynamic->exchange(frame->function, machine->locals);
         }
         machine->locals = machine->stack + frame->caller_locals;
     }
@@ -82,5 +86,6 @@ void Machine_reset(Machine *machine) {
         Heap_free(machine->stack, (size_t)(machine->stack_end - machine->stack) * sizeof(Value));
     }
     Heap_free(machine->frames, machine->frame_capacity * sizeof(Frame));
-    *machine = (Machine){0};
+    *machine = (Machine){machine->rules,  machine->settings, machine->symbols,
+                         machine->output, machine->source,   .world = machine->world};
 }

@@ -1,15 +1,10 @@
 /* What each instruction means, in every case. */
 #include "base/heap.h"
-#include "calc/bc/variables.h"
-#include "calc/builtin/builtin.h"
-#include "calc/builtin/plot.h"
+#include "calc/core/fault.h"
 #include "calc/exec/machine.h"
 #include "calc/exec/unknown_name.h"
-#include "calc/host/foreign.h"
-#include "calc/host/run.h"
-#include "calc/host/state.h"
-#include "calc/scaled/numeral.h"
 #include "calc/value/array.h"
+#include "calc/value/operators.h"
 
 static void drop(Machine *machine, size_t count) {
     for (; count > 0; count--) {
@@ -18,8 +13,7 @@ static void drop(Machine *machine, size_t count) {
 }
 
 /* Puts a result in place of its operands. Work on an object may have been slow, so it polls. */
-static void replace(Calc_T calc, size_t operands, Value result) {
-    Machine *machine = &calc->machine;
+static void replace(Machine *machine, size_t operands, Value result) {
     bool slow = Value_has_object(result);
     for (; operands > 0; operands--) {
         slow |= Value_has_object(*--machine->top);
@@ -32,30 +26,29 @@ static void replace(Calc_T calc, size_t operands, Value result) {
     }
 }
 
-static void push_constant(Calc_T calc, const Instruction *instruction) {
+static void push_constant(Machine *machine, const Instruction *instruction) {
     Value value = Value_retain(Instruction_constant(instruction));
     if (instruction->role != ROLE_COUNT) {
-        value =
-            (instruction->role == ROLE_PATTERN ? Value_admit_pattern : Value_admit)(calc, value);
+        value = (instruction->role == ROLE_PATTERN ? Value_admit_pattern
+                                                   : Value_admit)(machine->settings, value);
     } else if (Value_is_number(value) && !Value_is_integer(value)) {
-        value = Value_admit(calc, value);
+        value = Value_admit(machine->settings, value);
     }
-    *calc->machine.top++ = value;
+    *machine->top++ = value;
 }
 
-static void push_numeral(Calc_T calc, const Instruction *instruction) {
+static void push_numeral(Machine *machine, const Instruction *instruction) {
     enum { DECIMAL = 10 };
-    int base = calc->machine.input_base;
+    int base = machine->input_base;
     if (base == DECIMAL) {
-        *calc->machine.top++ = Value_retain(Instruction_constant(instruction));
+        *machine->top++ = Value_retain(Instruction_constant(instruction));
         return;
     }
 
-    Excerpt excerpt = Machine_excerpt(calc, calc->machine.depth);
-    const char *start = excerpt.text + instruction->place;
-    replace(
-        calc, 0,
-        Numeral_value(calc, start, Numeral_end(calc, start, excerpt.text + excerpt.length), base));
+    Excerpt excerpt = Machine_excerpt(machine, machine->depth);
+    replace(machine, 0,
+            machine->rules->numeral(excerpt.text + instruction->place,
+                                    excerpt.text + excerpt.length, base));
 }
 
 static Value *variable_of(Machine *machine, const Instruction *instruction) {
@@ -63,22 +56,22 @@ static Value *variable_of(Machine *machine, const Instruction *instruction) {
                               : &instruction->symbol->value;
 }
 
-static void load(Calc_T calc, const Instruction *instruction) {
-    Machine *machine = &calc->machine;
+static void load(Machine *machine, const Instruction *instruction) {
     Value value = *variable_of(machine, instruction);
-    if (value.kind != VALUE_UNSET || calc->settings.dialect == DIALECT_BC) {
-        *machine->top++ = value.kind != VALUE_UNSET ? Value_retain(value) : Value_word(0);
+    value = value.kind != VALUE_UNSET ? value : machine->rules->unset;
+    if (value.kind != VALUE_UNSET) {
+        *machine->top++ = Value_retain(value);
         return;
     }
 
     if (instruction->local) {
         Fault_raise(CALC_MATH, "the local '" NAME "' is not set yet", instruction->symbol->name);
     }
-    const Builtin *builtin = Symbol_builtin(calc, instruction->symbol);
+    const Builtin *builtin = Symbol_builtin(machine->symbols, instruction->symbol);
     if (!builtin || !Builtin_is_constant(builtin)) {
-        Unknown_name_variable(calc, instruction->symbol);
+        Unknown_name_variable(machine, instruction->symbol);
     }
-    replace(calc, 0, Builtin_call(calc, builtin, 0, NULL));
+    replace(machine, 0, Machine_call_builtin(machine, builtin, instruction));
 }
 
 /* Moves the top of the stack into *variable, and drops the indices under it. */
@@ -97,9 +90,9 @@ static bool is_vacant(Value value, size_t level) {
 }
 
 /* The element as it will be when the arrays have grown to hold it. */
-static Value peek_element(Calc_T calc, const Instruction *instruction, const Value *indices) {
+static Value peek_element(Machine *machine, const Instruction *instruction, const Value *indices) {
     static const Array empty;
-    Value value = *variable_of(&calc->machine, instruction);
+    Value value = *variable_of(machine, instruction);
     if (!instruction->local && instruction->symbol->setting) {
         Fault_raise(CALC_MATH, "%s cannot be an array", instruction->symbol->name);
     }
@@ -114,10 +107,9 @@ static Value peek_element(Calc_T calc, const Instruction *instruction, const Val
 }
 
 /* It peeks first, so that a wrong index changes nothing. */
-static void store_element(Calc_T calc, const Instruction *instruction) {
-    Machine *machine = &calc->machine;
+static void store_element(Machine *machine, const Instruction *instruction) {
     const Value *indices = machine->top - 1 - instruction->indices;
-    peek_element(calc, instruction, indices);
+    peek_element(machine, instruction, indices);
 
     Value *place = variable_of(machine, instruction);
     for (size_t level = 0; level < instruction->indices; level++) {
@@ -126,11 +118,10 @@ static void store_element(Calc_T calc, const Instruction *instruction) {
     store(machine, instruction, place);
 }
 
-static const Instruction *branch(Calc_T calc, const Instruction *instruction) {
-    Machine *machine = &calc->machine;
+static const Instruction *branch(Machine *machine, const Instruction *instruction) {
     Value *top = machine->top;
     if (instruction->code == CODE_BRANCH_COMPARE) {
-        replace(calc, 2, Value_binary(calc, instruction->op, top[-2], top[-1]));
+        replace(machine, 2, Value_binary(machine->settings, instruction->op, top[-2], top[-1]));
     }
     Watch_tick();
 
@@ -138,14 +129,13 @@ static const Instruction *branch(Calc_T calc, const Instruction *instruction) {
     if (!taken || instruction->code != CODE_SHORTCUT) {
         drop(machine, 1);
     } else if (!instruction->keeps) {
-        replace(calc, 1, Value_word(instruction->when));
+        replace(machine, 1, Value_word(instruction->when));
     }
     return instruction + 1 + (taken ? instruction->jump : 0);
 }
 
-static void reserve_frame(Calc_T calc) {
+static void reserve_frame(Machine *machine) {
     enum { LEAST_FRAMES = 16 };
-    Machine *machine = &calc->machine;
     if (machine->depth == MOST_CALLS) {
         Fault_raise(CALC_LIMIT, "calls are more than %d deep: does the recursion end?", MOST_CALLS);
     }
@@ -165,25 +155,24 @@ static void check_result(const Instruction *call, Value result) {
     }
 }
 
-static void call_builtin(Calc_T calc, const Instruction *call) {
-    const Builtin *builtin = Symbol_builtin(calc, call->symbol);
+static void call_builtin(Machine *machine, const Instruction *call) {
+    const Builtin *builtin = Symbol_builtin(machine->symbols, call->symbol);
     if (!builtin) {
-        Unknown_name_function(calc, call->symbol);
+        Unknown_name_function(machine, call->symbol);
     }
 
-    Value result = Builtin_call(calc, builtin, call->count, calc->machine.top - call->count);
+    Value result = Machine_call_builtin(machine, builtin, call);
     check_result(call, result);
-    replace(calc, call->count, result);
+    replace(machine, call->count, result);
 }
 
-static const Instruction *call_function(Calc_T calc, const Instruction *call) {
-    Machine *machine = &calc->machine;
+static const Instruction *call_function(Machine *machine, const Instruction *call) {
     const Function *function = call->symbol->function;
     if (!function && call->symbol->heading != HEADING_NONE) {
-        Unknown_name_function(calc, call->symbol);
+        Unknown_name_function(machine, call->symbol);
     }
     if (!function) {
-        call_builtin(calc, call);
+        call_builtin(machine, call);
         return call + 1;
     }
 
@@ -192,35 +181,34 @@ static const Instruction *call_function(Calc_T calc, const Instruction *call) {
                     function->arity, function->arity == 1 ? "" : "s", call->count);
     }
     if (function->foreign) {
-        replace(calc, call->count, Foreign_call(calc, call->symbol, machine->top - call->count));
+        replace(machine, call->count, function->foreign(call->symbol, machine->top - call->count));
         return call + 1;
     }
 
-    reserve_frame(calc);
+    reserve_frame(machine);
     Machine_reserve(machine, function->code.stack);
     if (function->dynamic) {
-        Dynamic_prepare(calc, function);
-        machine->input_base = calc->settings.input_base;
+        function->dynamic->prepare(function, machine->top - function->arity);
+        machine->input_base = machine->settings->input_base;
     }
 
     machine->locals = Machine_enter(machine, call, machine->top, machine->locals);
     machine->top = machine->locals + function->slots;
     if (function->dynamic) {
-        Dynamic_exchange(function, machine->locals);
+        function->dynamic->exchange(function, machine->locals);
     }
     return function->code.instructions;
 }
 
-static const Instruction *leave(Calc_T calc) {
-    Machine *machine = &calc->machine;
+static const Instruction *leave(Machine *machine) {
     const Frame *frame = &machine->frames[--machine->depth];
     Value result = *--machine->top;
     if (result.kind == VALUE_UNSET && frame->call->void_is_zero) {
         result = Value_word(0);
     }
     if (frame->function->dynamic) {
-        Dynamic_exchange(frame->function, machine->locals);
-        Machine_adapt(calc);
+        frame->function->dynamic->exchange(frame->function, machine->locals);
+        Machine_adapt(machine);
     }
 
     drop(machine, (size_t)(machine->top - machine->locals));
@@ -232,114 +220,112 @@ static const Instruction *leave(Calc_T calc) {
     return frame->call + 1;
 }
 
-static void show(Calc_T calc) {
-    Machine *machine = &calc->machine;
+static void show(Machine *machine) {
     if (machine->top[-1].kind != VALUE_UNSET) {
-        Output_value(calc, machine->top[-1], true);
-        Value_set(&calc->symbols.ans->value, Value_retain(machine->top[-1]));
+        Output_value(machine->output, machine->top[-1], true);
+        Value_set(&machine->symbols->ans->value, Value_retain(machine->top[-1]));
     }
     drop(machine, 1);
 }
 
-/* In bc, a number that is printed in any way becomes `last`. */
-static void print(Calc_T calc) {
-    Value value = calc->machine.top[-1];
-    Output_value(calc, value, false);
-    if (calc->settings.dialect == DIALECT_BC && Value_is_number(value)) {
-        Value_set(&calc->symbols.ans->value, Value_retain(value));
+static void print(Machine *machine, bool keeps) {
+    Value value = machine->top[-1];
+    Output_value(machine->output, value, false);
+    if (keeps && Value_is_number(value)) {
+        Value_set(&machine->symbols->ans->value, Value_retain(value));
     }
-    drop(&calc->machine, 1);
+    drop(machine, 1);
 }
 
-static void take_truth(Calc_T calc, const Instruction *instruction) {
-    bool truth = Value_truth(calc->machine.top[-1]);
+static void take_truth(Machine *machine, const Instruction *instruction) {
+    bool truth = Value_truth(machine->top[-1]);
     if (truth || !instruction->keeps) {
-        replace(calc, 1, Value_word(truth));
+        replace(machine, 1, Value_word(truth));
     }
 }
 
 /* No width limits the minus in a count. */
-static void apply_unary(Calc_T calc, const Instruction *instruction) {
-    Value a = calc->machine.top[-1];
+static void apply_unary(Machine *machine, const Instruction *instruction) {
+    Value a = machine->top[-1];
     bool unbounded =
-        instruction->role == ROLE_COUNT && calc->settings.width.bits > 0 && Value_is_number(a);
-    replace(calc, 1,
-            unbounded ? Value_count(calc, OP_SUBTRACT, Value_word(0), a)
-                      : Value_unary(calc, instruction->op, a));
+        instruction->role == ROLE_COUNT && machine->settings->width.bits > 0 && Value_is_number(a);
+    replace(machine, 1,
+            unbounded ? Value_count(machine->settings, OP_SUBTRACT, Value_word(0), a)
+                      : Value_unary(machine->settings, instruction->op, a));
 }
 
 /* The instructions after which the next one runs. */
-static void perform(Calc_T calc, const Instruction *instruction) {
-    Machine *machine = &calc->machine;
+static void perform(Machine *machine, const Instruction *instruction) {
     Value *top = machine->top;
 
     switch (instruction->code) {
     case CODE_SMALL:
     case CODE_OBJECT:
-        push_constant(calc, instruction);
+        push_constant(machine, instruction);
         break;
     case CODE_NUMERAL:
-        push_numeral(calc, instruction);
+        push_numeral(machine, instruction);
         break;
     case CODE_DROP:
         drop(machine, 1);
         break;
     case CODE_LOAD_GLOBAL:
     case CODE_LOAD_LOCAL:
-        load(calc, instruction);
+        load(machine, instruction);
         break;
     case CODE_STORE_GLOBAL:
     case CODE_STORE_LOCAL:
         store(machine, instruction, variable_of(machine, instruction));
         break;
     case CODE_STORE_SETTING:
-        Settings_assign(calc, instruction->symbol->setting, top[-1]);
-        Machine_adapt(calc);
+        Machine_assign(machine, instruction->symbol->setting, top[-1]);
         drop(machine, !instruction->keeps);
         break;
     case CODE_DECLARE:
         Value_set(variable_of(machine, instruction), UNSET);
         break;
     case CODE_ARRAY:
-        replace(calc, instruction->count, Array_new(instruction->count, top - instruction->count));
+        replace(machine, instruction->count,
+                Array_new(instruction->count, top - instruction->count));
         break;
     case CODE_INDEX:
-        replace(calc, 2, Value_retain(Array_item(top[-2], top[-1], false)));
+        replace(machine, 2, Value_retain(Array_item(top[-2], top[-1], false)));
         break;
     case CODE_LOAD_ELEMENT:
-        replace(calc, 0, Value_retain(peek_element(calc, instruction, top - instruction->indices)));
+        replace(machine, 0,
+                Value_retain(peek_element(machine, instruction, top - instruction->indices)));
         break;
     case CODE_STORE_ELEMENT:
-        store_element(calc, instruction);
+        store_element(machine, instruction);
         break;
     case CODE_LOAD_CELL:
-        replace(calc, !instruction->keeps,
-                Value_retain(Dynamic_element(instruction->symbol, top[-1])));
+        replace(machine, !instruction->keeps,
+                Value_retain(machine->rules->element(instruction->symbol, top[-1])));
         break;
     case CODE_STORE_CELL:
-        store(machine, instruction, Dynamic_place(instruction->symbol, top[-2]));
+        store(machine, instruction, machine->rules->place(instruction->symbol, top[-2]));
         break;
     case CODE_LOAD_CELLS:
-        replace(calc, 0, Value_retain(Dynamic_box(instruction->symbol)));
+        replace(machine, 0, Value_retain(machine->rules->whole(instruction->symbol)));
         break;
     case CODE_UNARY:
-        apply_unary(calc, instruction);
+        apply_unary(machine, instruction);
         break;
     case CODE_TRUTH:
-        take_truth(calc, instruction);
+        take_truth(machine, instruction);
         break;
     case CODE_CALL_BUILTIN:
-        call_builtin(calc, instruction);
+        call_builtin(machine, instruction);
         break;
     case CODE_SHOW:
-        show(calc);
+        show(machine);
         break;
     case CODE_PRINT:
-        print(calc);
+        print(machine, instruction->keeps);
         break;
-    case CODE_PLOT:
-        Plot_run(calc, instruction);
-        replace(calc, 2, UNSET);
+    case CODE_CALL_FORMULA:
+        replace(machine, instruction->count,
+                Machine_call_builtin(machine, instruction->builtin, instruction));
         break;
     case CODE_ELSE_DUE:
         machine->else_due = true;
@@ -347,26 +333,26 @@ static void perform(Calc_T calc, const Instruction *instruction) {
     case CODE_QUIT:
         Fault_quit(0);
     default:
-        replace(calc, 2,
+        replace(machine, 2,
                 (instruction->role == ROLE_COUNT ? Value_count : Value_binary)(
-                    calc, instruction->op, top[-2], top[-1]));
+                    machine->settings, instruction->op, top[-2], top[-1]));
     }
 }
 
-const Instruction *Machine_step(Calc_T calc, const Instruction *instruction) {
+const Instruction *Machine_step(Machine *machine, const Instruction *instruction) {
     switch (instruction->code) {
     case CODE_JUMP:
         return instruction + 1 + instruction->jump;
     case CODE_BRANCH:
     case CODE_BRANCH_COMPARE:
     case CODE_SHORTCUT:
-        return branch(calc, instruction);
+        return branch(machine, instruction);
     case CODE_CALL:
-        return call_function(calc, instruction);
+        return call_function(machine, instruction);
     case CODE_RETURN:
-        return leave(calc);
+        return leave(machine);
     default:
-        perform(calc, instruction);
+        perform(machine, instruction);
         return instruction + 1;
     }
 }

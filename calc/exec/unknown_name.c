@@ -2,8 +2,7 @@
 
 #include <string.h>
 
-#include "calc/builtin/builtin.h"
-#include "calc/host/state.h"
+#include "calc/core/fault.h"
 
 enum { LONGEST = 40, CASE_BIT = 'a' - 'A' };
 
@@ -67,32 +66,34 @@ static void consider_locals(Search *search, const Function *function) {
 }
 
 /* The user's own names come first, and so win ties. In RPN both kinds of name look alike. */
-static const char *nearest(Calc_T calc, const char *name, bool called) {
-    const Machine *machine = &calc->machine;
-    bool either = calc->settings.rpn;
+static const char *nearest(Machine *machine, const char *name, bool called) {
+    bool either = machine->settings->rpn;
     Search search = {name, NULL, 1 + (strlen(name) + 1) / 3};
 
     if (!called && machine->depth > 0) {
         consider_locals(&search, machine->frames[machine->depth - 1].function);
     }
-    for (const Symbol *symbol = calc->symbols.newest; symbol; symbol = symbol->older) {
+    for (const Symbol *symbol = machine->symbols->newest; symbol; symbol = symbol->older) {
         bool is_variable = symbol->value.kind != VALUE_UNSET;
         if (((called || either) && symbol->function) || (!called && is_variable)) {
             consider(&search, symbol->name);
         }
     }
-    for (size_t i = 0; calc->settings.dialect == DIALECT_CALC && Builtin_at(i, NULL); i++) {
-        const Builtin *builtin = Builtin_at(i, NULL);
-        if (either || Builtin_is_constant(builtin) != called) {
-            consider(&search, builtin->about.name);
+    for (const Builtin_group *const *group = machine->symbols->builtins; *group; group++) {
+        for (size_t i = 0; (*group)->name && i < (*group)->count; i++) {
+            const Builtin *builtin = &(*group)->rows[i];
+            if (either || Builtin_is_constant(builtin) != called) {
+                consider(&search, builtin->about.name);
+            }
         }
     }
+
     return search.best;
 }
 
-static XPCALC_NORETURN void refuse(Calc_T calc, const Symbol *symbol, bool called) {
+static XPCALC_NORETURN void refuse(Machine *machine, const Symbol *symbol, bool called) {
     const char *problem = called ? "is not a function" : "is not set";
-    const char *suggestion = nearest(calc, symbol->name, called);
+    const char *suggestion = nearest(machine, symbol->name, called);
     if (suggestion) {
         Fault_raise(CALC_MATH, "'" NAME "' %s: did you mean '%s'?", symbol->name, problem,
                     suggestion);
@@ -100,18 +101,18 @@ static XPCALC_NORETURN void refuse(Calc_T calc, const Symbol *symbol, bool calle
     Fault_raise(CALC_MATH, "'" NAME "' %s", symbol->name, problem);
 }
 
-void Unknown_name_variable(Calc_T calc, Symbol *symbol) {
-    if (symbol->function || Symbol_builtin(calc, symbol)) {
+void Unknown_name_variable(Machine *machine, Symbol *symbol) {
+    if (symbol->function || Symbol_builtin(machine->symbols, symbol)) {
         Fault_raise(CALC_MATH, "'" NAME "' is not set; to call the function, write " NAME "(...)",
                     symbol->name, symbol->name);
     }
-    refuse(calc, symbol, false);
+    refuse(machine, symbol, false);
 }
 
-void Unknown_name_function(Calc_T calc, Symbol *symbol) {
+void Unknown_name_function(Machine *machine, Symbol *symbol) {
     if (symbol->value.kind != VALUE_UNSET) {
         Fault_raise(CALC_MATH, "'" NAME "' is not a function: is the operator * missing?",
                     symbol->name);
     }
-    refuse(calc, symbol, true);
+    refuse(machine, symbol, true);
 }

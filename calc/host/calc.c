@@ -1,37 +1,29 @@
 /* The boundary between a host and a calculator. Each call swaps in the calculator's context, and
  * lets no exception out. */
-#include "calc/calc.h"
-
 #include <string.h>
 
 #include "base/heap.h"
-#include "calc/dc/dc.h"
+#include "calc/calc.h"
 #include "calc/host/boundary.h"
+#include "calc/host/languages.h"
+#include "calc/host/options.h"
 #include "calc/host/state.h"
-#include "calc/language/stack.h"
 
 static void destroy(Calc_T calc) {
-    Value_release(calc->rpn_stack);
-    Dc_free(calc->dc);
-    Machine_reset(&calc->machine);
-    Symbols_free(&calc->symbols);
-    Input_free(&calc->input);
-    Output_free(&calc->output);
-    if (calc->statement) {
-        Arena_dispose(&calc->statement);
+    if (calc->language && calc->language->end) {
+        calc->language->end(&calc->session);
     }
+    Session_free(&calc->session);
     Heap_free(calc, sizeof *calc);
 }
 
 static bool initialise(Calc_T calc) {
     memset(calc, 0, sizeof *calc);
     Report_install(calc);
-
     volatile bool done = false;
     TRY {
-        calc->statement = Arena_new();
-        Symbols_init(calc);
-        Settings_init(calc);
+        Session_init(&calc->session);
+        Languages_start(calc);
         Timer_install(calc);
         done = true;
     }
@@ -87,7 +79,7 @@ Calc_status Boundary_enter(Calc_T calc, Run_action *action, void *argument) {
     calc->report.status = CALC_OK;
     calc->report.error[0] = '\0';
     calc->report.warning[0] = '\0';
-    calc->output.error = 0;
+    calc->session.output.error = 0;
     calc->timer.interrupted = false;
 
     Context_swap(&calc->context);
@@ -129,7 +121,7 @@ void Boundary_require(const void *argument, const char *what) {
 static void set_option(Calc_T calc, void *argument) {
     const char **words = argument;
     Boundary_require(words[0], "the option's name");
-    Settings_option(calc, words[0], words[1] ? words[1] : "");
+    Options_set(calc, words[0], words[1] ? words[1] : "");
 }
 
 Calc_status Calc_option(Calc_T calc, const char *name, const char *value) {
@@ -150,14 +142,14 @@ static void run_part(Calc_T calc, void *argument) {
     if (!calc->in_program) {
         calc->has_run = calc->in_program = true;
         calc->program_failed = false;
-        Output_restart(&calc->output);
+        Output_restart(&calc->session.output);
         Timer_start(calc);
     }
     calc->fault.exit_status = -1;
 
     Run_source(calc, part->name, part->read, part->closure);
-    if (calc->output.error == 0) {
-        Output_flush(calc);
+    if (calc->session.output.error == 0) {
+        Output_flush(&calc->session.output);
     }
 }
 
@@ -167,13 +159,14 @@ Calc_status Calc_run(Calc_T calc, const char *name, Calc_reader *read, void *cl)
 
 static void finish(Calc_T calc, void *unused) {
     (void)unused;
-    bool silent = calc->in_program && !calc->output.used &&
-                  (!calc->program_failed || calc->settings.interactive);
+    bool silent = calc->in_program && !calc->session.output.used &&
+                  (!calc->program_failed || calc->session.settings.interactive);
     calc->in_program = false;
 
-    if (silent && calc->settings.rpn) {
-        Rpn_show_top(calc);
-        Output_flush(calc);
+    const Language *notation = Languages_notation(calc);
+    if (silent && notation->end_silently) {
+        notation->end_silently(&calc->session);
+        Output_flush(&calc->session.output);
     }
 }
 
@@ -202,7 +195,7 @@ Calc_status Calc_eval(Calc_T calc, const char *source) {
 }
 
 const char *Calc_output(Calc_T calc) {
-    return calc ? Output_text(&calc->output) : "";
+    return calc ? Output_text(&calc->session.output) : "";
 }
 
 const char *Calc_error(Calc_T calc) {
@@ -225,22 +218,24 @@ void Calc_interrupt(Calc_T calc) {
 
 void Calc_resize(Calc_T calc, int columns, int lines) {
     if (calc && columns > 0 && lines > 0) {
-        calc->settings.screen.columns = (size_t)columns;
-        calc->settings.screen.lines = (size_t)lines;
+        calc->session.settings.screen.columns = (size_t)columns;
+        calc->session.settings.screen.lines = (size_t)lines;
     }
 }
 
 void Calc_set_output(Calc_T calc, Calc_writer *write, void *cl) {
     if (calc) {
-        calc->output.pending.length = 0;
-        calc->output.write = write;
-        calc->output.closure = cl;
+        calc->session.output.pending.length = 0;
+        calc->writer = (Host_writer){calc, write, cl};
+        calc->session.output.write = write ? Host_write : NULL;
+        calc->session.output.closure = &calc->writer;
     }
 }
 
 void Calc_set_input(Calc_T calc, Calc_reader *read, void *cl) {
     if (calc) {
-        Input_attach(&calc->input, read, cl);
+        calc->reader = (Host_reader){calc, read, cl};
+        Input_attach(&calc->session.input, read ? Host_read : NULL, &calc->reader);
     }
 }
 
@@ -259,5 +254,5 @@ void Calc_set_observer(Calc_T calc, Calc_observer *observe, void *cl) {
 }
 
 int Calc_pending(Calc_T calc) {
-    return calc && calc->source && calc->source->text.length > 0;
+    return calc && calc->session.source && calc->session.source->text.length > 0;
 }

@@ -6,51 +6,67 @@
 #include "calc/host/state.h"
 #include "calc/value/number.h"
 
-typedef struct Call {
+typedef struct Foreign {
+    Function function;
     Calc_T calc;
-    const Function *function;
+    Calc_function *run;
+    void *closure;
+} Foreign;
+
+typedef struct Exchange {
+    const Foreign *foreign;
     Fraction_const_T *arguments;
     struct Fraction_T result;
     const char *problem;
-} Call;
+} Exchange;
 
 static void run(void *argument) {
-    Call *call = argument;
-    call->problem =
-        call->function->foreign(&call->result, call->arguments, call->function->closure);
+    Exchange *exchange = argument;
+    exchange->problem =
+        exchange->foreign->run(&exchange->result, exchange->arguments, exchange->foreign->closure);
 }
 
 static void release_result(void *object) {
-    Call *call = object;
-    Context_swap(&call->calc->context);
-    Fraction_clear(&call->result);
-    Context_swap(&call->calc->context);
+    Exchange *exchange = object;
+    Context_swap(&exchange->foreign->calc->context);
+    Fraction_clear(&exchange->result);
+    Context_swap(&exchange->foreign->calc->context);
 }
 
-Value Foreign_call(Calc_T calc, const Symbol *symbol, const Value *arguments) {
+static Value call(const Symbol *symbol, const Value *arguments) {
     Scope scope = Scope_open();
     const Function *function = symbol->function;
     Number_view *views = SCOPE_ARRAY(Number_view, function->arity);
-    Call *call = Scope_object(sizeof *call, release_result);
-    call->calc = calc;
-    call->function = function;
-    call->result.denominator = AP_one;
-    call->arguments = SCOPE_ARRAY(Fraction_const_T, function->arity);
+    Exchange *exchange = Scope_object(sizeof *exchange, release_result);
+    exchange->foreign = (const Foreign *)function;
+    Calc_T calc = exchange->foreign->calc;
+    exchange->result.denominator = AP_one;
+    exchange->arguments = SCOPE_ARRAY(Fraction_const_T, function->arity);
 
     for (size_t i = 0; i < function->arity; i++) {
         if (!Value_is_number(arguments[i]) || arguments[i].kind == VALUE_REAL) {
             Fault_raise(CALC_MATH, NAME ": an argument must be an integer or a fraction, not %s",
                         symbol->name, Value_describe(arguments[i]));
         }
-        call->arguments[i] = Number_fraction(&views[i], arguments[i]);
+        exchange->arguments[i] = Number_fraction(&views[i], arguments[i]);
     }
 
-    Boundary_leave(calc, run, call);
-    if (call->problem) {
-        Fault_raise(CALC_MATH, NAME ": %s", symbol->name, call->problem);
+    Boundary_leave(calc, run, exchange);
+    if (exchange->problem) {
+        Fault_raise(CALC_MATH, NAME ": %s", symbol->name, exchange->problem);
     }
     Value result =
-        Value_admit(calc, Number_from_fraction(Fraction_copy_to(Fraction_temp(), &call->result)));
+        Value_admit(&calc->session.settings,
+                    Number_from_fraction(Fraction_copy_to(Fraction_temp(), &exchange->result)));
     Scope_close(scope);
     return result;
+}
+
+Function *Foreign_new(Calc_T calc, size_t arity, Calc_function *function, void *closure) {
+    Foreign *foreign = Heap_alloc(sizeof *foreign);
+    *foreign = (Foreign){{.arity = (uint32_t)arity, .foreign = call, .nbytes = sizeof *foreign},
+                         calc,
+                         function,
+                         closure};
+    return &foreign->function;
 }

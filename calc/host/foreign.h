@@ -2,9 +2,9 @@
 #ifndef CALC_HOST_FOREIGN_H
 #define CALC_HOST_FOREIGN_H
 
-#include "calc/syntax/symbols.h"
+#include "calc/compile/code.h"
 
-/* Borrows the arguments, which are as many as the symbol's function takes. */
-Value Foreign_call(Calc_T calc, const Symbol *symbol, const Value *arguments);
+/* Returns a function for Symbol_define. */
+Function *Foreign_new(Calc_T calc, size_t arity, Calc_function *function, void *closure);
 
 #endif

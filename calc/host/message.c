@@ -4,7 +4,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "calc/builtin/builtin.h"
 #include "calc/core/characters.h"
 #include "calc/host/state.h"
 
@@ -94,8 +93,8 @@ static void add_line(Page *page, const Excerpt *excerpt, size_t offset) {
 
 /* The innermost calls and the outermost, with a run of calls from one place shown once. */
 static void add_calls(Page *page, Calc_T calc) {
-    const Frame *frames = calc->machine.frames;
-    size_t depth = calc->machine.depth;
+    const Frame *frames = calc->session.machine.frames;
+    size_t depth = calc->session.machine.depth;
 
     for (int shown = 1; depth > 0; shown++) {
         if (shown == MOST_CALLS_SHOWN && depth > 2) {
@@ -109,7 +108,7 @@ static void add_calls(Page *page, Calc_T calc) {
             repeats++;
         }
 
-        Excerpt caller = Machine_excerpt(calc, depth - 1);
+        Excerpt caller = Machine_excerpt(&calc->session.machine, depth - 1);
         add(page, "\n  in " NAME ", called at ", frame->call->symbol->name);
         add_place(page, &caller, frame->call->place);
         if (repeats > 1) {
@@ -121,8 +120,8 @@ static void add_calls(Page *page, Calc_T calc) {
 
 static void add_cause(Page *page, Calc_T calc, const char *severity, const char *cause) {
     add(page, "%s: ", severity);
-    if (calc->machine.builtin) {
-        add(page, "%s: ", calc->machine.builtin->about.name);
+    if (calc->session.machine.builtin) {
+        add(page, "%s: ", calc->session.machine.builtin->about.name);
     }
     add_escaped(page, cause, strlen(cause));
 }
@@ -130,14 +129,14 @@ static void add_cause(Page *page, Calc_T calc, const char *severity, const char 
 void Message_compose(Calc_T calc, char *message, const char *severity, const char *cause,
                      bool placed) {
     Page page = {message, 0};
-    const Machine *machine = &calc->machine;
-    if (!placed || !calc->source) {
+    const Machine *machine = &calc->session.machine;
+    if (!placed || !calc->session.source) {
         add_cause(&page, calc, severity, cause);
         return;
     }
 
-    Excerpt excerpt = Machine_excerpt(calc, machine->depth);
-    size_t offset = machine->at ? machine->at->place : calc->source->focus;
+    Excerpt excerpt = Machine_excerpt(&calc->session.machine, machine->depth);
+    size_t offset = machine->at ? machine->at->place : calc->session.source->focus;
     offset = offset < excerpt.length ? offset : excerpt.length - (excerpt.length > 0);
 
     add_place(&page, &excerpt, offset);

@@ -1,11 +1,15 @@
-/* Options, from their names and their text. */
+#include "calc/host/options.h"
+
+#include <stdint.h>
 #include <string.h>
 
 #include "base/mem.h"
 #include "base/work.h"
+#include "calc/exec/setting_variables.h"
+#include "calc/host/languages.h"
 #include "calc/host/state.h"
 
-enum { DECIMAL = 10, MOST_THREADS = 1024, KILO = 1024, MATHLIB_SCALE = 20 };
+enum { DECIMAL = 10, MOST_THREADS = 1024, KILO = 1024 };
 
 /* Reads digits with an optional fraction, whatever the locale. Returns -1 if there are none. */
 static double scan_amount(const char **text) {
@@ -50,7 +54,7 @@ static void set_bits(Calc_T calc, const char *text) {
         count.word > MOST_WIDTH) {
         Fault_raise(CALC_USAGE, "bits must be an integer from %d to %d", LEAST_WIDTH, MOST_WIDTH);
     }
-    calc->settings.width.bits = (size_t)count.word;
+    calc->session.settings.width.bits = (size_t)count.word;
 }
 
 static void set_max_memory(const char *text) {
@@ -77,11 +81,11 @@ static void set_timeout(Calc_T calc, const char *text) {
     if (*text != '\0' || !(seconds >= 0)) {
         Fault_raise(CALC_USAGE, "timeout must be seconds, such as 10 or 0.5; 0 for none");
     }
-    calc->settings.timeout = seconds;
+    calc->session.settings.timeout = seconds;
 }
 
 static bool set_flag(Calc_T calc, const char *name, const char *text) {
-    Settings *settings = &calc->settings;
+    Settings *settings = &calc->session.settings;
     const struct {
         const char *name;
         bool *flag;
@@ -118,27 +122,18 @@ static bool is_among(const char *name, const char *const *names) {
     return *names != NULL;
 }
 
-/* Values made in one dialect mean nothing in another, so a calculator keeps the one that it starts
- * in. */
-static bool set_dialect(Calc_T calc, const char *name, const char *text) {
-    static const char *const only_in_calc[] = {"digits",   "bits",     "rpn", "int",
-                                               "fraction", "unsigned", NULL};
-    if (calc->settings.dialect != DIALECT_CALC && is_among(name, only_in_calc)) {
-        Fault_raise(CALC_USAGE, "bc and dc have no option '%s'", name);
-    }
-    if (strcmp(name, "bc") != 0 && strcmp(name, "dc") != 0) {
-        return false;
-    }
-
+/* Values made in one language mean nothing in another, so a calculator keeps the one that it has
+ * run in. */
+static void set_language(Calc_T calc, const Language *language, const char *text) {
     if (calc->has_run || (*text != '\0' && strcmp(text, "1") != 0)) {
-        Fault_raise(CALC_USAGE, "%s can only be turned on, and only before anything has run", name);
+        Fault_raise(CALC_USAGE, "%s can only be turned on, and only before anything has run",
+                    language->name);
     }
-    Settings_adopt(calc, *name == 'b' ? DIALECT_BC : DIALECT_DC);
-    return true;
+    Languages_adopt(calc, language);
 }
 
 static bool set_size(Calc_T calc, const char *name, const char *text) {
-    Settings *settings = &calc->settings;
+    Settings *settings = &calc->session.settings;
     size_t *size = strcmp(name, "wrap") == 0      ? &settings->wrap
                    : strcmp(name, "columns") == 0 ? &settings->screen.columns
                    : strcmp(name, "lines") == 0   ? &settings->screen.lines
@@ -153,13 +148,13 @@ static bool set_size(Calc_T calc, const char *name, const char *text) {
     return size != NULL;
 }
 
-void Settings_option(Calc_T calc, const char *name, const char *text) {
-    if (set_dialect(calc, name, text) || set_size(calc, name, text) ||
-        Settings_set_named(calc, name, parse_count(text))) {
-        return;
-    }
-
-    if (strcmp(name, "threads") == 0) {
+static void set(Calc_T calc, const char *name, const char *text) {
+    if (Languages_named(name)) {
+        set_language(calc, Languages_named(name), text);
+    } else if (Setting_named(name)) {
+        calc->language->rules->assign(&calc->session.settings, &calc->session.symbols,
+                                      Setting_named(name), parse_count(text), true);
+    } else if (strcmp(name, "threads") == 0) {
         set_threads(text);
     } else if (strcmp(name, "bits") == 0) {
         set_bits(calc, text);
@@ -167,10 +162,18 @@ void Settings_option(Calc_T calc, const char *name, const char *text) {
         set_max_memory(text);
     } else if (strcmp(name, "timeout") == 0) {
         set_timeout(calc, text);
-    } else if (!set_flag(calc, name, text)) {
+    } else if (!set_size(calc, name, text) && !set_flag(calc, name, text)) {
         Fault_raise(CALC_USAGE, "there is no option '" NAME "'", name);
-    } else if (strcmp(name, "mathlib") == 0 && calc->settings.mathlib &&
-               calc->settings.dialect == DIALECT_BC) {
-        Settings_assign(calc, SETTING_SCALE, Value_word(MATHLIB_SCALE));
+    }
+}
+
+void Options_set(Calc_T calc, const char *name, const char *text) {
+    if (calc->language->refused_options && is_among(name, calc->language->refused_options)) {
+        Fault_raise(CALC_USAGE, "bc and dc have no option '%s'", name);
+    }
+
+    set(calc, name, text);
+    if (calc->language->option_set) {
+        calc->language->option_set(&calc->session, name);
     }
 }

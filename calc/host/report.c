@@ -33,14 +33,14 @@ static void describe_stop(Calc_T calc) {
 
 static void describe(Calc_T calc, const Except_T *exception) {
     Fault *fault = &calc->fault;
-    if (calc->output.error != 0 && !Timer_expired(&calc->timer)) {
+    if (calc->session.output.error != 0 && !Timer_expired(&calc->timer)) {
         fault->status = CALC_IO;
         snprintf(fault->cause, sizeof fault->cause, "cannot write the output: %s",
-                 strerror(calc->output.error));
+                 strerror(calc->session.output.error));
     } else if (exception == &Mem_Failed || exception == &Arena_Failed ||
                exception == &Arena_NewFailed) {
         describe_memory(fault);
-    } else if (exception == &Work_Interrupted || calc->output.error != 0) {
+    } else if (exception == &Work_Interrupted || calc->session.output.error != 0) {
         describe_stop(calc);
     } else if (exception != &Fault_Failed) {
         const char *cause = Fault_explain(exception);
@@ -60,13 +60,13 @@ static void tell(Calc_T calc, Calc_status status, const char *message) {
 
 static void warn(void *closure, const char *cause) {
     Calc_T calc = closure;
-    Output_try_flush(calc);
+    Output_try_flush(&calc->session.output);
     Message_compose(calc, calc->report.warning, "warning", cause, true);
     tell(calc, CALC_OK, calc->report.warning);
 }
 
 static bool *warned(void *closure) {
-    Instruction *at = (Instruction *)((Calc_T)closure)->machine.at;
+    Instruction *at = (Instruction *)((Calc_T)closure)->session.machine.at;
     return at ? &at->warned : NULL;
 }
 
@@ -76,11 +76,12 @@ void Report_install(Calc_T calc) {
 
 void Report_error(Calc_T calc, const Except_T *exception) {
     Report *report = &calc->report;
-    Output_try_flush(calc);
+    Output_try_flush(&calc->session.output);
     describe(calc, exception);
     Inexact_take_doubts();
 
     report->status = calc->fault.status;
-    Message_compose(calc, report->error, "error", calc->fault.cause, calc->output.error == 0);
+    Message_compose(calc, report->error, "error", calc->fault.cause,
+                    calc->session.output.error == 0);
     tell(calc, report->status, report->error);
 }

@@ -2,7 +2,7 @@
 #ifndef CALC_HOST_REPORT_H
 #define CALC_HOST_REPORT_H
 
-#include "calc/core/fault.h"
+#include "base/except.h"
 #include "calc/host/message.h"
 
 typedef struct Report {

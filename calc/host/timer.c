@@ -38,14 +38,14 @@ static int should_stop(void *closure) {
     Calc_T calc = closure;
     Timer *timer = &calc->timer;
 
-    if (calc->output.pending.length > 0 && now() >= timer->next_flush) {
-        Output_try_flush(calc);
+    if (calc->session.output.pending.length > 0 && now() >= timer->next_flush) {
+        Output_try_flush(&calc->session.output);
         timer->next_flush = now() + FLUSH_INTERVAL;
     }
     if (timer->observe && now() >= timer->next_report) {
         report_progress(calc);
     }
-    return timer->interrupted || calc->output.error != 0 || Timer_expired(timer);
+    return timer->interrupted || calc->session.output.error != 0 || Timer_expired(timer);
 }
 
 void Timer_install(Calc_T calc) {
@@ -53,6 +53,6 @@ void Timer_install(Calc_T calc) {
 }
 
 void Timer_start(Calc_T calc) {
-    double timeout = calc->settings.timeout;
+    double timeout = calc->session.settings.timeout;
     calc->timer.deadline = timeout > 0 ? now() + timeout : 0;
 }

@@ -1,6 +1,8 @@
 /* The host's access to variables and functions. */
 #include "ap/ball/midpoint.h"
 #include "calc/host/boundary.h"
+#include "calc/host/foreign.h"
+#include "calc/host/languages.h"
 #include "calc/host/state.h"
 #include "calc/print/display.h"
 #include "calc/value/inexact.h"
@@ -11,11 +13,11 @@ enum { USUAL_COLUMNS = 80 };
 
 static Symbol *symbol_named(Calc_T calc, const char *name) {
     Boundary_require(name, "the name");
-    if (calc->settings.dialect != DIALECT_CALC) {
+    if (!Languages_is_first(calc)) {
         Fault_raise(CALC_USAGE, "the names of bc and dc are out of reach");
     }
 
-    Symbol *symbol = Symbols_checked(calc, name, strlen(name));
+    Symbol *symbol = Symbols_checked(&calc->session.symbols, name, strlen(name));
     if (!symbol) {
         Fault_raise(CALC_USAGE, "'" NAME "' is not a name", name);
     }
@@ -37,9 +39,10 @@ static Value copy_in(Calc_T calc, const Transfer *transfer) {
         return String_new(transfer->from, strlen(transfer->from));
     }
     return Value_admit(
-        calc, transfer->shape == SHAPE_INTEGER
-                  ? Number_from_integer(AP_copy_to(AP_temp(), transfer->from))
-                  : Number_from_fraction(Fraction_copy_to(Fraction_temp(), transfer->from)));
+        &calc->session.settings,
+        transfer->shape == SHAPE_INTEGER
+            ? Number_from_integer(AP_copy_to(AP_temp(), transfer->from))
+            : Number_from_fraction(Fraction_copy_to(Fraction_temp(), transfer->from)));
 }
 
 static void set(Calc_T calc, void *argument) {
@@ -51,7 +54,7 @@ static void set(Calc_T calc, void *argument) {
     Value *value = Value_temp();
     *value = copy_in(calc, transfer);
     if (symbol->setting) {
-        Settings_assign(calc, symbol->setting, *value);
+        Machine_assign(&calc->session.machine, symbol->setting, *value);
     } else {
         Value_set(&symbol->value, Value_take(value));
     }
@@ -137,12 +140,8 @@ static void define(Calc_T calc, void *argument) {
                     UINT8_MAX);
     }
 
-    Function *function = Heap_alloc(sizeof *function);
-    *function = (Function){.arity = (uint32_t)definition->arity,
-                           .foreign = definition->function,
-                           .closure = definition->closure,
-                           .nbytes = sizeof *function};
-    Symbol_define(symbol, function);
+    Symbol_define(symbol,
+                  Foreign_new(calc, definition->arity, definition->function, definition->closure));
 }
 
 Calc_status Calc_define(Calc_T calc, const char *name, size_t arity, Calc_function *function,
@@ -187,12 +186,14 @@ static const char *describe(Calc_T calc, const Symbol *symbol, Calc_kind kind) {
         Buffer_add_string(text, symbol->name);
         Buffer_add_string(text, ", written in C");
     } else {
-        size_t columns =
-            calc->settings.screen.columns > 0 ? calc->settings.screen.columns : USUAL_COLUMNS;
+        size_t columns = calc->session.settings.screen.columns > 0
+                             ? calc->session.settings.screen.columns
+                             : USUAL_COLUMNS;
         size_t used = strlen(symbol->name) + sizeof " = \"\"";
         Buffer_add_string(text, symbol->name);
         Buffer_add_byte(text, ' ');
-        Display_briefly(calc, text, symbol->value, columns > used ? columns - used : 0);
+        Display_briefly(&calc->session.settings, text, symbol->value,
+                        columns > used ? columns - used : 0);
     }
     Buffer_add_byte(text, '\0');
     return text->bytes;
@@ -205,12 +206,12 @@ static void visit_name(void *argument) {
 
 static void list(Calc_T calc, void *argument) {
     Listing *listing = argument;
-    if (!listing->visit || calc->settings.dialect != DIALECT_CALC) {
+    if (!listing->visit || !Languages_is_first(calc)) {
         Fault_raise(CALC_USAGE, "there is no visitor, or this is bc or dc");
     }
 
     Scope outer = Scope_open();
-    for (Symbol **next = Symbols_sorted(calc); *next; next++) {
+    for (Symbol **next = Symbols_sorted(&calc->session.symbols); *next; next++) {
         if (listing->kind == CALC_FUNCTIONS ? (*next)->function != NULL
                                             : Symbol_is_variable(*next)) {
             Scope scope = Scope_open();

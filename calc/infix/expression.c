@@ -2,10 +2,11 @@
  * nests counts towards the nesting limit. */
 #include <string.h>
 
-#include "calc/builtin/builtin.h"
+#include "calc/compile/row.h"
 #include "calc/core/characters.h"
-#include "calc/host/state.h"
+#include "calc/infix/grammar.h"
 #include "calc/infix/misreads.h"
+#include "calc/infix/words.h"
 #include "calc/syntax/literal.h"
 #include "calc/syntax/parser.h"
 
@@ -135,7 +136,7 @@ static Node *parse_prefix(Parser *parser, Operator op) {
 static void split_step(Parser *parser) {
     parser->token.kind = TOKEN_OPERATOR;
     parser->token.end = parser->token.start + 1;
-    parser->calc->source->cursor = parser->token.end;
+    parser->lexer.source->cursor = parser->token.end;
 }
 
 /* Before a variable ++ and -- change it. Before anything else they are two signs. */
@@ -157,7 +158,7 @@ static Node *parse_prefix_step(Parser *parser) {
 
 static Node *parse_root(Parser *parser) {
     Node *node = take_operator(parser, NODE_CALL, NULL);
-    node->name = Symbols_atom(parser->calc, "sqrt", strlen("sqrt"));
+    node->name = Symbols_atom(parser->lexer.symbols, "sqrt", strlen("sqrt"));
     node->right = parse_nested(parser, PRIORITY_PREFIX);
     return node;
 }
@@ -167,15 +168,13 @@ static Node *parse_operand(Parser *parser) {
     Node *node;
 
     switch (token.kind) {
-    case TOKEN_NUMBER:
     case TOKEN_STRING:
-        node = Parser_node(parser, token.kind == TOKEN_NUMBER ? NODE_NUMBER : NODE_STRING,
-                           token.start);
-        node->end = token.end;
-        if (token.kind == TOKEN_NUMBER && token.small.kind != VALUE_UNSET) {
+        return Parser_literal(parser, NODE_TEXT, Infix_string);
+    case TOKEN_NUMBER:
+        node = Parser_literal(parser, NODE_NUMBER, Literal_value);
+        if (token.small.kind != VALUE_UNSET) {
             Node_set_small(node, token.small);
         }
-        Parser_advance(parser);
         return node;
     case TOKEN_NAME:
         return parse_name(parser);
@@ -246,7 +245,7 @@ static Node *parse_postfix(Parser *parser, Node *left) {
 static Node *fold(const Parser *parser, Node *node) {
     if (node->left->kind == NODE_SMALL && node->right->kind == NODE_SMALL &&
         node->kind == NODE_BINARY && !Operator_compares(node->op) && !parser->in_function &&
-        Settings_are_exact(&parser->calc->settings)) {
+        Settings_are_exact(parser->settings)) {
         Value result = Small_binary(node->op, Node_small(node->left), Node_small(node->right));
         if (result.kind != VALUE_UNSET) {
             Node_set_small(node, result);
@@ -314,9 +313,9 @@ static bool ends_expression(Parser *parser, const Node *left) {
     if (left->kind != NODE_NAME || left->parenthesised) {
         return !is_assignable(left);
     }
-    const Builtin *builtin = Builtin_find(left->name);
+    const Builtin *builtin = Builtin_named(parser->lexer.symbols, left->name);
     return (builtin && Builtin_is_constant(builtin)) ||
-           left->name == parser->calc->symbols.ans->name;
+           left->name == parser->lexer.symbols->ans->name;
 }
 
 static Node *parse_assignment(Parser *parser, Node *left) {
@@ -343,7 +342,7 @@ static Node *parse_assignment(Parser *parser, Node *left) {
                     "this = would assign the next line, which ends with = too: remove one of them");
     }
     if (may_trail && !indented && left->kind == NODE_NAME &&
-        Symbols_get(parser->calc, left->name)->value.kind != VALUE_UNSET) {
+        Symbols_get(parser->lexer.symbols, left->name)->value.kind != VALUE_UNSET) {
         Parser_warn_of_equals(parser, node->place);
     }
     return node;
@@ -375,6 +374,6 @@ static Node *parse(Parser *parser, Priority least) {
     }
 }
 
-Node *Parser_expression(Parser *parser) {
+Node *Infix_expression(Parser *parser) {
     return parse(parser, PRIORITY_ASSIGN);
 }

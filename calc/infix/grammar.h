@@ -2,7 +2,7 @@
 #ifndef CALC_INFIX_GRAMMAR_H
 #define CALC_INFIX_GRAMMAR_H
 
-#include "calc/calc.h"
+#include "calc/syntax/parser.h"
 #include "calc/syntax/tree.h"
 
 typedef struct Statement {
@@ -12,6 +12,8 @@ typedef struct Statement {
 
 /* Parses the statement at the source's cursor, and leaves the cursor at its end. It waits for no
  * line that the statement does not need. */
-Statement Parse_statement(Calc_T calc);
+Statement Infix_statement(Parser *parser, bool else_allowed);
+
+Node *Infix_expression(Parser *parser);
 
 #endif

@@ -2,14 +2,14 @@
 
 #include <string.h>
 
-#include "calc/builtin/builtin.h"
-#include "calc/host/state.h"
+#include "calc/compile/row.h"
+#include "calc/core/fault.h"
 #include "calc/syntax/literal.h"
 
 enum { MOST_USUAL_BASE = 10 };
 
 static void warn(Parser *parser, size_t place, const char *cause) {
-    Source *source = parser->calc->source;
+    Source *source = parser->lexer.source;
     size_t focus = source->focus;
     source->focus = place;
     Fault_warn(cause);
@@ -75,8 +75,9 @@ void Misread_xor(Parser *parser, const Node *operation) {
 }
 
 static bool is_sum_or_product(Parser *parser, const char *name) {
-    Symbol *symbol = Symbols_get(parser->calc, name);
-    const Builtin *builtin = symbol->function ? NULL : Symbol_builtin(parser->calc, symbol);
+    Symbol *symbol = Symbols_get(parser->lexer.symbols, name);
+    const Builtin *builtin =
+        symbol->function ? NULL : Symbol_builtin(parser->lexer.symbols, symbol);
     return builtin &&
            (strcmp(builtin->about.name, "sum") == 0 || strcmp(builtin->about.name, "prod") == 0);
 }

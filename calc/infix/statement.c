@@ -1,12 +1,11 @@
 /* Statements and definitions, by recursive descent. */
-#include "calc/builtin/builtin.h"
-#include "calc/host/state.h"
+#include "calc/compile/row.h"
+#include "calc/core/fault.h"
 #include "calc/infix/grammar.h"
 #include "calc/syntax/parser.h"
 
 static Node *parse_statement(Parser *parser);
 
-/* Passes the token, and returns a node in its place. */
 static bool at_separator(const Parser *parser) {
     return parser->token.kind == TOKEN_NEWLINE || parser->token.kind == TOKEN_SEMICOLON;
 }
@@ -14,7 +13,7 @@ static bool at_separator(const Parser *parser) {
 static bool at_statement_end(const Parser *parser) {
     Token_kind next = parser->token.kind;
     return at_separator(parser) || next == TOKEN_END ||
-           (next == TOKEN_CLOSE_BRACE && parser->calc->source->open_blocks > 0);
+           (next == TOKEN_CLOSE_BRACE && parser->lexer.source->open_blocks > 0);
 }
 
 /* A block needs no separator after it, and an `if` has passed its own in looking for `else`. */
@@ -43,7 +42,7 @@ static Node *parse_body(Parser *parser) {
 }
 
 static Node *parse_block(Parser *parser) {
-    Source *source = parser->calc->source;
+    Source *source = parser->lexer.source;
     Parser_descend(parser);
     source->open_blocks++;
     Node *block = Parser_keyword(parser, NODE_BLOCK);
@@ -75,7 +74,7 @@ static Node *parse_block(Parser *parser) {
 
 static Node *parse_condition(Parser *parser) {
     size_t opened = Parser_open(parser, TOKEN_OPEN_PAREN, "'('");
-    Node *condition = Parser_expression(parser);
+    Node *condition = Infix_expression(parser);
     Parser_close(parser, TOKEN_CLOSE_PAREN, opened);
     return condition;
 }
@@ -83,9 +82,9 @@ static Node *parse_condition(Parser *parser) {
 /* To look for `else` on the next line delays the answer until that line comes. That is harmless in
  * a block, and is needed in a loop that is laid out over lines, which cannot run without it. */
 static bool accept_else(Parser *parser) {
-    const Source *source = parser->calc->source;
+    const Source *source = parser->lexer.source;
     bool laid_out = parser->loops > 0 && source->last_start > parser->start;
-    bool may_wait = source->open_blocks > 0 || (laid_out && !parser->calc->settings.interactive);
+    bool may_wait = source->open_blocks > 0 || (laid_out && !parser->settings->interactive);
 
     Parser_accept(parser, TOKEN_SEMICOLON);
     while (may_wait && Parser_accept(parser, TOKEN_NEWLINE)) {
@@ -106,7 +105,7 @@ static Node *parse_if(Parser *parser) {
         link = &node->right->next;
 
         if (!accept_else(parser)) {
-            if (parser->calc->source->open_blocks == 0 && parser->loops == 0 &&
+            if (parser->lexer.source->open_blocks == 0 && parser->loops == 0 &&
                 !parser->else_open) {
                 parser->else_open = true;
                 *link = Parser_node(parser, NODE_ELSE_DUE, node->place);
@@ -141,7 +140,7 @@ static Node *parse_clause(Parser *parser, Token_kind closer) {
         Node **link = &block->right;
         do {
             *link = Parser_node(parser, NODE_QUIET, parser->token.start);
-            (*link)->right = Parser_expression(parser);
+            (*link)->right = Infix_expression(parser);
             link = &(*link)->next;
         } while (Parser_comma(parser));
     }
@@ -161,7 +160,7 @@ static Node *parse_for(Parser *parser) {
     size_t opened = Parser_open(parser, TOKEN_OPEN_PAREN, "'('");
     whole->right = parse_clause(parser, TOKEN_SEMICOLON);
     expect_semicolon(parser);
-    loop->left = parser->token.kind == TOKEN_SEMICOLON ? NULL : Parser_expression(parser);
+    loop->left = parser->token.kind == TOKEN_SEMICOLON ? NULL : Infix_expression(parser);
     expect_semicolon(parser);
     Node *step = parse_clause(parser, TOKEN_CLOSE_PAREN);
     Parser_close(parser, TOKEN_CLOSE_PAREN, opened);
@@ -188,7 +187,7 @@ static Node *parse_return(Parser *parser) {
 
     Node *node = Parser_keyword(parser, NODE_RETURN);
     if (!at_statement_end(parser) && parser->token.kind != TOKEN_ELSE) {
-        node->right = Parser_expression(parser);
+        node->right = Infix_expression(parser);
     }
     return node;
 }
@@ -197,7 +196,7 @@ static Node *parse_print(Parser *parser) {
     Node *node = Parser_keyword(parser, NODE_PRINT);
     Node **link = &node->right;
     do {
-        *link = Parser_expression(parser);
+        *link = Infix_expression(parser);
         link = &(*link)->next;
     } while (Parser_comma(parser));
     return node;
@@ -216,7 +215,7 @@ static Node *parse_declaration(Parser *parser) {
         Parser_close(parser, TOKEN_CLOSE_BRACKET, Parser_open(parser, TOKEN_OPEN_BRACKET, "'['"));
     } else if (Parser_accept(parser, TOKEN_ASSIGN)) {
         Parser_skip_newlines(parser);
-        node->right = Parser_expression(parser);
+        node->right = Infix_expression(parser);
     }
     return node;
 }
@@ -261,7 +260,7 @@ static Node *start_definition(Parser *parser, Node *heading, size_t place) {
 static Node *parse_define(Parser *parser) {
     size_t place = parser->token.start;
     Parser_advance(parser);
-    Node *definition = start_definition(parser, Parser_expression(parser), place);
+    Node *definition = start_definition(parser, Infix_expression(parser), place);
 
     Parser_skip_newlines(parser);
     if (parser->token.kind != TOKEN_OPEN_BRACE) {
@@ -279,11 +278,11 @@ static Node *parse_formula(Parser *parser, Node *heading) {
 
     Parser_skip_newlines(parser);
     if (may_trail && !Parser_is_indented(parser) &&
-        Symbols_get(parser->calc, heading->name)->function) {
+        Symbols_get(parser->lexer.symbols, heading->name)->function) {
         Parser_warn_of_equals(parser, definition->right->place);
     }
     Parser_descend(parser);
-    definition->right->right = Parser_expression(parser);
+    definition->right->right = Infix_expression(parser);
     parser->depth--;
     return definition;
 }
@@ -291,10 +290,10 @@ static Node *parse_formula(Parser *parser, Node *heading) {
 /* At the end of a line, `g(x) =` starts a definition, while `g(2) =` and `abs(x) =` ask for a
  * result. */
 static Node *parse_simple(Parser *parser) {
-    Node *node = Parser_expression(parser);
+    Node *node = Infix_expression(parser);
     if (node->kind == NODE_CALL && parser->token.kind == TOKEN_ASSIGN) {
         bool asks = Parser_at_trailing_equals(parser) &&
-                    (!has_only_names(node) || Builtin_find(node->name));
+                    (!has_only_names(node) || Builtin_named(parser->lexer.symbols, node->name));
         node = asks ? node : parse_formula(parser, node);
     }
     if (Parser_at_trailing_equals(parser)) {
@@ -337,16 +336,13 @@ static Node *parse_statement(Parser *parser) {
     }
 }
 
-Statement Parse_statement(Calc_T calc) {
-    Source *source = calc->source;
-    Parser parser = {.calc = calc, .start = source->cursor};
-    Lexer_next(calc, &parser.token);
+Statement Infix_statement(Parser *parser, bool else_allowed) {
+    Lexer_next(&parser->lexer, &parser->token);
 
-    Statement statement = {.is_else = calc->else_allowed && Parser_accept(&parser, TOKEN_ELSE)};
-    statement.tree = statement.is_else ? parse_body(&parser) : parse_statement(&parser);
-    require_statement_end(&parser);
+    Statement statement = {.is_else = else_allowed && Parser_accept(parser, TOKEN_ELSE)};
+    statement.tree = statement.is_else ? parse_body(parser) : parse_statement(parser);
+    require_statement_end(parser);
 
-    calc->else_allowed = parser.else_open;
-    source->cursor = parser.token.start;
+    parser->lexer.source->cursor = parser->token.start;
     return statement;
 }

@@ -5,8 +5,8 @@
 
 #include "ap/ball/midpoint.h"
 #include "calc/core/characters.h"
-#include "calc/host/state.h"
 #include "calc/print/format.h"
+#include "calc/value/fixed.h"
 #include "calc/value/number.h"
 #include "calc/value/small.h"
 
@@ -105,16 +105,17 @@ static size_t count_digits(const Buffer *text) {
 }
 
 /* Appends the value if it takes at most `most` bytes, and otherwise its two ends, in `room`. */
-static Shown add_within(Calc_T calc, Buffer *out, Value value, size_t most, size_t room) {
-    const Screen *screen = &calc->settings.screen;
-    const Style *style = &calc->settings.style;
+static Shown add_within(const Settings *settings, Buffer *out, Value value, size_t most,
+                        size_t room) {
+    const Screen *screen = &settings->screen;
+    const Style *style = &settings->style;
     size_t kept = (Size_max(room, LEAST_ROOM) - sizeof "-...") / 2;
     most = Size_max(most, Size_max(room, LEAST_ROOM));
 
     if (Value_is_integer(value) && style->scale == NO_SCALE) {
         AP_word word;
         AP_const_T n = Number_integer(
-            &word, Fixed_is_pattern_base(style->base) ? Fixed_pattern(calc, value) : value);
+            &word, Fixed_is_pattern_base(style->base) ? Fixed_pattern(settings, value) : value);
         size_t count = AP_ndigits(n, style->base);
         if (count > most) {
             add_ends(screen, out, n, style->base, count, kept);
@@ -123,7 +124,7 @@ static Shown add_within(Calc_T calc, Buffer *out, Value value, size_t most, size
     }
 
     Buffer *text = Buffer_temp();
-    Shown shown = {0, Value_is_number(value), !Format_value(calc, text, value)};
+    Shown shown = {0, Value_is_number(value), !Format_value(settings, text, value)};
     if (text->length <= most) {
         Buffer_add(out, text->bytes, text->length);
         return shown;
@@ -137,16 +138,16 @@ static const char *rounding_mark(const Screen *screen) {
     return screen->unicode ? "≈ " : "~ ";
 }
 
-void Display_briefly(Calc_T calc, Buffer *out, Value value, size_t room) {
+void Display_briefly(const Settings *settings, Buffer *out, Value value, size_t room) {
     Scope scope = Scope_open();
     Buffer *text = Buffer_temp();
     const char *quote = value.kind == VALUE_STRING ? "\"" : "";
-    Shown shown = add_within(calc, text, value, room, room);
+    Shown shown = add_within(settings, text, value, room, room);
     for (size_t i = 0; i < text->length; i++) {
         text->bytes[i] = (char)(text->bytes[i] == '\n' ? ' ' : text->bytes[i]);
     }
 
-    Buffer_add_string(out, shown.rounded ? rounding_mark(&calc->settings.screen) : "= ");
+    Buffer_add_string(out, shown.rounded ? rounding_mark(&settings->screen) : "= ");
     Buffer_add_string(out, quote);
     Display_text(out, text->bytes, text->length);
     Buffer_add_string(out, quote);
@@ -154,7 +155,7 @@ void Display_briefly(Calc_T calc, Buffer *out, Value value, size_t room) {
 }
 
 /* 19.99 gains nothing from being called 1999/100. */
-static void add_short_fraction(Calc_T calc, Buffer *out, Value value) {
+static void add_short_fraction(const Settings *settings, Buffer *out, Value value) {
     Number_view view;
     Fraction_const_T fraction = Number_fraction(&view, value);
     int64_t above;
@@ -166,13 +167,13 @@ static void add_short_fraction(Calc_T calc, Buffer *out, Value value) {
         return;
     }
 
-    set_faint(&calc->settings.screen, out, true);
+    set_faint(&settings->screen, out, true);
     Buffer_add_string(out, "  (");
-    Format_integer(out, Value_word(above), calc->settings.style.base);
+    Format_integer(out, Value_word(above), settings->style.base);
     Buffer_add_byte(out, '/');
-    Format_integer(out, Value_word(below), calc->settings.style.base);
+    Format_integer(out, Value_word(below), settings->style.base);
     Buffer_add_byte(out, ')');
-    set_faint(&calc->settings.screen, out, false);
+    set_faint(&settings->screen, out, false);
 }
 
 /* The bits below `end`, under the number of the highest in each group of four. */
@@ -207,10 +208,10 @@ static void add_form(const Screen *screen, Buffer *out, const char *name, Value 
     Format_integer(out, integer, base);
 }
 
-static void add_bit_forms(Calc_T calc, Buffer *out, Value value) {
+static void add_bit_forms(const Settings *settings, Buffer *out, Value value) {
     enum { USUAL_ROW = 32 };
-    const Screen *screen = &calc->settings.screen;
-    size_t bits = calc->settings.width.bits;
+    const Screen *screen = &settings->screen;
+    size_t bits = settings->width.bits;
     Value *as_signed = Value_temp();
     Value *as_unsigned = Value_temp();
     *as_signed = Fixed_wrap((Fixed){bits, false}, value);
@@ -241,14 +242,13 @@ static void add_advice(const Screen *screen, Buffer *out, Shown shown) {
     set_faint(screen, out, false);
 }
 
-void Display_result(Calc_T calc, Buffer *out, Value value) {
-    const Settings *settings = &calc->settings;
+void Display_result(const Settings *settings, Buffer *out, Value value) {
     const Screen *screen = &settings->screen;
     Scope scope = Scope_open();
     Buffer *text = Buffer_temp();
     size_t most = screen->columns * (Size_max(screen->lines, 3) - 2);
     Shown shown =
-        add_within(calc, text, value, most, screen->columns - Size_min(screen->columns, 2));
+        add_within(settings, text, value, most, screen->columns - Size_min(screen->columns, 2));
 
     Buffer_add_string(out, shown.rounded ? rounding_mark(screen) : "");
     Buffer_add(out, text->bytes, text->length);
@@ -256,10 +256,10 @@ void Display_result(Calc_T calc, Buffer *out, Value value) {
         add_advice(screen, out, shown);
     } else if ((value.kind == VALUE_DECIMAL || value.kind == VALUE_FRACTION) &&
                !settings->style.fraction) {
-        add_short_fraction(calc, out, value);
+        add_short_fraction(settings, out, value);
     } else if (Value_is_integer(value) && settings->width.bits > 0 &&
                settings->width.bits <= MOST_GRID_BITS) {
-        add_bit_forms(calc, out, value);
+        add_bit_forms(settings, out, value);
     }
     Scope_close(scope);
 }

@@ -3,9 +3,8 @@
 #include <inttypes.h>
 #include <stdio.h>
 
-#include "calc/host/state.h"
-#include "calc/scaled/format.h"
 #include "calc/value/array.h"
+#include "calc/value/fixed.h"
 #include "calc/value/inexact.h"
 #include "calc/value/number.h"
 #include "calc/value/small.h"
@@ -193,16 +192,11 @@ static bool add_number(Buffer *buffer, Value number, const Style *style) {
     return true;
 }
 
-static bool add_result(Calc_T calc, Buffer *buffer, Value number) {
-    const Style *style = &calc->settings.style;
-    if (calc->settings.dialect != DIALECT_CALC) {
-        Format_scaled(buffer, number, style);
-        return true;
-    }
-
+static bool add_result(const Settings *settings, Buffer *buffer, Value number) {
+    const Style *style = &settings->style;
     Scope scope = Scope_open();
     bool is_pattern = Fixed_is_pattern_base(style->base) && Value_is_integer(number);
-    bool exact = add_number(buffer, is_pattern ? Fixed_pattern(calc, number) : number, style);
+    bool exact = add_number(buffer, is_pattern ? Fixed_pattern(settings, number) : number, style);
     Scope_close(scope);
     return exact;
 }
@@ -223,7 +217,7 @@ static void add_quoted(Buffer *buffer, Text_T text) {
     Buffer_add_byte(buffer, '"');
 }
 
-static void add_array(Calc_T calc, Buffer *buffer, const Array *array, int depth) {
+static void add_array(const Settings *settings, Buffer *buffer, const Array *array, int depth) {
     Watch_depth(depth);
     Buffer_add_byte(buffer, '[');
 
@@ -231,25 +225,25 @@ static void add_array(Calc_T calc, Buffer *buffer, const Array *array, int depth
         Value item = array->items[i];
         Buffer_add_string(buffer, i > 0 ? ", " : "");
         if (item.kind == VALUE_ARRAY) {
-            add_array(calc, buffer, item.array, depth + 1);
+            add_array(settings, buffer, item.array, depth + 1);
         } else if (item.kind == VALUE_STRING) {
             add_quoted(buffer, String_text(item));
         } else {
-            add_result(calc, buffer, item);
+            add_result(settings, buffer, item);
         }
         Value_pace(item);
     }
     Buffer_add_byte(buffer, ']');
 }
 
-bool Format_value(Calc_T calc, Buffer *buffer, Value value) {
+bool Format_value(const Settings *settings, Buffer *buffer, Value value) {
     bool exact = true;
     if (value.kind == VALUE_ARRAY) {
-        add_array(calc, buffer, value.array, 1);
+        add_array(settings, buffer, value.array, 1);
     } else if (value.kind == VALUE_STRING) {
         Buffer_add(buffer, value.string->bytes, value.extent);
     } else {
-        exact = add_result(calc, buffer, value);
+        exact = add_result(settings, buffer, value);
     }
     if (Value_has_object(value)) {
         Inexact_report_doubt();

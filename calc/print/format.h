@@ -3,11 +3,12 @@
 #define CALC_PRINT_FORMAT_H
 
 #include "calc/core/buffer.h"
+#include "calc/core/settings.h"
 #include "calc/value/round.h"
 
 /* A value as the calculator's settings have it printed. Returns false if it is a number, and was
  * rounded. */
-bool Format_value(Calc_T calc, Buffer *buffer, Value value);
+bool Format_value(const Settings *settings, Buffer *buffer, Value value);
 
 /* An integer in full, with upper-case digits. */
 void Format_integer(Buffer *buffer, Value integer, int base);

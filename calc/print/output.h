@@ -6,17 +6,25 @@
 
 #include "calc/calc.h"
 #include "calc/core/buffer.h"
+#include "calc/core/settings.h"
 #include "calc/value/value.h"
 
-typedef struct Output {
+typedef struct Output Output;
+
+/* A language's way of printing: puts a value in the draft, and a newline if asked. */
+typedef void Output_printer(Output *output, Value value, bool newline);
+
+struct Output {
+    const Settings *settings;
+    Output_printer *print;
     Calc_writer *write; /* if null, everything stays in pending, for Calc_output */
     void *closure;
     Buffer pending;
     Buffer draft;  /* a result being formatted, which is printed whole or not at all */
-    size_t column; /* where bc wraps: the bytes on its last line */
+    size_t column; /* for a printer that wraps: the bytes on the last line */
     int error;     /* errno from a failed write */
     bool used;     /* by this program */
-} Output;
+};
 
 void Output_free(Output *output);
 
@@ -29,14 +37,17 @@ void Output_shrink(Output *output);
 const char *Output_text(const Output *output);
 
 /* Prints the draft, and empties it. */
-void Output_send_draft(Calc_T calc);
+void Output_send_draft(Output *output);
+
+/* The usual printer. At a prompt, a value that ends its line is shown as to a person. */
+void Output_plainly(Output *output, Value value, bool newline);
 
 /* Prints a value, and a newline if asked. */
-void Output_value(Calc_T calc, Value value, bool newline);
+void Output_value(Output *output, Value value, bool newline);
 
 /* Passes what is pending to the writer. Output_try_flush leaves a failure in error, and never
  * raises or allocates. */
-void Output_flush(Calc_T calc);
-void Output_try_flush(Calc_T calc);
+void Output_flush(Output *output);
+void Output_try_flush(Output *output);
 
 #endif

@@ -13,7 +13,7 @@
 enum { DECIMAL = 10, ABSENT = INT_MIN, DEFAULT_PRECISION = 6, LEAST_PLAIN_EXPONENT = -4 };
 
 typedef struct Printer {
-    Calc_T calc;
+    const Settings *settings;
     const char *next; /* the rest of the format */
     const char *end;
     const Value *arguments; /* those not yet used */
@@ -101,7 +101,8 @@ static void put_integer(Printer *printer, const Conversion *conversion, int base
     }
 
     bool is_pattern = base != DECIMAL || conversion->code == 'u';
-    Format_integer(printer->text, is_pattern ? Fixed_pattern(printer->calc, value) : value, base);
+    Format_integer(printer->text, is_pattern ? Fixed_pattern(printer->settings, value) : value,
+                   base);
     if (conversion->code == 'x') {
         Format_lower(printer->text, 0);
     }
@@ -146,7 +147,7 @@ static void put_real(Printer *printer, const Conversion *conversion) {
 static void put_text(Printer *printer, const Conversion *conversion) {
     Buffer *text = printer->text;
     Buffer_reserve(text, 0);
-    Format_value(printer->calc, text, take_argument(printer));
+    Format_value(printer->settings, text, take_argument(printer));
 
     size_t most = conversion->precision == ABSENT ? SIZE_MAX : (size_t)conversion->precision;
     size_t length = 0;
@@ -187,10 +188,10 @@ static void convert(Printer *printer) {
     }
 }
 
-void Printf_format(Calc_T calc, Buffer *buffer, Text_T format, size_t count,
+void Printf_format(const Settings *settings, Buffer *buffer, Text_T format, size_t count,
                    const Value *arguments) {
     Scope scope = Scope_open();
-    Printer printer = {calc,         format.str, format.str + format.len,
+    Printer printer = {settings,     format.str, format.str + format.len,
                        arguments,    count,      {write_to_buffer, buffer},
                        Buffer_temp()};
 

@@ -4,9 +4,10 @@
 
 #include "base/text.h"
 #include "calc/core/buffer.h"
+#include "calc/core/settings.h"
 #include "calc/value/value.h"
 
-void Printf_format(Calc_T calc, Buffer *buffer, Text_T format, size_t count,
+void Printf_format(const Settings *settings, Buffer *buffer, Text_T format, size_t count,
                    const Value *arguments);
 
 #endif

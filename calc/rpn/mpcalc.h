@@ -2,9 +2,9 @@
 #ifndef CALC_RPN_MPCALC_H
 #define CALC_RPN_MPCALC_H
 
-#include "calc/calc.h"
+#include "calc/language/session.h"
 
 /* Runs the literal or the command at the source's cursor. */
-void Mpcalc_step(Calc_T calc);
+void Mpcalc_step(Session *session);
 
 #endif

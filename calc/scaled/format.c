@@ -4,6 +4,7 @@
 
 #include "base/work.h"
 #include "calc/scaled/scaled.h"
+#include "calc/value/string.h"
 #include "xp/digit.h"
 
 enum { DECIMAL = 10, MOST_LETTERED = 16 };
@@ -65,7 +66,7 @@ static void add_in_parts(Buffer *buffer, AP_const_T size, size_t scale, AP_const
     buffer->bytes[point] = '.';
 }
 
-void Format_scaled(Buffer *buffer, Value number, const Style *style) {
+static void add_number(Buffer *buffer, Value number, const Style *style) {
     Buffer_add_string(buffer, Scaled_is_negative(number) ? "-" : "");
     if (Scaled_is_zero(number)) {
         Buffer_add_byte(buffer, '0');
@@ -92,7 +93,9 @@ void Format_scaled(Buffer *buffer, Value number, const Style *style) {
     Scope_close(scope);
 }
 
-size_t Format_wrap(Buffer *buffer, size_t width, size_t column) {
+/* Breaks the lines of the buffer with a backslash after every `width` bytes, given the bytes that
+ * are already on the first. Returns the bytes on the last. */
+static size_t wrap(Buffer *buffer, size_t width, size_t column) {
     if (column + buffer->length <= width) {
         const char *newline =
             buffer->length > 0 ? memrchr(buffer->bytes, '\n', buffer->length) : NULL;
@@ -123,4 +126,27 @@ size_t Format_wrap(Buffer *buffer, size_t width, size_t column) {
     *wrapped = plain;
     Scope_close(scope);
     return column;
+}
+
+static void add_value(Output *output, Value value, bool newline) {
+    if (value.kind == VALUE_STRING) {
+        Buffer_add(&output->draft, value.string->bytes, value.extent);
+    } else {
+        add_number(&output->draft, value, &output->settings->style);
+    }
+    Buffer_add(&output->draft, "\n", newline);
+}
+
+void Bc_print(Output *output, Value value, bool newline) {
+    add_value(output, value, newline);
+    if (output->settings->wrap > 0) {
+        output->column = wrap(&output->draft, output->settings->wrap, output->column);
+    }
+}
+
+void Dc_print(Output *output, Value value, bool newline) {
+    add_value(output, value, newline);
+    if (output->settings->wrap > 0 && Value_is_number(value)) {
+        wrap(&output->draft, output->settings->wrap, 0);
+    }
 }

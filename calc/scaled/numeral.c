@@ -1,24 +1,23 @@
 #include "calc/scaled/numeral.h"
 
 #include "calc/core/characters.h"
-#include "calc/host/state.h"
 #include "calc/scaled/scaled.h"
 
 enum { DECIMAL = 10, MOST_EXPONENT = 1000000000 };
 
-bool Numeral_is_digit(Calc_T calc, char byte) {
+bool Numeral_is_digit(Numerals numerals, char byte) {
     return Character_is_digit(byte) ||
-           (byte >= 'A' && byte <= (calc->settings.dialect == DIALECT_DC ? 'F' : 'Z'));
+           (byte >= 'A' && byte <= (numerals == NUMERALS_DC ? 'F' : 'Z'));
 }
 
 /* A backslash and a newline may break a number anywhere. */
-static const char *skip_digits(Calc_T calc, const char *p, const char *limit) {
+static const char *skip_digits(Numerals numerals, const char *p, const char *limit) {
     for (;;) {
-        while (p < limit && Numeral_is_digit(calc, *p)) {
+        while (p < limit && Numeral_is_digit(numerals, *p)) {
             p++;
         }
         if (limit - p < 3 || p[0] != '\\' || p[1] != '\n' ||
-            !(Numeral_is_digit(calc, p[2]) || p[2] == '.')) {
+            !(Numeral_is_digit(numerals, p[2]) || p[2] == '.')) {
             return p;
         }
         p += 2;
@@ -38,10 +37,10 @@ static const char *skip_exponent(const char *p, const char *limit) {
     return end > first ? end : p;
 }
 
-const char *Numeral_end(Calc_T calc, const char *p, const char *limit) {
-    const char *end = skip_digits(calc, p, limit);
+const char *Numeral_end(Numerals numerals, const char *p, const char *limit) {
+    const char *end = skip_digits(numerals, p, limit);
     if (end < limit && *end == '.') {
-        end = skip_digits(calc, end + 1, limit);
+        end = skip_digits(numerals, end + 1, limit);
     }
     return end > p ? skip_exponent(end, limit) : p;
 }
@@ -56,8 +55,9 @@ static void read_unbounded(AP_T z, const char *digits, size_t length, int base) 
 }
 
 /* In bc a digit that is too large for the base counts as the largest, unless it may stand alone. */
-static AP_T read_digits(Calc_T calc, char *digits, size_t length, int base, bool may_stand_alone) {
-    static const char numerals[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+static AP_T read_digits(Numerals numerals, char *digits, size_t length, int base,
+                        bool may_stand_alone) {
+    static const char names[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
     AP_T z = AP_temp();
     while (may_stand_alone && length > 1 && *digits == '0') {
         digits++;
@@ -67,13 +67,12 @@ static AP_T read_digits(Calc_T calc, char *digits, size_t length, int base, bool
         return z;
     }
 
-    if (calc->settings.dialect == DIALECT_DC || (may_stand_alone && length == 1)) {
+    if (numerals == NUMERALS_DC || (may_stand_alone && length == 1)) {
         read_unbounded(z, digits, length, base);
         return z;
     }
     for (size_t i = 0; i < length; i++) {
-        digits[i] =
-            (char)(Character_digit_value(digits[i]) < base ? digits[i] : numerals[base - 1]);
+        digits[i] = (char)(Character_digit_value(digits[i]) < base ? digits[i] : names[base - 1]);
     }
     return AP_fromtext_to(z, digits, length, base);
 }
@@ -91,7 +90,7 @@ static int64_t read_exponent(const char *p, const char *end) {
 }
 
 /* The fraction keeps as many decimal places as it has digits, whatever their base. */
-Value Numeral_value(Calc_T calc, const char *start, const char *end, int base) {
+Value Numeral_value(Numerals numerals, const char *start, const char *end, int base) {
     Scope scope = Scope_open();
     char *digits = SCOPE_ARRAY(char, (size_t)(end - start));
     size_t length = 0;
@@ -106,9 +105,9 @@ Value Numeral_value(Calc_T calc, const char *start, const char *end, int base) {
 
     whole = whole < length ? whole : length;
     int64_t places = (int64_t)(length - whole);
-    AP_T z = read_digits(calc, digits, whole, base, places == 0 || base != DECIMAL);
+    AP_T z = read_digits(numerals, digits, whole, base, places == 0 || base != DECIMAL);
     if (places > 0) {
-        AP_T fraction = read_digits(calc, digits + whole, length - whole, base, false);
+        AP_T fraction = read_digits(numerals, digits + whole, length - whole, base, false);
         if (base != DECIMAL) {
             AP_word word;
             AP_T unit = AP_powu_to(AP_temp(), AP_view_int(&word, base), (size_t)places);

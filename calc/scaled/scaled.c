@@ -2,20 +2,28 @@
  * it. */
 #include "calc/scaled/scaled.h"
 
-#include "calc/host/state.h"
+#include "calc/core/fault.h"
 #include "calc/value/system.h"
 #include "xp/digit.h"
 
 enum { DECIMAL = 10 };
 
 bool Scaled_is_zero(Value x) {
-    return x.kind == VALUE_SCALED ? x.scaled->digits.length == 0 : Value_is_zero(x);
+    return x.kind == VALUE_CUSTOM ? Scaled_of(x)->digits.length == 0 : Value_is_zero(x);
 }
 
 bool Scaled_is_negative(Value x) {
-    return x.kind == VALUE_SCALED ? x.scaled->digits.negative || x.scaled->minus_zero
+    return x.kind == VALUE_CUSTOM ? Scaled_of(x)->digits.negative || Scaled_of(x)->minus_zero
                                   : Number_sign(x) < 0;
 }
+
+static void destroy(Custom *custom) {
+    Scaled *scaled = (Scaled *)custom;
+    AP_clear(&scaled->digits);
+    Heap_free(scaled, sizeof *scaled);
+}
+
+static const Custom_type type = {Scaled_compare, Scaled_is_zero, destroy};
 
 Value Scaled_new(AP_T temporary, size_t scale) {
     if (scale == 0) {
@@ -26,19 +34,14 @@ Value Scaled_new(AP_T temporary, size_t scale) {
     }
 
     Scaled *scaled = Heap_alloc(sizeof *scaled);
-    *scaled = (Scaled){.header = {1}};
+    *scaled = (Scaled){.header = {{1}, &type}};
     AP_swap(&scaled->digits, temporary);
-    return (Value){.kind = VALUE_SCALED, .extent = (uint32_t)scale, .scaled = scaled};
-}
-
-void Scaled_destroy(Scaled *scaled) {
-    AP_clear(&scaled->digits);
-    Heap_free(scaled, sizeof *scaled);
+    return (Value){.kind = VALUE_CUSTOM, .extent = (uint32_t)scale, .custom = &scaled->header};
 }
 
 static Value with_sign(Value x, bool negative) {
-    if (x.kind == VALUE_SCALED) {
-        x.scaled->minus_zero = negative && x.scaled->digits.length == 0;
+    if (x.kind == VALUE_CUSTOM) {
+        Scaled_of(x)->minus_zero = negative && Scaled_of(x)->digits.length == 0;
     }
     return x;
 }
@@ -141,7 +144,7 @@ static Value modulo(Value a, Value b, size_t scale) {
     return with_sign(Scaled_new(z, result), Scaled_is_negative(a) && Scaled_is_zero(a));
 }
 
-static Value take_power(Calc_T calc, Value a, Value b, size_t scale) {
+static Value take_power(const Settings *settings, Value a, Value b, size_t scale) {
     if (Scaled_scale(b) > 0) {
         Fault_warn_once("the exponent has a scale: its fraction is dropped");
     }
@@ -150,7 +153,7 @@ static Value take_power(Calc_T calc, Value a, Value b, size_t scale) {
         Fault_raise(CALC_MATH, "the exponent is too large");
     }
     if (exponent < 0 && Scaled_is_zero(a)) {
-        if (calc->settings.dialect == DIALECT_DC) {
+        if (settings->system == &System_dc) {
             Fault_warn("division by zero: the power is taken to be 0");
             return Value_word(0);
         }
@@ -170,8 +173,8 @@ static Value take_power(Calc_T calc, Value a, Value b, size_t scale) {
     return with_sign(cut(power, places, Size_max(scale, Scaled_scale(a))), negative);
 }
 
-static Value calculate(Calc_T calc, Operator op, Value a, Value b) {
-    size_t scale = (size_t)calc->settings.style.scale;
+static Value calculate(const Settings *settings, Operator op, Value a, Value b) {
+    size_t scale = (size_t)settings->style.scale;
     switch (op) {
     case OP_MULTIPLY:
         return multiply(a, b, scale);
@@ -182,33 +185,34 @@ static Value calculate(Calc_T calc, Operator op, Value a, Value b) {
         }
         return op == OP_DIVIDE ? divide(a, b, scale) : modulo(a, b, scale);
     case OP_POWER:
-        return take_power(calc, a, b, scale);
+        return take_power(settings, a, b, scale);
     default:
         return add(op, a, b);
     }
 }
 
-static Value binary(Calc_T calc, Operator op, Value a, Value b) {
+static Value binary(const Settings *settings, Operator op, Value a, Value b) {
     if (a.kind == VALUE_WORD && b.kind == VALUE_WORD && op <= OP_MULTIPLY) {
-        return System_exact.binary(calc, op, a, b);
+        return System_exact.binary(settings, op, a, b);
     }
 
     Scope scope = Scope_open();
-    Value result = calculate(calc, op, a, b);
+    Value result = calculate(settings, op, a, b);
     Scope_close(scope);
     return result;
 }
 
 /* The only such operator that bc has is the minus. */
-static Value unary(Calc_T calc, Operator op, Value a) {
+static Value unary(const Settings *settings, Operator op, Value a) {
     (void)op;
-    return binary(calc, OP_SUBTRACT, Value_word(0), a);
+    return binary(settings, OP_SUBTRACT, Value_word(0), a);
 }
 
-const System System_scaled = {binary, unary, NULL};
+const System System_bc = {binary, unary, NULL, DIVISION_SCALED};
+const System System_dc = {binary, unary, NULL, DIVISION_SCALED};
 
 /* GNU gives the roots of 0 and 1 no places. */
-Value Scaled_sqrt(Calc_T calc, Value x) {
+Value Scaled_sqrt(const Settings *settings, Value x) {
     if (Scaled_is_negative(x)) {
         Fault_raise(CALC_MATH, "a negative number has no square root");
     }
@@ -218,7 +222,7 @@ Value Scaled_sqrt(Calc_T calc, Value x) {
 
     Scope scope = Scope_open();
     AP_word room;
-    size_t scale = Size_max((size_t)calc->settings.style.scale, Scaled_scale(x));
+    size_t scale = Size_max((size_t)settings->style.scale, Scaled_scale(x));
     Value root = Scaled_new(AP_isqrt_to(AP_temp(), at_scale(&room, x, 2 * scale)), scale);
     Scope_close(scope);
     return root;

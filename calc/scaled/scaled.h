@@ -4,24 +4,32 @@
 #define CALC_SCALED_SCALED_H
 
 #include "calc/value/number.h"
-#include "calc/value/operators.h"
+#include "calc/value/system.h"
 
 enum { MOST_SCALE = INT32_MAX };
 
 /* The scale is the value's extent. */
 typedef struct Scaled {
-    Object header;
+    Custom header;
     struct AP_T digits;
     bool minus_zero; /* GNU's powers keep their sign when they are cut to 0, and it shows */
 } Scaled;
 
+/* They differ only in a negative power of zero. */
+extern const System System_bc;
+extern const System System_dc;
+
+static inline Scaled *Scaled_of(Value x) {
+    return (Scaled *)x.custom;
+}
+
 static inline size_t Scaled_scale(Value x) {
-    return x.kind == VALUE_SCALED ? x.extent : 0;
+    return x.kind == VALUE_CUSTOM ? x.extent : 0;
 }
 
 /* x times 10^scale, which lasts as long as both the value and *room. */
 static inline AP_const_T Scaled_digits(AP_word *room, Value x) {
-    return x.kind == VALUE_SCALED ? &x.scaled->digits : Number_integer(room, x);
+    return x.kind == VALUE_CUSTOM ? &Scaled_of(x)->digits : Number_integer(room, x);
 }
 
 bool Scaled_is_zero(Value x);
@@ -40,8 +48,6 @@ AP_T Scaled_whole(Value x);
 int64_t Scaled_word(Value x);
 
 int Scaled_compare(Value a, Value b);
-Value Scaled_sqrt(Calc_T calc, Value x);
-
-void Scaled_destroy(Scaled *scaled);
+Value Scaled_sqrt(const Settings *settings, Value x);
 
 #endif

@@ -3,7 +3,6 @@
 #define CALC_SOURCE_INPUT_H
 
 #include "calc/source/reader.h"
-#include "calc/value/value.h"
 
 typedef struct Input {
     Reader reader;
@@ -17,9 +16,6 @@ void Input_free(Input *input);
 
 /* Whether nothing but white space and comments is left. It may wait to find out. A spreadsheet's
  * #N/A is no comment. */
-bool Input_at_end(Calc_T calc);
-
-/* The next number. What is not a number fails, and is passed over with the rest of its line. */
-Value Input_number(Calc_T calc);
+bool Input_at_end(Input *input);
 
 #endif

@@ -2,8 +2,10 @@
 
 #include <errno.h>
 
+#include "base/scope.h"
+#include "base/work.h"
 #include "calc/core/characters.h"
-#include "calc/host/state.h"
+#include "calc/core/fault.h"
 
 enum {
     BLOCK = 32 << 10,
@@ -37,19 +39,10 @@ Reader *Reader_temp(Calc_reader *read, void *closure) {
     return reader;
 }
 
-static void read_block(Calc_T calc, Reader *reader) {
-    Output_flush(calc);
-    char *space = Buffer_reserve(&reader->raw, BLOCK);
-
-    Context_swap(&calc->context);
-    long count = reader->read(space, BLOCK, reader->closure);
+static void read_block(Reader *reader) {
+    long count = reader->read(Buffer_reserve(&reader->raw, BLOCK), BLOCK, reader->closure);
     int error = errno;
-    Context_swap(&calc->context);
 
-    /* The time that a person takes to type is not the program's. */
-    if (calc->settings.interactive) {
-        Timer_start(calc);
-    }
     if (count < 0 || count > BLOCK) {
         Work_poll();
         Fault_raise_io("read the input", error);
@@ -118,11 +111,11 @@ static void decode_utf16(Reader *reader) {
 }
 
 /* Replaces the decoded text, which has all been taken, with the next block's. */
-static void refill(Calc_T calc, Reader *reader) {
+static void refill(Reader *reader) {
     reader->decoded.length = 0;
     reader->next = 0;
 
-    read_block(calc, reader);
+    read_block(reader);
     if (reader->encoding == ENCODING_UNKNOWN) {
         reader->encoding = detect(reader);
     }
@@ -169,7 +162,7 @@ static bool take(Reader *reader, Buffer *text) {
     return stop < end;
 }
 
-static bool append_line(Calc_T calc, Reader *reader, Buffer *text) {
+static bool append_line(Reader *reader, Buffer *text) {
     size_t start = text->length;
     bool complete = false;
 
@@ -177,7 +170,7 @@ static bool append_line(Calc_T calc, Reader *reader, Buffer *text) {
         if (reader->next < reader->decoded.length) {
             complete = take(reader, text);
         } else if (!reader->ended) {
-            refill(calc, reader);
+            refill(reader);
             Work_poll();
         } else if (text->length > start) {
             complete = true;
@@ -191,12 +184,12 @@ static bool append_line(Calc_T calc, Reader *reader, Buffer *text) {
     return true;
 }
 
-bool Reader_line(Calc_T calc, Reader *reader, Buffer *text) {
-    if (!append_line(calc, reader, text)) {
+bool Reader_line(Reader *reader, Buffer *text) {
+    if (!append_line(reader, text)) {
         return false;
     }
     while (text->length >= 2 && text->bytes[text->length - 2] == '\\' &&
-           append_line(calc, reader, text)) {
+           append_line(reader, text)) {
     }
     return true;
 }

@@ -38,7 +38,7 @@ Reader *Reader_temp(Calc_reader *read, void *closure);
 void Reader_free(Reader *reader);
 
 /* Appends the next line to text, with a newline at its end. A line that ends with a backslash
- * brings the next one along. Returns false at the end. Flushes the output before it waits. */
-bool Reader_line(Calc_T calc, Reader *reader, Buffer *text);
+ * brings the next one along. Returns false at the end. */
+bool Reader_line(Reader *reader, Buffer *text);
 
 #endif

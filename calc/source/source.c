@@ -2,43 +2,16 @@
 
 #include "base/scope.h"
 #include "calc/core/characters.h"
-#include "calc/host/state.h"
-#include "calc/syntax/lexer.h"
 
-typedef struct Owned_source {
-    Source source;
-    Calc_T calc;
-    Source *outer;
-    bool else_allowed;
-} Owned_source;
-
-static void close_source(void *object) {
-    Owned_source *owned = object;
-    Buffer_free(&owned->source.text);
-    owned->calc->source = owned->outer;
-    if (owned->outer) {
-        owned->calc->else_allowed = owned->else_allowed;
-    }
+void Source_start(Source *source, const char *name, Reader *reader) {
+    *source = (Source){.name = name, .reader = reader, .first_line = reader->lines + 1};
 }
 
-void Source_open(Calc_T calc, const char *name, Reader *reader) {
-    const char *atom = Symbols_atom(calc, name, strlen(name));
-
-    Owned_source *owned = Scope_object(sizeof *owned, close_source);
-    owned->calc = calc;
-    owned->outer = calc->source;
-    owned->else_allowed = calc->else_allowed;
-    calc->else_allowed &= calc->settings.interactive && !calc->source;
-    owned->source = (Source){.name = atom, .reader = reader, .first_line = reader->lines + 1};
-    calc->source = &owned->source;
-}
-
-bool Source_more(Calc_T calc) {
-    Source *source = calc->source;
+bool Source_more(Source *source) {
     size_t start = source->text.length;
     size_t line = source->reader->lines + 1;
 
-    if (!Reader_line(calc, source->reader, &source->text)) {
+    if (!Reader_line(source->reader, &source->text)) {
         return false;
     }
     source->last_start = start;
@@ -63,35 +36,6 @@ void Source_forget(Source *source) {
     source->last_start = 0;
     source->known_offset = 0;
     source->start = source->focus = source->cursor;
-}
-
-/* In RPN, a slash and a star that touch the token before them are two operators. */
-static bool divides_then_multiplies(Calc_T calc) {
-    const char *p = calc->source->text.bytes + calc->source->cursor;
-    return calc->settings.rpn && calc->source->cursor > 0 && p[0] == '/' && p[1] == '*' &&
-           p[-1] > ' ';
-}
-
-bool Source_next_statement(Calc_T calc) {
-    Source *source = calc->source;
-    for (;;) {
-        Source_forget(source);
-        if (source->text.length == 0 && !Source_more(calc)) {
-            return false;
-        }
-
-        if (!divides_then_multiplies(calc)) {
-            Lexer_skip_blanks(calc);
-        }
-        if (source->cursor < source->text.length) {
-            char next = source->text.bytes[source->cursor];
-            if (next != '\n' && next != ';') {
-                source->start = source->focus = source->cursor;
-                return true;
-            }
-            source->cursor++;
-        }
-    }
 }
 
 Excerpt Source_excerpt(const Source *source) {

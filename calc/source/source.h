@@ -40,20 +40,22 @@ typedef struct Source {
     int open_blocks; /* braces that the parser is inside */
 } Source;
 
-/* Makes calc->source a new one, until the scope closes. */
-void Source_open(Calc_T calc, const char *name, Reader *reader);
+/* Starts on a text. Its owner frees `text` at the end. */
+void Source_start(Source *source, const char *name, Reader *reader);
 
 /* Appends the next line; the text may move. Returns false at the end. */
-bool Source_more(Calc_T calc);
+bool Source_more(Source *source);
 
-/* Moves the cursor past blanks, comments and empty statements. Returns false at the end. */
-bool Source_next_statement(Calc_T calc);
+static inline const char *Source_here(const Source *source) {
+    return source->text.bytes + source->cursor;
+}
+
+static inline void Source_move_to(Source *source, const char *p) {
+    source->cursor = (size_t)(p - source->text.bytes);
+}
 
 /* Drops the lines before the cursor's, where that is cheap. */
 void Source_forget(Source *source);
-
-/* After an error, skips the rest of the line, and the lines that continue it. */
-void Source_recover(Calc_T calc);
 
 Excerpt Source_excerpt(const Source *source);
 

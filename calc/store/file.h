@@ -2,7 +2,6 @@
 #ifndef CALC_STORE_FILE_H
 #define CALC_STORE_FILE_H
 
-#include "calc/calc.h"
 #include "calc/core/buffer.h"
 
 /* Both work in the caller's scope, and take only regular files. */

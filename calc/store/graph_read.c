@@ -1,7 +1,6 @@
 /* A node gets its number at its start, and its value once its children have theirs. Until then its
  * place is unset, so a reference to it, which would make a cycle, is refused. */
 #include "ap/real/term.h"
-#include "calc/host/state.h"
 #include "calc/store/graph.h"
 #include "calc/value/array.h"
 #include "calc/value/inexact.h"

@@ -1,6 +1,6 @@
+/* Writing the graph of values. A stack of tasks stands in for recursion. */
 #include "ap/real/term.h"
 #include "base/table.h"
-#include "calc/host/state.h"
 #include "calc/store/graph.h"
 #include "calc/value/array.h"
 #include "calc/value/inexact.h"

@@ -1,9 +1,7 @@
 /* Everything is read and checked first. Only then is it moved into the calculator, which cannot
  * fail. */
-#include "calc/compile/compile.h"
-#include "calc/host/state.h"
-#include "calc/infix/grammar.h"
-#include "calc/language/stack.h"
+#include "calc/core/fault.h"
+#include "calc/exec/setting_variables.h"
 #include "calc/store/graph.h"
 #include "calc/store/workspace.h"
 #include "calc/value/array.h"
@@ -18,7 +16,7 @@ typedef struct Entry {
 } Entry;
 
 typedef struct Loading {
-    Calc_T calc;
+    const Workspace *workspace;
     Wire wire;
     Settings settings;
     Entry *entries;
@@ -56,7 +54,8 @@ static void get_variables(Loading *loading, Graph_reader *reader) {
     Wire *wire = &loading->wire;
     for (Text_T name = Wire_get_bytes(wire); name.len > 0; name = Wire_get_bytes(wire)) {
         Entry *entry = add_entry(loading);
-        entry->symbol = Symbols_checked(loading->calc, name.str, (size_t)name.len);
+        entry->symbol =
+            Symbols_checked(loading->workspace->machine->symbols, name.str, (size_t)name.len);
         if (!entry->symbol || entry->symbol->setting) {
             Wire_refuse();
         }
@@ -66,14 +65,14 @@ static void get_variables(Loading *loading, Graph_reader *reader) {
 
 /* In RPN the name of the file is on the stack, and is about to be dropped. */
 static void get_stack(Loading *loading, Graph_reader *reader) {
-    Calc_T calc = loading->calc;
+    const Workspace *workspace = loading->workspace;
     for (uint64_t count = Wire_get(&loading->wire, 0, UINT64_MAX); count > 0; count--) {
         Value value = Graph_read(reader);
         Value *item = Array_push(loading->stack);
         *item = Value_retain(value);
     }
 
-    for (size_t i = 0; i < calc->rpn_operands; i++) {
+    for (size_t i = 0; i < workspace->stack->in_use; i++) {
         *Array_push(loading->stack) = Value_word(0);
     }
     Array_own(loading->stack, Array_own(loading->stack, 0)->length + 1);
@@ -87,19 +86,12 @@ static long read_text(char *buffer, size_t size, void *closure) {
     return (long)length;
 }
 
-/* The text must be one definition, and nothing else. */
-static void compile_function(Calc_T calc, Entry *entry, Text_T text) {
+static void compile_function(const Workspace *workspace, Entry *entry, Text_T text) {
     Scope scope = Scope_open();
     Fault_mute();
-    Source_open(calc, "<workspace>", Reader_temp(read_text, &text));
-
-    Node *tree = Source_next_statement(calc) ? Parse_statement(calc).tree : NULL;
-    if (!tree || tree->kind != NODE_DEFINE) {
-        Wire_refuse();
-    }
-    entry->symbol = Symbols_get(calc, tree->left->name);
-    entry->function = Compile_definition(calc, tree, calc->source->cursor);
-    if (Source_next_statement(calc)) {
+    entry->function =
+        workspace->compile(workspace->closure, Reader_temp(read_text, &text), &entry->symbol);
+    if (!entry->function) {
         Wire_refuse();
     }
     Scope_close(scope);
@@ -113,7 +105,7 @@ static void get_all(Loading *loading) {
     get_stack(loading, reader);
 
     for (Text_T text = Wire_get_bytes(wire); text.len > 0; text = Wire_get_bytes(wire)) {
-        compile_function(loading->calc, add_entry(loading), text);
+        compile_function(loading->workspace, add_entry(loading), text);
     }
     if (wire->next != wire->end) {
         Wire_refuse();
@@ -134,20 +126,21 @@ static void get_all_or_refuse(Loading *loading) {
     END_TRY;
 }
 
-static void check_not_running(Calc_T calc, const Entry *entry) {
-    for (size_t i = 0; entry->function && i < calc->machine.depth; i++) {
-        if (calc->machine.frames[i].function == entry->symbol->function) {
+static void check_not_running(const Machine *machine, const Entry *entry) {
+    for (size_t i = 0; entry->function && i < machine->depth; i++) {
+        if (machine->frames[i].function == entry->symbol->function) {
             Fault_raise(CALC_MATH, "this would replace '" NAME "', which is running",
                         entry->symbol->name);
         }
     }
 }
 
-void Workspace_load(Calc_T calc, const Buffer *file) {
-    Loading loading = {calc, Wire_open(file), calc->settings, NULL, Value_temp()};
+void Workspace_load(const Workspace *workspace, const Buffer *file) {
+    Loading loading = {workspace, Wire_open(file), *workspace->machine->settings, NULL,
+                       Value_temp()};
     get_all_or_refuse(&loading);
     for (const Entry *entry = loading.entries; entry; entry = entry->older) {
-        check_not_running(calc, entry);
+        check_not_running(workspace->machine, entry);
     }
 
     for (Entry *entry = loading.entries; entry; entry = entry->older) {
@@ -158,7 +151,8 @@ void Workspace_load(Calc_T calc, const Buffer *file) {
             Value_set(&entry->symbol->value, Value_retain(entry->value));
         }
     }
-    Value_set(&calc->rpn_stack, Value_take(loading.stack));
-    Settings_replace(calc, &loading.settings);
-    Machine_adapt(calc);
+    Value_set(&workspace->stack->items, Value_take(loading.stack));
+    *workspace->machine->settings = loading.settings;
+    Settings_publish(&loading.settings, workspace->machine->symbols);
+    Machine_adapt(workspace->machine);
 }

@@ -1,5 +1,4 @@
-#include "calc/host/state.h"
-#include "calc/language/stack.h"
+/* Writing a workspace, in the order that the format gives. */
 #include "calc/store/graph.h"
 #include "calc/store/workspace.h"
 #include "calc/value/array.h"
@@ -33,12 +32,12 @@ static void put_functions(Buffer *out, Symbol *const *symbols) {
     Wire_put(out, 0);
 }
 
-void Workspace_save(Calc_T calc, Buffer *out) {
+void Workspace_save(const Workspace *workspace, Buffer *out) {
     Wire_begin(out);
-    put_settings(out, &calc->settings);
+    put_settings(out, workspace->machine->settings);
 
     Graph_writer *writer = Graph_writer_new(out);
-    Symbol **symbols = Symbols_sorted(calc);
+    Symbol **symbols = Symbols_sorted(workspace->machine->symbols);
     for (Symbol **next = symbols; *next; next++) {
         if (Symbol_is_variable(*next)) {
             Wire_put_bytes(out, (*next)->name, strlen((*next)->name));
@@ -47,10 +46,10 @@ void Workspace_save(Calc_T calc, Buffer *out) {
     }
     Wire_put(out, 0);
 
-    size_t height = Rpn_height(calc) - calc->rpn_operands;
+    size_t height = Operands_height(workspace->stack) - workspace->stack->in_use;
     Wire_put(out, height);
     for (size_t i = 0; i < height; i++) {
-        Graph_write(writer, calc->rpn_stack.array->items[i]);
+        Graph_write(writer, workspace->stack->items.array->items[i]);
     }
 
     put_functions(out, symbols);

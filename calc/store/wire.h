@@ -5,7 +5,6 @@
 
 #include "ap/ap.h"
 #include "base/text.h"
-#include "calc/calc.h"
 #include "calc/core/buffer.h"
 
 /* What a node of the graph starts with. These numbers are part of the format. Terms have their own,

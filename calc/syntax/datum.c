@@ -3,12 +3,13 @@
 #include <stdio.h>
 
 #include "base/scope.h"
+#include "calc/core/fault.h"
 #include "calc/source/spreadsheet.h"
 #include "calc/syntax/literal.h"
 #include "calc/value/fixed.h"
 #include "calc/value/system.h"
 
-enum { GROUP = 3 };
+enum { GROUP = 3, MOST_QUOTED = 40 };
 
 static size_t count_digits(const char *p) {
     size_t count = 0;
@@ -92,18 +93,40 @@ bool Datum_scan(Datum *datum, const char *p, const char *limit, int base, char *
     return false;
 }
 
-Value Datum_value(Calc_T calc, const Datum *datum) {
+Value Datum_value(const Settings *settings, const Datum *datum) {
     Scope scope = Scope_open();
     Value *number = Value_temp();
     *number = datum->base != 0 ? Literal_in_base(datum->start, datum->end, datum->base)
                                : Literal_value(datum->start, datum->end);
     if (datum->negative) {
-        Value_set(number, System_exact.unary(calc, OP_NEGATE, *number));
+        Value_set(number, Exact_negate(*number));
     }
 
     bool is_pattern =
         datum->base != 0 ? Fixed_is_pattern_base(datum->base) : Literal_is_pattern(datum->start);
-    Value value = (is_pattern ? Value_admit_pattern : Value_admit)(calc, Value_take(number));
+    Value value = (is_pattern ? Value_admit_pattern : Value_admit)(settings, Value_take(number));
     Scope_close(scope);
     return value;
+}
+
+Value Datum_read(const Settings *settings, Input *input) {
+    if (Input_at_end(input)) {
+        Fault_raise(CALC_MATH, "the input has ended: ask eof() first");
+    }
+
+    const char *p = input->line.bytes + input->cursor;
+    char cause[CAUSE_SIZE];
+    Datum datum;
+    if (!Datum_scan(&datum, p, input->line.bytes + input->line.length, 0, cause)) {
+        int length = 0;
+        while (length < MOST_QUOTED && p[length] != '\n') {
+            length++;
+        }
+        input->cursor = input->line.length;
+        Fault_raise(CALC_SYNTAX, "line %zu of the input, at '%.*s': %s", input->line_number, length,
+                    p, cause);
+    }
+
+    input->cursor = (size_t)(datum.end - input->line.bytes);
+    return Datum_value(settings, &datum);
 }

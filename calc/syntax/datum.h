@@ -2,7 +2,8 @@
 #ifndef CALC_SYNTAX_DATUM_H
 #define CALC_SYNTAX_DATUM_H
 
-#include "calc/core/fault.h"
+#include "calc/core/settings.h"
+#include "calc/source/input.h"
 #include "calc/value/value.h"
 
 typedef struct Datum {
@@ -17,7 +18,11 @@ typedef struct Datum {
 bool Datum_scan(Datum *datum, const char *p, const char *limit, int base, char *cause);
 
 /* Its value in the calculator's number system. */
-Value Datum_value(Calc_T calc, const Datum *datum);
+Value Datum_value(const Settings *settings, const Datum *datum);
+
+/* The next number of the input. What is not a number fails, and is passed over with the rest of its
+ * line. */
+Value Datum_read(const Settings *settings, Input *input);
 
 /* Whether the literal from start to end and what follows it look like one number written in groups,
  * as in 1 000 with a space. Two numbers such as 1 200 cannot be told from that, and pass, unless

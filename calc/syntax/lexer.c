@@ -3,47 +3,35 @@
 #include <string.h>
 
 #include "base/scope.h"
-#include "calc/bc/words.h"
 #include "calc/core/characters.h"
-#include "calc/host/state.h"
-#include "calc/syntax/literal.h"
-#include "calc/value/string.h"
+#include "calc/core/fault.h"
 
-static const char *here(const Source *source) {
-    return source->text.bytes + source->cursor;
-}
-
-static void move_to(Source *source, const char *p) {
-    source->cursor = (size_t)(p - source->text.bytes);
-}
-
-static void skip_block_comment(Calc_T calc) {
-    Source *source = calc->source;
+static void skip_block_comment(Source *source) {
     source->focus = source->cursor;
     source->cursor += strlen("/*");
 
     for (;;) {
-        const char *end = memmem(here(source), source->text.length - source->cursor, "*/", 2);
+        const char *end =
+            memmem(Source_here(source), source->text.length - source->cursor, "*/", 2);
         if (end) {
-            move_to(source, end + strlen("*/"));
+            Source_move_to(source, end + strlen("*/"));
             return;
         }
         source->cursor = source->text.length;
-        if (!Source_more(calc)) {
+        if (!Source_more(source)) {
             Fault_raise(CALC_INCOMPLETE, "this comment is never closed");
         }
     }
 }
 
-static void skip_blanks(Calc_T calc) {
-    Source *source = calc->source;
+static void skip_blanks(Source *source) {
     while (source->cursor < source->text.length) {
-        const char *p = Character_skip_blanks(here(source));
-        move_to(source, p);
+        const char *p = Character_skip_blanks(Source_here(source));
+        Source_move_to(source, p);
         if (*p == '#') {
-            move_to(source, memchr(p, '\n', source->text.length - source->cursor));
+            Source_move_to(source, memchr(p, '\n', source->text.length - source->cursor));
         } else if (p[0] == '/' && p[1] == '*') {
-            skip_block_comment(calc);
+            skip_block_comment(source);
         } else if (p[0] == '\\' && p[1] == '\n') {
             source->cursor += 2;
         } else {
@@ -57,33 +45,17 @@ static bool starts_token(char byte) {
            byte == '\n';
 }
 
-void Lexer_skip_blanks(Calc_T calc) {
-    const Source *source = calc->source;
-    if (source->cursor < source->text.length && !starts_token(*here(source))) {
-        skip_blanks(calc);
+void Lexer_skip_blanks(Source *source) {
+    if (source->cursor < source->text.length && !starts_token(*Source_here(source))) {
+        skip_blanks(source);
     }
 }
 
-void Lexer_refuse(Calc_T calc) {
+void Lexer_refuse(Source *source) {
     char cause[CAUSE_SIZE];
-    Character_explain(cause, sizeof cause, here(calc->source));
-    calc->source->focus = calc->source->cursor;
+    Character_explain(cause, sizeof cause, Source_here(source));
+    source->focus = source->cursor;
     Fault_raise(CALC_SYNTAX, "%s", cause);
-}
-
-static void scan_number(Calc_T calc, Token *token) {
-    Source *source = calc->source;
-    Literal literal = {Literal_scan_short(here(source), &token->small), NULL};
-    if (token->small.kind == VALUE_UNSET) {
-        literal = Literal_scan(here(source), source->text.bytes + source->text.length);
-    }
-
-    move_to(source, literal.end);
-    if (literal.problem) {
-        source->focus = source->cursor;
-        Fault_raise(CALC_SYNTAX, "%s", literal.problem);
-    }
-    token->kind = TOKEN_NUMBER;
 }
 
 Token_kind Lexer_keyword(const char *name) {
@@ -97,63 +69,6 @@ Token_kind Lexer_keyword(const char *name) {
     return TOKEN_NAME;
 }
 
-static void scan_name(Calc_T calc, Token *token) {
-    const char *start = here(calc->source);
-    size_t length = 1;
-    while (Character_in_name(start[length])) {
-        length++;
-    }
-    calc->source->cursor += length;
-
-    token->name = Symbols_atom(calc, start, length);
-    token->kind = Lexer_keyword(token->name);
-    if (*start == 'x' && strcmp(token->name, "xor") == 0) {
-        token->kind = TOKEN_OPERATOR;
-        token->op = OP_XOR;
-    }
-}
-
-/* What a backslash and the letter stand for, or 0. */
-static char unescape(char letter) {
-    static const char letters[] = "ntr\\\"";
-    static const char bytes[] = "\n\t\r\\\"";
-    const char *found = strchr(letters, letter);
-    return (char)(found ? bytes[found - letters] : '\0');
-}
-
-static void scan_string(Calc_T calc, Token *token) {
-    Source *source = calc->source;
-    const char *p = here(source) + 1;
-
-    for (; *p != '"'; p++) {
-        if (*p == '\n') {
-            Fault_raise(CALC_SYNTAX, "this string has no closing quote on its line");
-        }
-        if (*p == '\0') {
-            move_to(source, p);
-            Lexer_refuse(calc);
-        }
-        if (*p == '\\' && !unescape(*++p)) {
-            source->focus = (size_t)(p - 1 - source->text.bytes);
-            Fault_raise(CALC_SYNTAX, "unknown escape: a string may hold \\n \\t \\r \\\\ \\\"");
-        }
-    }
-    move_to(source, p + 1);
-    token->kind = TOKEN_STRING;
-}
-
-Value Lexer_string(Calc_T calc, size_t start) {
-    Scope scope = Scope_open();
-    Buffer *text = Buffer_temp();
-    for (const char *p = calc->source->text.bytes + start + 1; *p != '"'; p++) {
-        Buffer_add_byte(text, (char)(*p == '\\' ? unescape(*++p) : *p));
-    }
-
-    Value string = String_new(text->bytes, text->length);
-    Scope_close(scope);
-    return string;
-}
-
 /* 0 to 9, or -1. */
 static int superscript_digit(uint32_t code) {
     static const uint32_t digits[] = U"⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -165,12 +80,11 @@ static int superscript_digit(uint32_t code) {
     return -1;
 }
 
-static void scan_superscript(Calc_T calc, Token *token) {
+static void scan_superscript(Source *source, Token *token) {
     enum { TOO_LARGE = 1000000000 };
-    Source *source = calc->source;
-    Character sign = Character_at(here(source));
+    Character sign = Character_at(Source_here(source));
     bool negative = sign.code == U'⁻';
-    const char *first = here(source) + (negative ? sign.length : 0);
+    const char *first = Source_here(source) + (negative ? sign.length : 0);
 
     const char *p = first;
     int64_t exponent = 0;
@@ -181,10 +95,10 @@ static void scan_superscript(Calc_T calc, Token *token) {
         exponent = exponent * 10 + superscript_digit(Character_at(p).code);
     }
     if (p == first) {
-        Lexer_refuse(calc);
+        Lexer_refuse(source);
     }
 
-    move_to(source, p);
+    Source_move_to(source, p);
     token->kind = TOKEN_SUPERSCRIPT;
     token->exponent = negative ? -exponent : exponent;
 }
@@ -231,17 +145,16 @@ static const struct {
 
 /* In `3!==6` and in a pasted `5!=` at the end of a line, the ! is a factorial. */
 static bool is_factorial_before_equals(const Source *source) {
-    const char *p = here(source);
+    const char *p = Source_here(source);
     bool attached = source->cursor > 0 && p[-1] != ' ';
     return p[0] == '!' && (p[2] == '=' || (attached && *Character_skip_blanks(p + 2) == '\n'));
 }
 
-static void scan_punctuation(Calc_T calc, Token *token, Character first) {
-    Source *source = calc->source;
-    const char *p = here(source) + first.length;
+static void scan_punctuation(Source *source, Token *token, Character first) {
+    const char *p = Source_here(source) + first.length;
     Meaning meaning = punctuation[first.code].alone;
     if (!meaning.kind) {
-        Lexer_refuse(calc);
+        Lexer_refuse(source);
     }
 
     if ((unsigned char)*p == first.code && first.length == 1 &&
@@ -258,58 +171,74 @@ static void scan_punctuation(Calc_T calc, Token *token, Character first) {
         p++;
     }
 
-    move_to(source, p);
+    Source_move_to(source, p);
     token->kind = meaning.kind;
     token->op = meaning.op;
 }
 
-static void scan_symbol(Calc_T calc, Token *token) {
-    Source *source = calc->source;
-    Character character = Character_as_typed(here(source));
+static void scan_symbol(Source *source, Symbols *symbols, Token *token) {
+    Character character = Character_as_typed(Source_here(source));
 
     if (character.code < FIRST_NON_ASCII) {
-        scan_punctuation(calc, token, character);
+        scan_punctuation(source, token, character);
     } else if (character.code == U'π') {
         token->kind = TOKEN_NAME;
-        token->name = Symbols_atom(calc, "pi", strlen("pi"));
+        token->name = Symbols_atom(symbols, "pi", strlen("pi"));
         source->cursor += character.length;
     } else if (character.code == U'√') {
         token->kind = TOKEN_ROOT;
         source->cursor += character.length;
     } else {
-        scan_superscript(calc, token);
+        scan_superscript(source, token);
     }
 }
 
-void Lexer_next(Calc_T calc, Token *token) {
-    Source *source = calc->source;
-    Lexer_skip_blanks(calc);
+void Lexer_next(const Lexer *lexer, Token *token) {
+    Source *source = lexer->source;
+    Lexer_skip_blanks(source);
     while (source->cursor == source->text.length) {
-        if (!Source_more(calc)) {
+        if (!Source_more(source)) {
             *token = (Token){.kind = TOKEN_END, .start = source->cursor, .end = source->cursor};
             return;
         }
-        Lexer_skip_blanks(calc);
+        Lexer_skip_blanks(source);
     }
 
-    const char *p = here(source);
+    const char *p = Source_here(source);
     source->focus = source->cursor;
     token->start = source->cursor;
-    if (calc->settings.dialect == DIALECT_BC && *p != '\n') {
-        if (!Bc_scan_word(calc, token)) {
-            scan_symbol(calc, token);
-        }
-    } else if (Literal_starts(p)) {
-        scan_number(calc, token);
-    } else if (*p == '\n') {
+    if (*p == '\n') {
         token->kind = TOKEN_NEWLINE;
         source->cursor++;
-    } else if (Character_starts_name(*p)) {
-        scan_name(calc, token);
-    } else if (*p == '"') {
-        scan_string(calc, token);
-    } else {
-        scan_symbol(calc, token);
+    } else if (!lexer->scan_word(source, lexer->symbols, token)) {
+        scan_symbol(source, lexer->symbols, token);
     }
     token->end = source->cursor;
+}
+
+/* A slash and a star that touch the token before them. */
+static bool divides_then_multiplies(Source *source) {
+    const char *p = source->text.bytes + source->cursor;
+    return source->cursor > 0 && p[0] == '/' && p[1] == '*' && p[-1] > ' ';
+}
+
+bool Lexer_next_statement(Source *source, bool is_postfix) {
+    for (;;) {
+        Source_forget(source);
+        if (source->text.length == 0 && !Source_more(source)) {
+            return false;
+        }
+
+        if (!is_postfix || !divides_then_multiplies(source)) {
+            Lexer_skip_blanks(source);
+        }
+        if (source->cursor < source->text.length) {
+            char next = source->text.bytes[source->cursor];
+            if (next != '\n' && next != ';') {
+                source->start = source->focus = source->cursor;
+                return true;
+            }
+            source->cursor++;
+        }
+    }
 }

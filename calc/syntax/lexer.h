@@ -1,11 +1,12 @@
-/* The tokens of infix notation, scanned from the calculator's source. */
+/* Tokens. Blanks, comments and punctuation are the same in every language that has them. */
 #ifndef CALC_SYNTAX_LEXER_H
 #define CALC_SYNTAX_LEXER_H
 
 #include <stdbool.h>
 #include <stddef.h>
 
-#include "calc/calc.h"
+#include "calc/source/source.h"
+#include "calc/syntax/symbols.h"
 #include "calc/value/operators.h"
 
 typedef enum Token_kind {
@@ -62,20 +63,29 @@ typedef struct Token {
     };
 } Token;
 
+typedef struct Lexer {
+    Source *source;
+    Symbols *symbols;
+
+    /* Scans one of the language's numbers, names or strings, if that is what is at the cursor. */
+    bool (*scan_word)(Source *source, Symbols *symbols, Token *token);
+} Lexer;
+
+/* Moves the cursor past blanks, comments and empty statements. Returns false at the end. In a
+ * postfix notation, a slash and a star that touch the token before them start no comment. */
+bool Lexer_next_statement(Source *source, bool is_postfix);
+
 /* Moves the cursor past blanks, comments and continued line ends, to a newline at the most. */
-void Lexer_skip_blanks(Calc_T calc);
+void Lexer_skip_blanks(Source *source);
 
 /* Scans the next token, and moves the source's cursor past it and its focus to it. It reads another
  * line only when the last one is used up. */
-void Lexer_next(Calc_T calc, Token *token);
+void Lexer_next(const Lexer *lexer, Token *token);
 
 /* The kind of token that a name is. */
 Token_kind Lexer_keyword(const char *name);
 
-/* Returns the string that the token at offset start stands for. */
-Value Lexer_string(Calc_T calc, size_t start);
-
 /* Fails with a syntax error about the character at the cursor. */
-XPCALC_NORETURN void Lexer_refuse(Calc_T calc);
+XPCALC_NORETURN void Lexer_refuse(Source *source);
 
 #endif

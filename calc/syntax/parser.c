@@ -3,7 +3,7 @@
 #include <stdalign.h>
 
 #include "calc/core/characters.h"
-#include "calc/host/state.h"
+#include "calc/core/fault.h"
 
 enum { MOST_QUOTED = 40, GROUP = 3 };
 
@@ -16,7 +16,7 @@ void Parser_advance(Parser *parser) {
         parser->previous = span_of(&parser->token);
     }
     do {
-        Lexer_next(parser->calc, &parser->token);
+        Lexer_next(&parser->lexer, &parser->token);
     } while (parser->token.kind == TOKEN_NEWLINE && parser->brackets > 0);
     Watch_tick();
 }
@@ -31,12 +31,20 @@ bool Parser_accept(Parser *parser, Token_kind kind) {
 
 void Parser_skip_newlines(Parser *parser) {
     while (parser->token.kind == TOKEN_NEWLINE) {
-        Lexer_next(parser->calc, &parser->token);
+        Lexer_next(&parser->lexer, &parser->token);
     }
 }
 
 Node *Parser_keyword(Parser *parser, Node_kind kind) {
     Node *node = Parser_node(parser, kind, parser->token.start);
+    Parser_advance(parser);
+    return node;
+}
+
+Node *Parser_literal(Parser *parser, Node_kind kind, Value convert(const char *, const char *)) {
+    Node *node = Parser_node(parser, kind, parser->token.start);
+    node->end = parser->token.end;
+    node->convert = convert;
     Parser_advance(parser);
     return node;
 }
@@ -50,7 +58,7 @@ Node *Parser_operator(Parser *parser, Node_kind kind, Node *left) {
 }
 
 const char *Parser_text(const Parser *parser, size_t offset) {
-    return parser->calc->source->text.bytes + offset;
+    return parser->lexer.source->text.bytes + offset;
 }
 
 size_t Parser_open(Parser *parser, Token_kind kind, const char *spelling) {
@@ -66,13 +74,13 @@ size_t Parser_open(Parser *parser, Token_kind kind, const char *spelling) {
 
 /* Whether the token is the first on a line after the statement's first. */
 static bool starts_later_line(const Parser *parser) {
-    size_t line_start = parser->calc->source->last_start;
+    size_t line_start = parser->lexer.source->last_start;
     return line_start > parser->start && parser->previous.end <= line_start;
 }
 
 /* A bracket left open takes the next line with it. That line is not at fault, and can still run. */
 void Parser_close(Parser *parser, Token_kind kind, size_t opened) {
-    Source *source = parser->calc->source;
+    Source *source = parser->lexer.source;
     if (parser->token.kind == kind) {
         parser->brackets--;
         Parser_advance(parser);
@@ -94,13 +102,13 @@ void Parser_descend(Parser *parser) {
 }
 
 Node *Parser_node(Parser *parser, Node_kind kind, size_t place) {
-    Node *node = Arena_alloc_aligned(parser->calc->statement, sizeof *node, alignof(Node));
+    Node *node = Arena_alloc_aligned(parser->arena, sizeof *node, alignof(Node));
     *node = (Node){.kind = (uint8_t)kind, .place = place};
     return node;
 }
 
 void Parser_fail(Parser *parser, size_t place, const char *cause) {
-    parser->calc->source->focus = place;
+    parser->lexer.source->focus = place;
     Fault_raise(CALC_SYNTAX, "%s", cause);
 }
 
@@ -110,8 +118,8 @@ static int quoted_length(Span token) {
 }
 
 static XPCALC_NORETURN void refuse_comma(Parser *parser, size_t place) {
-    parser->calc->source->cursor = place;
-    Lexer_refuse(parser->calc);
+    parser->lexer.source->cursor = place;
+    Lexer_refuse(parser->lexer.source);
 }
 
 static bool is_operand(Token_kind kind) {
@@ -127,13 +135,12 @@ static bool lacks_operator(const Parser *parser) {
 }
 
 void Parser_expected(Parser *parser, const char *wanted) {
-    Calc_T calc = parser->calc;
     Span token = span_of(&parser->token);
     const char *text = Parser_text(parser, token.start);
-    calc->source->focus = token.start;
+    parser->lexer.source->focus = token.start;
 
     if (token.kind == TOKEN_END) {
-        calc->source->focus = parser->previous.end;
+        parser->lexer.source->focus = parser->previous.end;
         Fault_raise(CALC_INCOMPLETE, "expected %s, but the input ends", wanted);
     }
     if (token.kind == TOKEN_NEWLINE) {
@@ -153,17 +160,16 @@ void Parser_expected(Parser *parser, const char *wanted) {
 
 void Parser_expected_value(Parser *parser) {
     static const char hint[] = "is a shell variable empty?";
-    Calc_T calc = parser->calc;
     Span token = span_of(&parser->token);
     Span previous = parser->previous;
 
     if (token.kind == TOKEN_OPERATOR) {
-        calc->source->focus = token.start;
+        parser->lexer.source->focus = token.start;
         Fault_raise(CALC_SYNTAX, "missing operand before '%.*s': %s", quoted_length(token),
                     Parser_text(parser, token.start), hint);
     }
     if (previous.kind == TOKEN_OPERATOR || previous.kind == TOKEN_ASSIGN) {
-        calc->source->focus = previous.start;
+        parser->lexer.source->focus = previous.start;
         Fault_raise(token.kind == TOKEN_END ? CALC_INCOMPLETE : CALC_SYNTAX,
                     "missing operand after '%.*s': %s", quoted_length(previous),
                     Parser_text(parser, previous.start),
@@ -240,6 +246,6 @@ bool Parser_is_indented(const Parser *parser) {
 }
 
 void Parser_warn_of_equals(Parser *parser, size_t place) {
-    parser->calc->source->focus = place;
+    parser->lexer.source->focus = place;
     Fault_warn("this = assigns the next line: indent that line, or to see the value remove the =");
 }

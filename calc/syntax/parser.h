@@ -2,6 +2,8 @@
 #ifndef CALC_SYNTAX_PARSER_H
 #define CALC_SYNTAX_PARSER_H
 
+#include "base/arena.h"
+#include "calc/print/output.h"
 #include "calc/syntax/lexer.h"
 #include "calc/syntax/tree.h"
 
@@ -14,15 +16,18 @@ typedef struct Span {
 } Span;
 
 typedef struct Parser {
-    Calc_T calc;
-    Token token; /* the next one to use */
+    Lexer lexer;
+    const Settings *settings;
+    Arena_T arena;
+    Output *output; /* for words that act as they are read */
+    Token token;    /* the next one to use */
     Span previous;
     size_t start; /* of the statement */
     int depth;
     int brackets; /* open ( and [, inside which a newline is a blank */
     int loops;
     unsigned trailing_equals; /* how many = have ended a line */
-    size_t argument_start;    /* in bc: of the argument in hand */
+    size_t argument_start;    /* of the argument in hand */
     bool in_function;
     bool is_void;
     bool else_open; /* an `if` in this statement can take an `else` from a later line */
@@ -44,6 +49,9 @@ void Parser_close(Parser *parser, Token_kind kind, size_t opened);
 void Parser_descend(Parser *parser);
 
 Node *Parser_node(Parser *parser, Node_kind kind, size_t place);
+
+/* Passes a literal, and returns a node that will convert it so. */
+Node *Parser_literal(Parser *parser, Node_kind kind, Value convert(const char *, const char *));
 
 /* Passes the token, and returns a node at its place. */
 Node *Parser_keyword(Parser *parser, Node_kind kind);
@@ -72,8 +80,6 @@ typedef struct Commas {
 /* The same between arguments or items. There it refuses only what must be part of a number: 1,000,
  * and 1,234 in a list whose other commas have a space. */
 bool Parser_list_comma(Parser *parser, Commas *commas);
-
-Node *Parser_expression(Parser *parser);
 
 /* Whether the token is an = that only asks for the result, as in a pasted `6*7 =`. */
 bool Parser_at_trailing_equals(const Parser *parser);

@@ -1,12 +1,9 @@
-/* Finding the end of a statement that failed. It may not parse, so this knows only enough of the
- * syntax to see that a line is unfinished: no part of it must run as if it stood alone. */
+#include "calc/syntax/recover.h"
+
 #include "calc/core/characters.h"
-#include "calc/host/state.h"
-#include "calc/source/source.h"
 
 typedef struct Outline {
-    bool rpn;
-    bool bc; /* where no operator continues a line, and a string may */
+    Continuations continued;
     bool in_string;
     int braces;
     int parentheses;
@@ -53,13 +50,13 @@ static const char *pass_symbol(Outline *outline, const char *p) {
 
     bool steps = (*p == '+' || *p == '-') && p[1] == *p;
     outline->wants_more =
-        !outline->rpn && !outline->bc && !steps && *p != '\0' && strchr("+-*/^&|<>?:,([", *p);
+        outline->continued.operators && !steps && *p != '\0' && strchr("+-*/^&|<>?:,([", *p);
     return p + 1 + steps;
 }
 
 /* Passes one token or blank of a line that ends before limit. */
 static const char *pass(Outline *outline, const char *p, const char *limit) {
-    if (outline->in_string || (outline->bc && *p == '"' && !outline->in_comment)) {
+    if (outline->in_string || (outline->continued.strings && *p == '"' && !outline->in_comment)) {
         outline->in_string ^= *p == '"';
         outline->wants_more = false;
         return p + 1;
@@ -68,7 +65,7 @@ static const char *pass(Outline *outline, const char *p, const char *limit) {
         outline->in_comment = p[0] != '*' || p[1] != '/';
         return p + (outline->in_comment ? 1 : 2);
     }
-    if (p[0] == '/' && p[1] == '*' && !outline->rpn) {
+    if (p[0] == '/' && p[1] == '*' && outline->continued.comments) {
         outline->in_comment = true;
         return p + 2;
     }
@@ -86,9 +83,9 @@ static const char *pass(Outline *outline, const char *p, const char *limit) {
     return *p == '"' ? pass_string(outline, p) : pass_symbol(outline, p);
 }
 
-static void skip_statement(Calc_T calc) {
-    Source *source = calc->source;
-    Outline outline = {.rpn = calc->settings.rpn, .bc = calc->settings.dialect == DIALECT_BC};
+static void skip_statement(Source *source, Continuations continuations) {
+    Outline outline = {.continued = continuations};
+
     source->cursor = source->start;
 
     do {
@@ -100,17 +97,16 @@ static void skip_statement(Calc_T calc) {
         Source_forget(source);
     } while (
         (outline.braces > 0 || outline.in_comment || outline.in_string || outline.wants_more) &&
-        Source_more(calc));
+        Source_more(source));
 }
 
-void Source_recover(Calc_T calc) {
-    Source *source = calc->source;
+void Recover_statement(Source *source, Continuations continuations, bool interactive) {
     if (source->retry_line) {
         source->cursor = source->last_start;
-    } else if (calc->settings.interactive) {
+    } else if (interactive) {
         source->cursor = source->text.length;
     } else {
-        skip_statement(calc);
+        skip_statement(source, continuations);
     }
     source->retry_line = false;
     source->open_blocks = 0;

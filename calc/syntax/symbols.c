@@ -4,24 +4,19 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "calc/builtin/builtin.h"
-#include "calc/compile/code.h"
 #include "calc/core/characters.h"
-#include "calc/host/state.h"
 #include "calc/syntax/lexer.h"
 
-void Symbols_init(Calc_T calc) {
-    Symbols *symbols = &calc->symbols;
+void Symbols_init(Symbols *symbols) {
     symbols->atoms = Atom_pool_new();
     symbols->table = Table_new(0, NULL, NULL);
     symbols->arena = Arena_new();
-    symbols->ans = Symbols_named(calc, "ans");
+    symbols->ans = Symbols_named(symbols, "ans");
 }
 
 void Symbols_free(Symbols *symbols) {
     for (Symbol *symbol = symbols->newest; symbol; symbol = symbol->older) {
         Value_release(symbol->value);
-        Function_free(symbol->function);
     }
 
     if (symbols->arena) {
@@ -35,12 +30,11 @@ void Symbols_free(Symbols *symbols) {
     }
 }
 
-const char *Symbols_atom(Calc_T calc, const char *bytes, size_t length) {
-    return Atom_pool_intern(calc->symbols.atoms, bytes, length);
+const char *Symbols_atom(Symbols *symbols, const char *bytes, size_t length) {
+    return Atom_pool_intern(symbols->atoms, bytes, length);
 }
 
-Symbol *Symbols_get(Calc_T calc, const char *atom) {
-    Symbols *symbols = &calc->symbols;
+Symbol *Symbols_get(Symbols *symbols, const char *atom) {
     Symbol *symbol = Table_get(symbols->table, atom);
     if (symbol) {
         return symbol;
@@ -53,11 +47,11 @@ Symbol *Symbols_get(Calc_T calc, const char *atom) {
     return symbol;
 }
 
-Symbol *Symbols_named(Calc_T calc, const char *name) {
-    return Symbols_get(calc, Symbols_atom(calc, name, strlen(name)));
+Symbol *Symbols_named(Symbols *symbols, const char *name) {
+    return Symbols_get(symbols, Symbols_atom(symbols, name, strlen(name)));
 }
 
-Symbol *Symbols_checked(Calc_T calc, const char *bytes, size_t length) {
+Symbol *Symbols_checked(Symbols *symbols, const char *bytes, size_t length) {
     size_t valid = 0;
     while (valid < length &&
            (valid == 0 ? Character_starts_name : Character_in_name)(bytes[valid])) {
@@ -67,19 +61,20 @@ Symbol *Symbols_checked(Calc_T calc, const char *bytes, size_t length) {
         return NULL;
     }
 
-    const char *name = Symbols_atom(calc, bytes, length);
-    return Lexer_keyword(name) == TOKEN_NAME && strcmp(name, "xor") != 0 ? Symbols_get(calc, name)
-                                                                         : NULL;
+    const char *name = Symbols_atom(symbols, bytes, length);
+    return Lexer_keyword(name) == TOKEN_NAME && strcmp(name, "xor") != 0
+               ? Symbols_get(symbols, name)
+               : NULL;
 }
 
 static int compare_names(const void *a, const void *b) {
     return strcmp((*(Symbol *const *)a)->name, (*(Symbol *const *)b)->name);
 }
 
-Symbol **Symbols_sorted(Calc_T calc) {
-    Symbol **sorted = SCOPE_ARRAY(Symbol *, (size_t)Table_length(calc->symbols.table) + 1);
+Symbol **Symbols_sorted(Symbols *symbols) {
+    Symbol **sorted = SCOPE_ARRAY(Symbol *, (size_t)Table_length(symbols->table) + 1);
     size_t count = 0;
-    for (Symbol *symbol = calc->symbols.newest; symbol; symbol = symbol->older) {
+    for (Symbol *symbol = symbols->newest; symbol; symbol = symbol->older) {
         sorted[count] = symbol;
         count += Symbol_is_variable(symbol) || symbol->function;
     }
@@ -87,22 +82,4 @@ Symbol **Symbols_sorted(Calc_T calc) {
     sorted[count] = NULL;
     qsort(sorted, count, sizeof(Symbol *), compare_names);
     return sorted;
-}
-
-const Builtin *Symbol_builtin(Calc_T calc, Symbol *symbol) {
-    if (!symbol->looked_up) {
-        symbol->builtin = calc->settings.dialect == DIALECT_BC
-                              ? Builtin_find_in_bc(symbol->name, calc->settings.mathlib)
-                              : Builtin_find(symbol->name);
-        symbol->looked_up = true;
-    }
-    return symbol->builtin;
-}
-
-void Symbol_define(Symbol *symbol, Function *function) {
-    Function_free(symbol->function);
-    symbol->function = function;
-    if (!function || function->foreign) {
-        symbol->heading = HEADING_NONE;
-    }
 }

@@ -9,8 +9,8 @@
 #include "calc/core/settings.h"
 #include "calc/value/value.h"
 
-/* What the heading of a definition in bc has said. It holds while the body is read, and after a
- * mistake in the body. */
+/* What the heading of a definition has said, in a language that goes by that. It holds while the
+ * body is read, and after a mistake in the body. */
 typedef enum Heading { HEADING_NONE, HEADING_VALUED, HEADING_VOID } Heading;
 
 typedef struct Symbol {
@@ -29,37 +29,32 @@ typedef struct Symbols {
     Atom_pool_T atoms;
     Table_T table;
     Arena_T arena;
+    const struct Builtin_group *const *builtins; /* those of the language, and then null */
     Symbol *newest;
     Symbol *ans;
     Symbol *settings[SETTING_COUNT];
 } Symbols;
 
-void Symbols_init(Calc_T calc);
+void Symbols_init(Symbols *symbols);
+/* Their functions are not its to free. */
 void Symbols_free(Symbols *symbols);
 
-const char *Symbols_atom(Calc_T calc, const char *bytes, size_t length);
+const char *Symbols_atom(Symbols *symbols, const char *bytes, size_t length);
 
 /* The symbol for an atom, or for a C string; it is made if need be. */
-Symbol *Symbols_get(Calc_T calc, const char *atom);
-Symbol *Symbols_named(Calc_T calc, const char *name);
+Symbol *Symbols_get(Symbols *symbols, const char *atom);
+Symbol *Symbols_named(Symbols *symbols, const char *name);
 
 /* The symbol for text that comes from outside, or null if a program could not use it as a name. */
-Symbol *Symbols_checked(Calc_T calc, const char *bytes, size_t length);
+Symbol *Symbols_checked(Symbols *symbols, const char *bytes, size_t length);
 
 /* Those that have a value or a function, in the order of their names and then null, in the caller's
  * scope. */
-Symbol **Symbols_sorted(Calc_T calc);
+Symbol **Symbols_sorted(Symbols *symbols);
 
 /* Whether it has a value that is not a setting. */
 static inline bool Symbol_is_variable(const Symbol *symbol) {
     return symbol->value.kind != VALUE_UNSET && !symbol->setting;
 }
-
-/* The built-in of the symbol's name, or null. */
-const struct Builtin *Symbol_builtin(Calc_T calc, Symbol *symbol);
-
-/* Replaces its function, which is not running, by another or by null. Only a function that is
- * compiled keeps the heading. */
-void Symbol_define(Symbol *symbol, struct Function *function);
 
 #endif

@@ -12,7 +12,7 @@
 typedef enum Node_kind {
     /* Expressions that start with their left operand, and so form chains of any length. */
     NODE_BINARY,  /* left op right */
-    NODE_AND,     /* left && right */
+    NODE_AND,     /* left && right; if it keeps, a zero that decides it is its value */
     NODE_OR,      /* left || right */
     NODE_POSTFIX, /* left op */
     NODE_INDEX,   /* left[right] */
@@ -20,18 +20,16 @@ typedef enum Node_kind {
     NODE_NUMBER, /* the text from place to end */
     NODE_SMALL,  /* word / 10^places, a literal or what literals come to */
     NODE_WORD,   /* word */
-    NODE_STRING, /* the text at place */
     NODE_NAME,   /* name */
     NODE_CALL,   /* name(the list right); op is its Call_kind */
     NODE_ARRAY,  /* [the list right] */
     NODE_PREFIX, /* op right */
     NODE_CHOICE, /* left ? right : right->next */
 
-    NODE_NUMERAL,  /* in bc: the text from place to end, in the input base */
-    NODE_VERBATIM, /* likewise, a string */
-    NODE_ESCAPED,  /* likewise, with escapes */
-    NODE_CELL,     /* name[right] */
-    NODE_CELLS,    /* name[] */
+    NODE_TEXT,    /* what `convert` makes of the text from place to end */
+    NODE_NUMERAL, /* the same, but it is read again if the input base is not 10 */
+    NODE_CELL,    /* name[right], where arrays have names of their own */
+    NODE_CELLS,   /* name[] */
 
     NODE_ASSIGN, /* left = right */
     NODE_UPDATE, /* left op= right, and ++left */
@@ -45,14 +43,14 @@ typedef enum Node_kind {
     NODE_QUIET,    /* right, which is not printed */
     NODE_BREAK,
     NODE_CONTINUE,
-    NODE_RETURN, /* right, if there is one */
-    NODE_PRINT,  /* the list right */
+    NODE_RETURN, /* right, if there is one; unless it keeps, that may be a call with no value */
+    NODE_PRINT,  /* the list right; if it keeps, each number becomes `ans` */
     NODE_AUTO,   /* name, and right if it has a first value */
     NODE_QUIT,
     NODE_DEFINE /* left is the call that shows the name and parameters; right is the body */
 } Node_kind;
 
-/* What a call has settled by the time it is read. Only bc settles anything. */
+/* What a call has settled by the time it is read. Infix notation settles nothing. */
 typedef enum Call_kind {
     CALL_OPEN,    /* nothing: it gives what the name's function returns, if that is anything */
     CALL_BUILTIN, /* it stays with the built-in, even if the name is given a function later */
@@ -63,6 +61,7 @@ typedef struct Node {
     uint8_t kind;
     uint8_t op;
     bool parenthesised;
+    bool keeps;
     uint8_t places;
     bool is_count; /* see ROLE_COUNT */
     size_t place;  /* an offset in the source's text */
@@ -73,7 +72,10 @@ typedef struct Node {
         size_t end;
         int64_t word;
     };
-    struct Node *right;
+    union {
+        struct Node *right;
+        Value (*convert)(const char *start, const char *end);
+    };
 } Node;
 
 static inline bool Node_is_chained(const Node *node) {

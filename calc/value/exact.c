@@ -74,10 +74,10 @@ static void check_operands(Operator op, Value a, Value b) {
     }
 }
 
-static Value on_large(Calc_T calc, Operator op, Value a, Value b) {
+static Value on_large(const Settings *settings, Operator op, Value a, Value b) {
     check_operands(op, a, b);
     if (a.kind == VALUE_REAL || b.kind == VALUE_REAL || (op == OP_POWER && !Value_is_integer(b))) {
-        return Inexact_binary(calc, op, a, b);
+        return Inexact_binary(settings, op, a, b);
     }
     bool stays_integer = Value_is_integer(a) && Value_is_integer(b) && op != OP_DIVIDE &&
                          (op != OP_POWER || Number_sign(b) >= 0);
@@ -92,9 +92,9 @@ static Value on_large(Calc_T calc, Operator op, Value a, Value b) {
     return result;
 }
 
-static Value binary(Calc_T calc, Operator op, Value a, Value b) {
+static Value binary(const Settings *settings, Operator op, Value a, Value b) {
     Value result = Value_is_small(a) && Value_is_small(b) ? Small_binary(op, a, b) : UNSET;
-    return result.kind != VALUE_UNSET ? result : on_large(calc, op, a, b);
+    return result.kind != VALUE_UNSET ? result : on_large(settings, op, a, b);
 }
 
 static Value factorial(Value n) {
@@ -110,14 +110,18 @@ static Value factorial(Value n) {
     return result;
 }
 
-static Value unary(Calc_T calc, Operator op, Value a) {
+Value Exact_negate(Value a) {
+    return binary(NULL, OP_SUBTRACT, Value_word(0), a);
+}
+
+static Value unary(const Settings *settings, Operator op, Value a) {
     if (op == OP_FACTORIAL) {
         return factorial(a);
     }
     if (op == OP_COMPLEMENT && !Value_is_integer(a)) {
         Fault_raise(CALC_MATH, "~ takes only integers");
     }
-    return binary(calc, OP_SUBTRACT, Value_word(op == OP_COMPLEMENT ? -1 : 0), a);
+    return binary(settings, OP_SUBTRACT, Value_word(op == OP_COMPLEMENT ? -1 : 0), a);
 }
 
-const System System_exact = {binary, unary, NULL};
+const System System_exact = {binary, unary, NULL, DIVISION_EXACT};

@@ -4,7 +4,7 @@
 
 #include <stdio.h>
 
-#include "calc/host/state.h"
+#include "calc/core/fault.h"
 #include "calc/value/number.h"
 #include "calc/value/system.h"
 
@@ -58,8 +58,8 @@ Value Fixed_narrow(Fixed width, Value integer) {
     return Fixed_wrap(width, integer);
 }
 
-Value Fixed_pattern(Calc_T calc, Value integer) {
-    size_t bits = calc->settings.width.bits;
+Value Fixed_pattern(const Settings *settings, Value integer) {
+    size_t bits = settings->width.bits;
     if (bits == 0 || Number_sign(integer) >= 0) {
         return integer;
     }
@@ -74,12 +74,12 @@ static bool is_past(Value count, size_t most) {
 }
 
 /* The power, or if that is sure to overflow, a number with its low bits that does too. */
-static Value raise_within(Calc_T calc, Fixed width, Value a, Value b) {
+static Value raise_within(const Settings *settings, Fixed width, Value a, Value b) {
     AP_word base;
     AP_word exponent;
     size_t length = AP_bit_length(Number_integer(&base, a));
     if (length < 2 || !is_past(b, width.bits / (length - 1))) {
-        return System_integer.binary(calc, OP_POWER, a, b);
+        return System_integer.binary(settings, OP_POWER, a, b);
     }
 
     AP_T modulus = AP_lshift_to(AP_temp(), &AP_one, width.bits);
@@ -95,7 +95,7 @@ static void require_integer(Value operand) {
     }
 }
 
-Value Fixed_binary(Calc_T calc, Fixed width, Operator op, Value a, Value b) {
+Value Fixed_binary(const Settings *settings, Fixed width, Operator op, Value a, Value b) {
     require_integer(a);
     require_integer(b);
     if (op == OP_SHIFT_LEFT && is_past(b, width.bits)) {
@@ -104,19 +104,19 @@ Value Fixed_binary(Calc_T calc, Fixed width, Operator op, Value a, Value b) {
 
     Scope scope = Scope_open();
     Value *exact = Value_temp();
-    *exact =
-        op == OP_POWER ? raise_within(calc, width, a, b) : System_integer.binary(calc, op, a, b);
+    *exact = op == OP_POWER ? raise_within(settings, width, a, b)
+                            : System_integer.binary(settings, op, a, b);
     Value result = op >= OP_SHIFT_LEFT ? Fixed_wrap(width, *exact) : Fixed_narrow(width, *exact);
     Scope_close(scope);
     return result;
 }
 
-static Value binary(Calc_T calc, Operator op, Value a, Value b) {
-    return Fixed_binary(calc, calc->settings.width, op, a, b);
+static Value binary(const Settings *settings, Operator op, Value a, Value b) {
+    return Fixed_binary(settings, settings->width, op, a, b);
 }
 
-static Value admit(Calc_T calc, Value number, bool is_pattern) {
-    Fixed width = calc->settings.width;
+static Value admit(const Settings *settings, Value number, bool is_pattern) {
+    Fixed width = settings->width;
     if (!Value_is_integer(number)) {
         Fault_raise(CALC_MATH, "this number is not an integer (--bits)");
     }
@@ -127,18 +127,18 @@ static Value admit(Calc_T calc, Value number, bool is_pattern) {
 }
 
 /* n! has at least n/2 twos, rounded down. */
-static Value unary(Calc_T calc, Operator op, Value a) {
-    Fixed width = calc->settings.width;
+static Value unary(const Settings *settings, Operator op, Value a) {
+    Fixed width = settings->width;
     require_integer(a);
     if (op != OP_FACTORIAL) {
-        return op == OP_NEGATE ? binary(calc, OP_SUBTRACT, Value_word(0), a)
-                               : binary(calc, OP_XOR, Value_word(-1), a);
+        return op == OP_NEGATE ? binary(settings, OP_SUBTRACT, Value_word(0), a)
+                               : binary(settings, OP_XOR, Value_word(-1), a);
     }
     if (is_past(a, 2 * width.bits)) {
         warn(width);
         return Value_word(0);
     }
-    return Value_admit(calc, System_exact.unary(calc, op, a));
+    return Value_admit(settings, System_exact.unary(settings, op, a));
 }
 
-const System System_fixed = {binary, unary, admit};
+const System System_fixed = {binary, unary, admit, DIVISION_WHOLE};

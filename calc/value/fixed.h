@@ -5,13 +5,6 @@
 #include "ap/ap.h"
 #include "calc/value/operators.h"
 
-enum { LEAST_WIDTH = 2, MOST_WIDTH = INT32_MAX };
-
-typedef struct Fixed {
-    size_t bits; /* 0 for no fixed width */
-    bool is_unsigned;
-} Fixed;
-
 /* Whether numbers in this base are bit patterns. */
 static inline bool Fixed_is_pattern_base(int base) {
     return base == 2 || base == 8 || base == 16;
@@ -25,9 +18,9 @@ Value Fixed_narrow(Fixed width, Value integer);
 
 /* A negative integer as its bit pattern if the calculator has a width, and otherwise the integer.
  * It lasts until the scope closes. */
-Value Fixed_pattern(Calc_T calc, Value integer);
+Value Fixed_pattern(const Settings *settings, Value integer);
 
 /* The operators, at any width. */
-Value Fixed_binary(Calc_T calc, Fixed width, Operator op, Value a, Value b);
+Value Fixed_binary(const Settings *settings, Fixed width, Operator op, Value a, Value b);
 
 #endif

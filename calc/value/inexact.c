@@ -1,7 +1,8 @@
 #include "calc/value/inexact.h"
 
-#include "calc/host/state.h"
+#include "calc/core/fault.h"
 #include "calc/value/number.h"
+#include "calc/value/system.h"
 
 static void free_slot(void *slot) {
     if (*(Real_T *)slot) {
@@ -70,7 +71,7 @@ void Inexact_destroy(Inexact *inexact) {
 }
 
 /* x // y or x % y, given x / y. */
-static Value divide_down(Calc_T calc, Operator op, Value x, Value y, Real_T quotient) {
+static Value divide_down(const Settings *settings, Operator op, Value x, Value y, Real_T quotient) {
     Value *work = Value_temp();
     *work = Number_from_integer(Real_floor_to(AP_temp(), quotient));
     Inexact_report_doubt();
@@ -78,11 +79,11 @@ static Value divide_down(Calc_T calc, Operator op, Value x, Value y, Real_T quot
         return Value_take(work);
     }
 
-    Value_set(work, Value_binary(calc, OP_MULTIPLY, *work, y));
-    return Value_binary(calc, OP_SUBTRACT, x, *work);
+    Value_set(work, System_exact.binary(settings, OP_MULTIPLY, *work, y));
+    return System_exact.binary(settings, OP_SUBTRACT, x, *work);
 }
 
-Value Inexact_binary(Calc_T calc, Operator op, Value a, Value b) {
+Value Inexact_binary(const Settings *settings, Operator op, Value a, Value b) {
     static Real_T (*const operations[])(Real_T, Real_T) = {
         [OP_ADD] = Real_add,    [OP_SUBTRACT] = Real_sub, [OP_MULTIPLY] = Real_mul,
         [OP_DIVIDE] = Real_div, [OP_QUOTIENT] = Real_div, [OP_MODULO] = Real_div,
@@ -99,8 +100,8 @@ Value Inexact_binary(Calc_T calc, Operator op, Value a, Value b) {
                            : "division by zero");
     }
 
-    Value result =
-        op == OP_QUOTIENT || op == OP_MODULO ? divide_down(calc, op, a, b, *z) : Inexact_value(*z);
+    Value result = op == OP_QUOTIENT || op == OP_MODULO ? divide_down(settings, op, a, b, *z)
+                                                        : Inexact_value(*z);
     Scope_close(scope);
     return result;
 }

@@ -26,7 +26,7 @@ Value Inexact_value(Real_T x);
 Value Inexact_hold(Real_T x);
 
 /* For numbers of which one is real, and for fractional powers. */
-Value Inexact_binary(Calc_T calc, Operator op, Value a, Value b);
+Value Inexact_binary(const Settings *settings, Operator op, Value a, Value b);
 int Inexact_compare(Value a, Value b);
 
 /* The same, but where that would warn, this sets *doubted. */

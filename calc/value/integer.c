@@ -2,18 +2,19 @@
 #include "calc/core/fault.h"
 #include "calc/value/system.h"
 
-static Value binary(Calc_T calc, Operator op, Value a, Value b) {
+static Value binary(const Settings *settings, Operator op, Value a, Value b) {
     if (op == OP_POWER && Value_compare(b, Value_word(0)) < 0) {
         Fault_raise(CALC_MATH, "a negative power is not an integer");
     }
-    return System_exact.binary(calc, op == OP_DIVIDE ? OP_QUOTIENT : op, a, b);
+    return System_exact.binary(settings, op == OP_DIVIDE ? OP_QUOTIENT : op, a, b);
 }
 
-static Value unary(Calc_T calc, Operator op, Value a) {
-    return System_exact.unary(calc, op, a);
+static Value unary(const Settings *settings, Operator op, Value a) {
+    return System_exact.unary(settings, op, a);
 }
 
-static Value admit(Calc_T calc, Value number, bool is_pattern) {
+static Value admit(const Settings *settings, Value number, bool is_pattern) {
+    (void)settings;
     (void)is_pattern;
     if (!Value_is_integer(number)) {
         Fault_raise(CALC_MATH, "this number is not an integer (--int)");
@@ -21,4 +22,4 @@ static Value admit(Calc_T calc, Value number, bool is_pattern) {
     return Value_retain(number);
 }
 
-const System System_integer = {binary, unary, admit};
+const System System_integer = {binary, unary, admit, DIVISION_WHOLE};

@@ -1,8 +1,7 @@
 /* Checks the operands' types, and hands numbers to the number system. */
 #include "calc/value/operators.h"
 
-#include "calc/host/state.h"
-#include "calc/scaled/scaled.h"
+#include "calc/core/fault.h"
 #include "calc/value/array.h"
 #include "calc/value/inexact.h"
 #include "calc/value/number.h"
@@ -16,20 +15,20 @@ const char *Operator_spelling(Operator op) {
     return spellings[op];
 }
 
-static const System *system_of(Calc_T calc) {
-    if (calc->settings.dialect != DIALECT_CALC) {
-        return &System_scaled;
+const System *System_of(const Settings *settings) {
+    if (settings->system) {
+        return settings->system;
     }
-    if (calc->settings.width.bits > 0) {
+    if (settings->width.bits > 0) {
         return &System_fixed;
     }
-    return calc->settings.integers ? &System_integer : &System_exact;
+    return settings->integers ? &System_integer : &System_exact;
 }
 
 int Value_compare(Value a, Value b) {
     if (Value_is_number(a) && Value_is_number(b)) {
-        if (a.kind == VALUE_SCALED || b.kind == VALUE_SCALED) {
-            return Scaled_compare(a, b);
+        if (a.kind == VALUE_CUSTOM || b.kind == VALUE_CUSTOM) {
+            return (a.kind == VALUE_CUSTOM ? a : b).custom->type->compare(a, b);
         }
         bool real = a.kind == VALUE_REAL || b.kind == VALUE_REAL;
         return real ? Inexact_compare(a, b) : Number_compare(a, b);
@@ -60,7 +59,7 @@ static bool are_equal(Value a, Value b, int depth) {
     return equal;
 }
 
-Value Value_binary(Calc_T calc, Operator op, Value a, Value b) {
+Value Value_binary(const Settings *settings, Operator op, Value a, Value b) {
     if (op == OP_EQUAL || op == OP_NOT_EQUAL) {
         return Value_word(are_equal(a, b, 1) == (op == OP_EQUAL));
     }
@@ -68,7 +67,7 @@ Value Value_binary(Calc_T calc, Operator op, Value a, Value b) {
         return Value_word(Outcomes_include(Operator_outcomes(op), Value_compare(a, b)));
     }
     if (Value_is_number(a) && Value_is_number(b)) {
-        return system_of(calc)->binary(calc, op, a, b);
+        return System_of(settings)->binary(settings, op, a, b);
     }
 
     bool joins = op == OP_ADD && (a.kind == VALUE_STRING || b.kind == VALUE_STRING);
@@ -79,7 +78,7 @@ Value Value_binary(Calc_T calc, Operator op, Value a, Value b) {
     return String_join(a, b);
 }
 
-Value Value_unary(Calc_T calc, Operator op, Value a) {
+Value Value_unary(const Settings *settings, Operator op, Value a) {
     if (!Value_is_number(a)) {
         Fault_raise(CALC_MATH, "%s cannot take %s", Operator_spelling(op), Value_describe(a));
     }
@@ -87,40 +86,43 @@ Value Value_unary(Calc_T calc, Operator op, Value a) {
     if (op == OP_NOT) {
         return Value_word(!Value_truth(a));
     }
-    return op == OP_PLUS ? Value_retain(a) : system_of(calc)->unary(calc, op, a);
+    return op == OP_PLUS ? Value_retain(a) : System_of(settings)->unary(settings, op, a);
 }
 
 bool Value_truth(Value value) {
     if (!Value_is_number(value)) {
         Value_refuse(value, "a condition", "a number");
     }
+    if (value.kind == VALUE_CUSTOM) {
+        return !value.custom->type->is_zero(value);
+    }
     return value.kind == VALUE_REAL ? Inexact_compare(value, Value_word(0)) != 0
-                                    : !Scaled_is_zero(value);
+                                    : !Value_is_zero(value);
 }
 
-Value Value_count(Calc_T calc, Operator op, Value a, Value b) {
-    bool unbounded = calc->settings.width.bits > 0 && Value_is_number(a) && Value_is_number(b);
-    return unbounded ? System_integer.binary(calc, op, a, b) : Value_binary(calc, op, a, b);
+Value Value_count(const Settings *settings, Operator op, Value a, Value b) {
+    bool unbounded = settings->width.bits > 0 && Value_is_number(a) && Value_is_number(b);
+    return unbounded ? System_integer.binary(settings, op, a, b) : Value_binary(settings, op, a, b);
 }
 
-static Value admit(Calc_T calc, Value number, bool is_pattern) {
-    const System *system = system_of(calc);
+static Value admit(const Settings *settings, Value number, bool is_pattern) {
+    const System *system = System_of(settings);
     if (!system->admit) {
         return number;
     }
 
     Value_guard guard;
     Value_protect(&guard, number);
-    Value result = system->admit(calc, number, is_pattern);
+    Value result = system->admit(settings, number, is_pattern);
     Scope_unguard(&guard.record);
     Value_release(number);
     return result;
 }
 
-Value Value_admit(Calc_T calc, Value number) {
-    return admit(calc, number, false);
+Value Value_admit(const Settings *settings, Value number) {
+    return admit(settings, number, false);
 }
 
-Value Value_admit_pattern(Calc_T calc, Value number) {
-    return admit(calc, number, true);
+Value Value_admit_pattern(const Settings *settings, Value number) {
+    return admit(settings, number, true);
 }

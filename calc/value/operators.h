@@ -3,6 +3,7 @@
 #define CALC_VALUE_OPERATORS_H
 
 #include "base/except.h"
+#include "calc/core/settings.h"
 #include "calc/value/value.h"
 
 typedef enum Operator {
@@ -52,11 +53,11 @@ static inline bool Outcomes_include(unsigned outcomes, int order) {
 
 const char *Operator_spelling(Operator op);
 
-Value Value_binary(Calc_T calc, Operator op, Value a, Value b);
-Value Value_unary(Calc_T calc, Operator op, Value a);
+Value Value_binary(const Settings *settings, Operator op, Value a, Value b);
+Value Value_unary(const Settings *settings, Operator op, Value a);
 
 /* Value_binary for the arithmetic in an index or another count, which no width limits. */
-Value Value_count(Calc_T calc, Operator op, Value a, Value b);
+Value Value_count(const Settings *settings, Operator op, Value a, Value b);
 
 /* -1, 0 or 1, for two numbers or two strings. */
 int Value_compare(Value a, Value b);
@@ -66,9 +67,9 @@ bool Value_truth(Value value);
 
 /* Takes an exact number from outside, such as a literal, and returns what the number system makes
  * of it. It owns the number from the start, also if it raises. */
-Value Value_admit(Calc_T calc, Value number);
+Value Value_admit(const Settings *settings, Value number);
 
 /* The same for a bit pattern, which may fill a signed width. */
-Value Value_admit_pattern(Calc_T calc, Value number);
+Value Value_admit_pattern(const Settings *settings, Value number);
 
 #endif

@@ -1,6 +1,5 @@
 #include "calc/value/order.h"
 
-#include "calc/host/state.h"
 #include "calc/value/inexact.h"
 
 enum { MOST_TIED = 32 }; /* to order more than these without a decision takes too many terms */

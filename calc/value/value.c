@@ -2,7 +2,6 @@
 
 #include "base/scope.h"
 #include "calc/core/fault.h"
-#include "calc/scaled/scaled.h"
 #include "calc/value/array.h"
 #include "calc/value/inexact.h"
 #include "calc/value/number.h"
@@ -13,8 +12,8 @@ void Value_destroy(Value value) {
         Array_destroy(value.array);
     } else if (value.kind == VALUE_STRING) {
         String_destroy(value.string);
-    } else if (value.kind == VALUE_SCALED) {
-        Scaled_destroy(value.scaled);
+    } else if (value.kind == VALUE_CUSTOM) {
+        value.custom->type->destroy(value.custom);
     } else if (value.kind == VALUE_REAL) {
         Inexact_destroy(value.inexact);
     } else {
@@ -40,7 +39,7 @@ const char *Value_describe(Value value) {
         [VALUE_UNSET] = "nothing",       [VALUE_WORD] = "an integer",
         [VALUE_DECIMAL] = "a fraction",  [VALUE_INTEGER] = "an integer",
         [VALUE_FRACTION] = "a fraction", [VALUE_REAL] = "a real number",
-        [VALUE_SCALED] = "a number",     [VALUE_STRING] = "a string",
+        [VALUE_CUSTOM] = "a number",     [VALUE_STRING] = "a string",
         [VALUE_ARRAY] = "an array"};
     return descriptions[value.kind];
 }

@@ -14,7 +14,6 @@
 #include <stdint.h>
 
 #include "base/scope.h"
-#include "calc/core/fault.h"
 #include "calc/core/watch.h"
 
 typedef enum Value_kind {
@@ -24,7 +23,7 @@ typedef enum Value_kind {
     VALUE_INTEGER, /* the first kind that has an object */
     VALUE_FRACTION,
     VALUE_REAL,
-    VALUE_SCALED, /* only in bc and dc */
+    VALUE_CUSTOM, /* a number that only its language's own system knows */
     VALUE_STRING, /* the first `extent` bytes of its object */
     VALUE_ARRAY
 } Value_kind;
@@ -43,11 +42,23 @@ typedef struct Value {
         struct Integer *integer;
         struct Ratio *ratio;
         struct Inexact *inexact;
-        struct Scaled *scaled;
+        struct Custom *custom;
         struct String *string;
         struct Array *array;
     };
 } Value;
+
+typedef struct Custom_type {
+    int (*compare)(Value a, Value b); /* either may be an integer instead */
+    bool (*is_zero)(Value a);
+    void (*destroy)(struct Custom *custom);
+} Custom_type;
+
+/* The start of a custom number's object. */
+typedef struct Custom {
+    Object header;
+    const Custom_type *type;
+} Custom;
 
 #define UNSET ((Value){.kind = VALUE_UNSET})
 

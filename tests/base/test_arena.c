@@ -1,3 +1,4 @@
+/* Arenas: blocks, marks and the growing object. */
 #include <limits.h>
 #include <stdalign.h>
 #include <string.h>

@@ -1,3 +1,4 @@
+/* Atoms, and pools of them. */
 #include <limits.h>
 #include <pthread.h>
 #include <stdio.h>

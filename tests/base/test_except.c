@@ -1,3 +1,4 @@
+/* Raising, handling and passing on exceptions. */
 #include <pthread.h>
 #include <signal.h>
 #include <stdio.h>

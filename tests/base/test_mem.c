@@ -1,3 +1,4 @@
+/* Allocation, and its count and limit. */
 #include <limits.h>
 #include <pthread.h>
 #include <stdalign.h>

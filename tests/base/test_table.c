@@ -1,3 +1,4 @@
+/* Tables, from keys to values. */
 #include <string.h>
 
 #include "atom.h"

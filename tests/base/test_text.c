@@ -1,3 +1,4 @@
+/* Text: positions, pieces and searches. */
 #include <limits.h>
 #include <pthread.h>
 #include <stdbool.h>

@@ -1,0 +1,45 @@
+/* Handing a built-in what its row declares. */
+#include "calc/core/fault.h"
+#include "calc/exec/formula.h"
+#include "calc/value/inexact.h"
+
+enum { FORMULA_ARGUMENTS = 2 };
+
+static void check_count(const Builtin *builtin, size_t count) {
+    bool too_many = builtin->takes.most != ANY_NUMBER && count > builtin->takes.most;
+    if (too_many && Builtin_is_constant(builtin)) {
+        Fault_raise(CALC_MATH, "a constant takes no arguments: is the operator * missing?");
+    }
+    if (too_many || count < builtin->takes.least) {
+        Fault_raise(CALC_MATH, "too %s arguments for %s%s%s", too_many ? "many" : "few",
+                    builtin->about.name, builtin->about.parameters,
+                    too_many && count > 1 ? "; a comma cannot stand inside a number" : "");
+    }
+}
+
+/* A formula can move the stack, so then the arguments are copied. */
+Value Machine_call_builtin(Machine *machine, const Builtin *builtin,
+                           const Instruction *instruction) {
+    bool has_formula = instruction->code == CODE_CALL_FORMULA;
+    size_t count = instruction->code == CODE_LOAD_GLOBAL ? 0 : instruction->count;
+    machine->builtin = builtin;
+    check_count(builtin, has_formula ? count + FORMULA_ARGUMENTS : count);
+
+    Scope scope = Scope_open();
+    Call call = {count,
+                 machine->top - count,
+                 machine->settings,
+                 !instruction->may_be_void,
+                 NULL,
+                 builtin->takes.world ? machine->world : NULL};
+    if (has_formula) {
+        call.arguments = memcpy(SCOPE_ARRAY(Value, count), call.arguments, count * sizeof(Value));
+        call.formula = Formula_open(machine, instruction);
+    }
+    Value result = builtin->function(&call);
+    Scope_close(scope);
+
+    Inexact_report_doubt();
+    machine->builtin = NULL;
+    return result;
+}

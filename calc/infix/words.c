@@ -1,0 +1,89 @@
+#include "calc/infix/words.h"
+
+#include "calc/core/fault.h"
+#include "calc/syntax/literal.h"
+#include "calc/value/string.h"
+
+static void scan_number(Source *source, Token *token) {
+    Literal literal = {Literal_scan_short(Source_here(source), &token->small), NULL};
+    if (token->small.kind == VALUE_UNSET) {
+        literal = Literal_scan(Source_here(source), source->text.bytes + source->text.length);
+    }
+
+    Source_move_to(source, literal.end);
+    if (literal.problem) {
+        source->focus = source->cursor;
+        Fault_raise(CALC_SYNTAX, "%s", literal.problem);
+    }
+    token->kind = TOKEN_NUMBER;
+}
+
+static void scan_name(Source *source, Symbols *symbols, Token *token) {
+    const char *start = Source_here(source);
+    size_t length = 1;
+    while (Character_in_name(start[length])) {
+        length++;
+    }
+    source->cursor += length;
+
+    token->name = Symbols_atom(symbols, start, length);
+    token->kind = Lexer_keyword(token->name);
+    if (*start == 'x' && strcmp(token->name, "xor") == 0) {
+        token->kind = TOKEN_OPERATOR;
+        token->op = OP_XOR;
+    }
+}
+
+/* What a backslash and the letter stand for, or 0. */
+static char unescape(char letter) {
+    static const char letters[] = "ntr\\\"";
+    static const char bytes[] = "\n\t\r\\\"";
+    const char *found = strchr(letters, letter);
+    return (char)(found ? bytes[found - letters] : '\0');
+}
+
+static void scan_string(Source *source, Token *token) {
+    const char *p = Source_here(source) + 1;
+
+    for (; *p != '"'; p++) {
+        if (*p == '\n') {
+            Fault_raise(CALC_SYNTAX, "this string has no closing quote on its line");
+        }
+        if (*p == '\0') {
+            Source_move_to(source, p);
+            Lexer_refuse(source);
+        }
+        if (*p == '\\' && !unescape(*++p)) {
+            source->focus = (size_t)(p - 1 - source->text.bytes);
+            Fault_raise(CALC_SYNTAX, "unknown escape: a string may hold \\n \\t \\r \\\\ \\\"");
+        }
+    }
+    Source_move_to(source, p + 1);
+    token->kind = TOKEN_STRING;
+}
+
+bool Infix_scan_word(Source *source, Symbols *symbols, Token *token) {
+    const char *p = Source_here(source);
+    if (Literal_starts(p)) {
+        scan_number(source, token);
+    } else if (Character_starts_name(*p)) {
+        scan_name(source, symbols, token);
+    } else if (*p == '"') {
+        scan_string(source, token);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+Value Infix_string(const char *start, const char *end) {
+    Scope scope = Scope_open();
+    Buffer *text = Buffer_temp();
+    for (const char *p = start + 1; p < end - 1; p++) {
+        Buffer_add_byte(text, (char)(*p == '\\' ? unescape(*++p) : *p));
+    }
+
+    Value string = String_new(text->bytes, text->length);
+    Scope_close(scope);
+    return string;
+}

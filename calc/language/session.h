@@ -1,0 +1,40 @@
+/* What a language is handed: the parts below it, joined together. */
+#ifndef CALC_LANGUAGE_SESSION_H
+#define CALC_LANGUAGE_SESSION_H
+
+#include "calc/builtin/world.h"
+#include "calc/syntax/parser.h"
+
+typedef struct Session {
+    Settings settings;
+    Symbols symbols;
+    Machine machine;
+    Operands stack;
+    Input input;
+    Output output;
+    World world;
+
+    Source *source;    /* the text that is running, if any */
+    Arena_T statement; /* the tree and the code of the statement in hand */
+    bool else_allowed; /* the last statement was an `if` with no `else` */
+    void *own;         /* whatever else its language keeps */
+} Session;
+
+/* Starts one that is all zeros. It can be freed even if that raises. */
+void Session_init(Session *session);
+void Session_free(Session *session);
+
+/* After a raise: drops the statement in hand. */
+void Session_reset(Session *session);
+
+/* Makes the source a new one, until the scope closes. */
+void Session_open(Session *session, const char *name, Reader *reader);
+
+/* A parser for the statement at the source's cursor, in a language with these words. */
+Parser Session_parser(Session *session, bool scan_word(Source *, Symbols *, Token *));
+
+/* Runs the tree that it has made, or takes its definition, and then releases the tree. That may be
+ * null. */
+void Session_run(Session *session, const Parser *parser, Node *tree, const Scoping *dynamic);
+
+#endif
