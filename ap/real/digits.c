@@ -70,8 +70,8 @@ static Verdict ask_floor(Ball_const_T ball, size_t bits, void *closure) {
     Rounding *rounding = closure;
     Scope scope = Scope_open();
     Ball_T y = shift_point(ball, rounding->base, rounding->places, bits);
-    Verdict verdict = {.holds_zero = Ball_sign(y) == 0};
-    if (!verdict.holds_zero && Ball_size(y).exponent > 0) {
+    Verdict verdict = {0};
+    if (Ball_sign(y) != 0 && Ball_size(y).exponent > 0) {
         verdict.wanted = (size_t)Ball_size(y).exponent + GUARD_BITS;
     }
 
@@ -94,7 +94,8 @@ static AP_T settle(Rounding rounding, Real_T x) {
     Scope scope = Scope_open();
     rounding.x = x;
     Fraction_const_T exact =
-        Real_exact(x) ? Real_exact(x) : Question_ask(x, ask_floor, &rounding, 0).exact;
+        Real_exact(x) ? Real_exact(x)
+                      : Question_ask(x, (Inquiry){ask_floor, .closure = &rounding}).proof.exact;
     if (exact) {
         rounding.negative = rounding.nearest && Form_sign(exact) < 0;
         Fraction_floor_to(rounding.z, scale_fraction(&rounding, exact));
@@ -121,7 +122,7 @@ static Verdict ask_size(Ball_const_T ball, size_t bits, void *estimate) {
     (void)bits;
     bool holds_zero = Ball_sign(ball) == 0;
     Ball_set(estimate, ball, ROUGH_BITS);
-    return (Verdict){Ball_accuracy(ball) >= ESTIMATE_BITS, holds_zero,
+    return (Verdict){Ball_accuracy(ball) >= ESTIMATE_BITS,
                      holds_zero ? ball->radius : BOUND_INFINITE, 0};
 }
 
@@ -158,12 +159,13 @@ long Real_digits_to(AP_T z, Real_T x, int base, size_t count) {
     Scope scope = Scope_open();
     Ball_T estimate = Ball_temp();
     int64_t exponent = 0;
-    Answer answer = Question_ask(x, ask_size, estimate, (size_t)((double)count * log2(base)));
-    if (answer.exact) {
-        x = Term_rational(answer.exact);
-        Ball_set_fraction(estimate, answer.exact, ROUGH_BITS);
+    Answer answer = Question_ask(
+        x, (Inquiry){ask_size, estimate, .more_bits = (size_t)((double)count * log2(base))});
+    if (answer.proof.exact) {
+        x = Term_rational(answer.proof.exact);
+        Ball_set_fraction(estimate, answer.proof.exact, ROUGH_BITS);
     }
-    if ((answer.settled || answer.exact) && !Ball_is_zero(estimate)) {
+    if ((answer.settled || answer.proof.exact) && !Ball_is_zero(estimate)) {
         exponent = round_to_count(z, x, base, count, least_exponent(estimate, base));
     } else {
         AP_fromint_to(z, 0);

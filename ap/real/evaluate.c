@@ -85,7 +85,7 @@ static void set_rough(Real_T x, Ball_const_T ball) {
     x->negative = rough.mantissa.negative;
     x->scale = rough.scale;
     x->radius = rough.radius;
-    x->gap = Gap_of(x);
+    Gap_note(x);
 }
 
 void Term_start(Real_T x) {

@@ -23,7 +23,8 @@ static uint64_t gap_in_call(Real_T x, int64_t size) {
         return 0;
     }
     if (x->function->hyperbolic && size > 0) {
-        return size < WIDEST_GAP_LOG ? UINT64_C(3) << (size - 1) : 0;
+        struct Ball_T rough = Term_rough(x->left);
+        return size < WIDEST_GAP_LOG ? 3 * Ball_size(&rough).mantissa >> (BOUND_BITS - size) : 0;
     }
     return (uint64_t)llabs(size);
 }
@@ -49,12 +50,25 @@ static uint64_t own_gap(Real_T x) {
     }
 }
 
-uint8_t Gap_of(Real_T x) {
+static bool is_extreme(Real_T x) {
+    int64_t size;
+    return x && find_size(x, &size) && llabs(size) > WIDEST_GAP;
+}
+
+/* An iteration that has lost its accuracy has a vast radius too, but no operand of known size. */
+static bool has_lost_all(Real_T x) {
+    struct Ball_T rough = Term_rough(x);
+    return !Bound_below(rough.radius, WIDEST_GAP) && !Bound_is_infinite(rough.radius) &&
+           Ball_sign(&rough) == 0 && (is_extreme(x->left) || is_extreme(Term_right(x)));
+}
+
+void Gap_note(Real_T x) {
     if (!x->left) {
-        return 0;
+        return;
     }
 
-    size_t own = XP_DIGIT_BITS - Digit_leading_zeros(own_gap(x) | 1);
-    size_t below = Size_max(x->left->gap, Term_right(x) ? x->right->gap : 0);
-    return (uint8_t)Size_max(own <= WIDEST_GAP_LOG ? own : 0, below);
+    Real_T right = Term_right(x) ? x->right : x->left;
+    uint64_t own = own_gap(x);
+    x->gap = (uint32_t)Size_max(own <= WIDEST_GAP ? own : 0, Size_max(x->left->gap, right->gap));
+    x->hopeless = x->left->hopeless || right->hopeless || has_lost_all(x);
 }

@@ -5,10 +5,11 @@
 
 #include "ap/real/term.h"
 
-/* A wider gap takes too long to cross, and does not count. */
-enum { WIDEST_GAP_LOG = 24 };
+/* A wider gap, in bits, takes too long to cross, and does not count. */
+enum { WIDEST_GAP_LOG = 24, WIDEST_GAP = 1 << WIDEST_GAP_LOG };
 
-/* The logarithm of the widest gap in x or under it, rounded up, as far as rough balls show it. */
-uint8_t Gap_of(Real_T x);
+/* From the rough balls, notes the widest gap in x or under it; and whether it is hopeless, since
+ * numbers wider than any gap have cancelled there. */
+void Gap_note(Real_T x);
 
 #endif

@@ -227,6 +227,38 @@ static Quotient exponential(Sheet *sheet, Quotient x) {
     return result;
 }
 
+Quotient Identity_hyperbolic(Sheet *sheet, const Real_function *f, Quotient x) {
+    Quotient rising = exponential(sheet, x);
+    Quotient falling = Quotient_power(sheet, rising, -1);
+    Quotient sum = Quotient_add(sheet, rising, &Form_one, falling);
+    Quotient difference = Quotient_add(sheet, rising, Form_ratio(-1, 1), falling);
+    return f == &Function_tanh
+               ? Quotient_mul(sheet, difference, Quotient_power(sheet, sum, -1))
+               : Quotient_scale(sheet, Form_ratio(1, 2), f == &Function_cosh ? sum : difference);
+}
+
+/* A constant comes first in the order of monomials. A base that is a sum
+ * hides its factors, which only its product with the others can show. */
+Quotient Identity_cancel_logarithms(Sheet *sheet, Quotient x) {
+    size_t constants = x.above.count > 0 && x.above.monomials->count == 0;
+    Polynomial logarithms = {x.above.count - constants,
+                             constants ? x.above.monomials + 1 : x.above.monomials};
+    AP_T multiple = AP_fromint_to(AP_temp(), 1);
+    for (size_t i = 0; i < logarithms.count; i++) {
+        const Letter *letter = lone_letter(&logarithms.monomials[i]);
+        if (!letter || !letter->base) {
+            return x;
+        }
+        AP_lcm_to(multiple, multiple, &logarithms.monomials[i].coefficient->denominator);
+    }
+
+    struct Fraction_T whole = Fraction_view(multiple);
+    Quotient product = exponential(sheet, Quotient_scale(sheet, &whole, Quotient_of(logarithms)));
+    bool cancel = Quotient_equal(sheet, Identity_expand_roots(sheet, product), whole_number(1));
+    sheet->failed = false;
+    return cancel ? (Quotient){{constants, x.above.monomials}, x.below} : x;
+}
+
 /* Angles */
 
 static bool leads_with_minus(Quotient x) {

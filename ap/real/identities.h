@@ -15,6 +15,12 @@ Quotient Identity_root(Sheet *sheet, Quotient x, int64_t n);
 
 Quotient Identity_call(Sheet *sheet, const Real_function *f, Quotient x);
 
+/* sinh, cosh or tanh, by its definition. */
+Quotient Identity_hyperbolic(Sheet *sheet, const Real_function *f, Quotient x);
+
+/* x, less its logarithms if those are of a product that is 1. */
+Quotient Identity_cancel_logarithms(Sheet *sheet, Quotient x);
+
 /* Multiplies out the whole powers of the sums whose roots were taken. */
 Quotient Identity_expand_roots(Sheet *sheet, Quotient x);
 

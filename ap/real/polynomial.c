@@ -214,3 +214,18 @@ Fraction_const_T Quotient_fraction(Sheet *sheet, Quotient x) {
                                                                 x.below.monomials->coefficient);
     return Quotient_equal(sheet, x, Quotient_constant(ratio)) ? ratio : NULL;
 }
+
+static int sign_of(Polynomial x) {
+    int sign = x.count > 0 ? Form_sign(x.monomials->coefficient) : 0;
+    for (const Monomial *part = x.monomials; sign != 0 && part < x.monomials + x.count; part++) {
+        sign = Form_sign(part->coefficient) == sign ? sign : 0;
+        for (size_t i = 0; i < part->count; i++) {
+            sign = part->powers[i].letter->positive ? sign : 0;
+        }
+    }
+    return sign;
+}
+
+int Quotient_sign(Quotient x) {
+    return sign_of(x.above) * sign_of(x.below);
+}

@@ -80,6 +80,9 @@ bool Quotient_equal(Sheet *sheet, Quotient x, Quotient y);
 /* The value of x if its letters cancel, and otherwise null. */
 Fraction_const_T Quotient_fraction(Sheet *sheet, Quotient x);
 
+/* The sign of x if its letters and coefficients show it, and otherwise 0. */
+int Quotient_sign(Quotient x);
+
 static inline bool Quotient_is_polynomial(Quotient x) {
     return x.below.count == 1;
 }

@@ -2,7 +2,6 @@
 
 #include "ap/real/form.h"
 #include "ap/real/gap.h"
-#include "ap/real/simplify.h"
 
 enum {
     DEFAULT_PATIENCE = 3000,
@@ -10,8 +9,7 @@ enum {
     CHEAP_BITS = 1 << 16, /* a precision that takes next to no time */
     MOST_ORDER = 8,       /* of an effect of a small part that is looked for, if that is cheap */
     LONG_LEAF_BITS = 1 << 19,
-    EFFORT_LOG = 28, /* of the bits in all the terms of a chain, when a gap is crossed */
-    HOPELESS_BITS = 1 << WIDEST_GAP_LOG /* of cancellation */
+    EFFORT_LOG = 28 /* of the bits in all the terms of a chain, when a gap is crossed */
 };
 
 const Except_T Real_Unknown = {"No digit of a real number can be found"};
@@ -41,22 +39,12 @@ static bool is_irrational(Real_T x) {
     return core && (core->kind == TERM_PI || core->kind == TERM_SURD);
 }
 
-/* Vast numbers have cancelled, and the radius falls only as fast as the precision rises. An
- * iteration that has lost its accuracy is different: its radius falls much faster, or for a while
- * not at all. */
-static bool is_hopeless(Verdict verdict, Bound before, size_t added_bits) {
-    uint64_t gained = (uint64_t)(before.exponent - verdict.doubt.exponent);
-    return verdict.holds_zero && !Bound_is_infinite(before) &&
-           !Bound_below(verdict.doubt, HOPELESS_BITS) && gained >= added_bits / 2 &&
-           gained <= 2 * added_bits;
-}
-
 /* How far down a long exact number or a small part can hide a difference. Its square can do so
  * twice as far down, and so on. A long history is not followed as far as a short one. */
 static size_t hidden_bits(Real_T x) {
     size_t affordable = ((size_t)1 << EFFORT_LOG) / ((size_t)x->depth + 1);
     size_t leaf = Size_min(x->leaf_bits, Size_max(affordable, LONG_LEAF_BITS));
-    size_t gap = (size_t)1 << x->gap;
+    size_t gap = x->gap;
     size_t first =
         x->depth <= SHORT_FORMULA || gap * SHORT_FORMULA <= affordable ? Size_max(leaf, gap) : leaf;
     return Size_max(2 * first,
@@ -65,54 +53,49 @@ static size_t hidden_bits(Real_T x) {
 
 /* To give up takes both a small radius and a high precision. The radius alone would mistake a tiny
  * value for 0, and the precision alone one whose history loses many digits. */
-Answer Question_ask(Real_T x, Question *question, void *closure, size_t more_bits) {
+Answer Question_ask(Real_T x, Inquiry inquiry) {
     REQUIRE(x);
-    size_t margin = patience_bits() + more_bits;
+    size_t margin = patience_bits() + inquiry.more_bits;
     bool simplified = is_irrational(x);
-    Bound before = BOUND_INFINITE;
-    for (size_t bits = ROUGH_BITS, added = 0;; bits += added) {
+    for (size_t bits = ROUGH_BITS;;) {
         struct Ball_T ball = Term_evaluate(x, bits);
-        Verdict verdict = question(&ball, bits, closure);
+        Verdict verdict = inquiry.question(&ball, bits, inquiry.closure);
         if (verdict.settled) {
-            return (Answer){true, NULL};
+            return (Answer){.settled = true};
         }
 
         if (!simplified &&
             bits > verdict.wanted + (x->depth <= SHORT_FORMULA ? ROUGH_BITS : margin)) {
             simplified = true;
-            Fraction_const_T exact = Simplify_to_fraction(x);
-            if (exact) {
-                return (Answer){false, exact};
+            Proof proof = Simplify(x);
+            if (proof.exact || (proof.sign != 0 && inquiry.wants_sign)) {
+                return (Answer){false, proof};
             }
         }
 
-        if (bits > verdict.wanted + margin && !is_irrational(x)) {
-            if (is_hopeless(verdict, before, added) &&
-                !Bound_below(verdict.doubt, 2 * (int64_t)x->leaf_bits)) {
-                RAISE(Real_Unknown);
-            }
-            if (bits >= verdict.wanted + margin + hidden_bits(x) &&
-                Bound_below(verdict.doubt, -(int64_t)margin)) {
-                Context_current.doubts++;
-                return (Answer){false, NULL};
-            }
+        size_t enough = verdict.wanted + margin + hidden_bits(x);
+        if (bits >= enough && !is_irrational(x) && Bound_below(verdict.doubt, -(int64_t)margin)) {
+            Context_current.doubts++;
+            return (Answer){0};
         }
-        before = verdict.doubt;
-        added = Size_max(2 * bits, verdict.wanted) - bits;
+        if (bits >= enough && x->hopeless && (size_t)x->leaf_bits * 2 < WIDEST_GAP) {
+            RAISE(Real_Unknown);
+        }
+        bits = Size_max(bits < enough ? Size_min(2 * bits, enough) : 2 * bits, verdict.wanted);
     }
 }
 
 static Verdict ask_sign(Ball_const_T ball, size_t bits, void *sign) {
     (void)bits;
     *(int *)sign = Ball_sign(ball);
-    return (Verdict){*(int *)sign != 0 || Ball_is_zero(ball), true, ball->radius, 0};
+    return (Verdict){*(int *)sign != 0 || Ball_is_zero(ball), ball->radius, 0};
 }
 
 int Real_sign(Real_T x) {
     Scope scope = Scope_open();
     int sign = 0;
-    Answer answer = Question_ask(x, ask_sign, &sign, 0);
-    sign = answer.exact ? Form_sign(answer.exact) : sign;
+    Answer answer = Question_ask(x, (Inquiry){ask_sign, &sign, .wants_sign = true});
+    sign = answer.settled ? sign : answer.proof.sign;
     Scope_close(scope);
     return sign;
 }

@@ -2,6 +2,7 @@
  * that is too far down, or whose quotient would be too long, becomes a letter. */
 #include "ap/real/simplify.h"
 
+#include "ap/real/gap.h"
 #include "ap/real/identities.h"
 
 enum { MOST_TERMS = 600, EFFORT = 50000, EFFORT_PER_TERM = 5000 };
@@ -71,12 +72,46 @@ static bool undo_angle(Simplifier *all, const Real_function *f, Real_T x, Quotie
     return true;
 }
 
+/* The sine or the cosine of an angle that an inverse function has taken from a right triangle. */
+static bool solve_triangle(Simplifier *all, Real_T x, Quotient *result) {
+    Sheet *sheet = &all->sheet;
+    Real_T angle = x->left;
+    bool from_tangent = Term_calls(angle, &Function_atan);
+    bool from_other =
+        Term_calls(angle, x->function == &Function_sin ? &Function_acos : &Function_asin);
+    const Quotient *ratio = from_tangent || from_other ? find(all, angle->left) : NULL;
+    if (!ratio) {
+        return false;
+    }
+
+    Quotient square =
+        Quotient_add(sheet, Quotient_constant(&Form_one), Form_ratio(from_tangent ? 1 : -1, 1),
+                     Quotient_mul(sheet, *ratio, *ratio));
+    *result = Quotient_power(sheet, Identity_root(sheet, square, 2), from_tangent ? -1 : 1);
+    if (from_tangent && x->function == &Function_sin) {
+        *result = Quotient_mul(sheet, *result, *ratio);
+    }
+    return true;
+}
+
+/* Beyond this, the two exponentials of a hyperbolic function are too far apart to count. */
+static bool is_moderate(Real_T x) {
+    struct Ball_T rough = Term_rough(x);
+    return Bound_below(Ball_most(&rough), WIDEST_GAP_LOG);
+}
+
 /* acos x is pi/2 - asin x. */
 static Quotient write_call(Simplifier *all, Real_T x, Quotient operand) {
     Sheet *sheet = &all->sheet;
     const Real_function *f = x->function == &Function_acos ? &Function_asin : x->function;
 
     Quotient result;
+    if (f->hyperbolic && is_moderate(x->left)) {
+        return Identity_hyperbolic(sheet, f, operand);
+    }
+    if ((f == &Function_sin || f == &Function_cos) && solve_triangle(all, x, &result)) {
+        return result;
+    }
     if ((f != &Function_asin && f != &Function_atan) || !undo_angle(all, f, x->left, &result)) {
         result = Identity_call(sheet, f, operand);
     }
@@ -142,7 +177,7 @@ static Real_T next_operand(const Simplifier *all, Real_T x) {
 }
 
 /* Each term on the path can add two operands after the limit is reached. */
-Fraction_const_T Simplify_to_fraction(Real_T x) {
+Proof Simplify(Real_T x) {
     Fraction_T result = Fraction_temp();
     Scope scope = Scope_open();
     Simplifier all = {.effort = EFFORT, .entries = SCOPE_ARRAY(Entry, 3 * MOST_TERMS)};
@@ -161,8 +196,11 @@ Fraction_const_T Simplify_to_fraction(Real_T x) {
     }
 
     all.sheet.effort = EFFORT_PER_TERM;
-    Fraction_const_T exact = Quotient_fraction(&all.sheet, *find(&all, x));
-    result = exact ? Fraction_copy_to(result, exact) : NULL;
+    Quotient whole = Identity_cancel_logarithms(&all.sheet, *find(&all, x));
+    all.sheet.effort = EFFORT_PER_TERM;
+    Fraction_const_T exact = Quotient_fraction(&all.sheet, whole);
+    Proof proof = {exact ? Fraction_copy_to(result, exact) : NULL,
+                   exact ? Form_sign(exact) : Quotient_sign(whole)};
     Scope_close(scope);
-    return result;
+    return proof;
 }

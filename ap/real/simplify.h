@@ -5,7 +5,12 @@
 
 #include "ap/real/term.h"
 
-/* The value of x, in the caller's scope; or null if a short search does not find it. */
-Fraction_const_T Simplify_to_fraction(Real_T x);
+typedef struct Proof {
+    Fraction_const_T exact; /* the value, in the caller's scope, or null */
+    int sign;               /* 0 if it is not known */
+} Proof;
+
+/* What a short search can prove of x. */
+Proof Simplify(Real_T x);
 
 #endif

@@ -42,8 +42,9 @@ struct Real_T {
     uint32_t served;    /* the uses that have been worked out from the fine ball */
     uint32_t depth;     /* of the graph under it */
     uint32_t leaf_bits; /* of the longest exact number under it */
+    uint32_t gap;       /* see gap.h */
     uint8_t kind;
-    uint8_t gap; /* a part of it may be 2^(2^gap) times smaller than what it is added to */
+    bool hopeless; /* see gap.h */
 
     uint8_t length; /* the rough ball */
     bool negative;

@@ -28,6 +28,12 @@ static bool ends_cell(uint32_t code) {
     return code == '\n' || code == ',' || code == ';' || Character_is_blank(code);
 }
 
+/* Whether words follow, as they do in a comment. */
+static bool starts_sentence(const char *end) {
+    end = Character_skip_blanks(end);
+    return Character_starts_name(*end) || (unsigned char)*end >= FIRST_NON_ASCII;
+}
+
 /* The text may have ASCII letters in either case. */
 static bool starts_with_name(const char *text, const char *name) {
     for (; *name; text++, name++) {
@@ -35,7 +41,7 @@ static bool starts_with_name(const char *text, const char *name) {
             return false;
         }
     }
-    return ends_cell(Character_at(text).code);
+    return ends_cell(Character_at(text).code) && !starts_sentence(text);
 }
 
 /* Latin, Greek or Cyrillic. In the block of Ā to ž the two cases alternate, and both pass. */
@@ -64,8 +70,7 @@ static bool has_shape(const char *p) {
         p += next.length;
     }
 
-    p = Character_skip_blanks(p);
-    return capitals && marks && !Character_starts_name(*p) && (unsigned char)*p < FIRST_NON_ASCII;
+    return capitals && marks && !starts_sentence(p);
 }
 
 bool Spreadsheet_is_error(const char *p) {

@@ -121,7 +121,14 @@ int Inexact_compare(Value a, Value b) {
 }
 
 int Inexact_compare_quietly(Value a, Value b, bool *doubted) {
-    int order = compare(a, b);
+    volatile int order = 0;
+    TRY {
+        order = compare(a, b);
+    }
+    EXCEPT(Real_Unknown) {
+        *doubted = true;
+    }
+    END_TRY;
     *doubted |= Inexact_take_doubts();
     return order;
 }

@@ -29,7 +29,7 @@ Value Inexact_hold(Real_T x);
 Value Inexact_binary(const Settings *settings, Operator op, Value a, Value b);
 int Inexact_compare(Value a, Value b);
 
-/* The same, but where that would warn, this sets *doubted. */
+/* The same, but where that would warn or know no digit, this sets *doubted. */
 int Inexact_compare_quietly(Value a, Value b, bool *doubted);
 
 /* The lesser of two numbers if side is -1, or the greater if it is 1, with no comparison. */

@@ -8,7 +8,8 @@ enum { MOST_TIED = 32 }; /* to order more than these without a decision takes to
 static int compare(Value a, Value b, bool *doubted) {
     bool real = (a.kind == VALUE_REAL && Value_is_number(b)) ||
                 (b.kind == VALUE_REAL && Value_is_number(a));
-    return real ? Inexact_compare_quietly(a, b, doubted) : Value_compare(a, b);
+    return real && a.object != b.object ? Inexact_compare_quietly(a, b, doubted)
+                                        : Value_compare(a, b);
 }
 
 /* The lesser or the greater of two numbers, in the scope. */

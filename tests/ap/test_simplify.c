@@ -62,7 +62,9 @@ static void operate(Entry *z, size_t choice, const Entry *x, const Entry *y) {
 /* Returns whether there was anything to check. */
 static bool check_proof(const Entry *x) {
     Scope scope = Scope_open();
-    Fraction_const_T exact = Real_exact(x->real) ? NULL : Simplify_to_fraction(x->real);
+    Proof proof = Real_exact(x->real) ? (Proof){0} : Simplify(x->real);
+    Fraction_const_T exact = proof.exact;
+    CHECK(proof.sign == 0 || proof.sign == mpfr_sgn(x->value));
     if (exact) {
         char *text = Fraction_tostr(NULL, 0, 10, exact);
         mpq_t proved;
