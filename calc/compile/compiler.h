@@ -22,6 +22,7 @@ typedef struct Compiler {
     uint32_t slots;
     int depth;
     struct Loop *loop;
+    const Symbol *defining; /* the function whose body this is, if any */
 } Compiler;
 
 /* What becomes of an expression's value. */

@@ -137,12 +137,21 @@ static Instruction *compile_list(Compiler *compiler, const Node *node, Node *fir
     return instruction;
 }
 
-/* The variable of a call that starts with an expression and a variable, or null. */
-static Symbol *formula_variable(Compiler *compiler, const Node *call) {
-    const Node *name = call->right ? call->right->next : NULL;
-    Symbol *symbol =
-        name && name->kind == NODE_NAME ? Symbols_get(compiler->symbols, name->name) : NULL;
-    return symbol && !symbol->setting ? symbol : NULL;
+/* A call with a formula is bound to its built-in for good. Any other looks its name up as it runs,
+ * and so finds a function that is defined later, or is being defined now. */
+static bool has_formula(Compiler *compiler, const Node *call, const Builtin *builtin) {
+    if (!builtin->takes.formula ||
+        Symbols_get(compiler->symbols, call->name) == compiler->defining) {
+        return false;
+    }
+
+    size_t count = 0;
+    for (const Node *argument = call->right; argument; argument = argument->next) {
+        count++;
+    }
+    const Node *variable = call->right ? call->right->next : NULL;
+    return count >= builtin->takes.least && count <= builtin->takes.most && variable &&
+           variable->kind == NODE_NAME && !Symbols_get(compiler->symbols, variable->name)->setting;
 }
 
 /* The expression runs on top of the other arguments. */
@@ -154,7 +163,8 @@ static void compile_formula(Compiler *compiler, const Node *node, const Builtin 
 
     Jumps done = 0;
     Compiler_emit_jump(compiler, CODE_JUMP, node, below, &done);
-    emit_access(compiler, CODE_DECLARE, (Target){node, formula_variable(compiler, node), 0}, 0);
+    Symbol *variable = Symbols_get(compiler->symbols, node->right->next->name);
+    emit_access(compiler, CODE_DECLARE, (Target){node, variable, 0}, 0);
     compile_value(compiler, node->right);
     Compiler_emit(compiler, CODE_END, node, -1 - below);
     Compiler_patch(compiler, done, compiler->length);
@@ -163,7 +173,7 @@ static void compile_formula(Compiler *compiler, const Node *node, const Builtin 
 static void compile_call(Compiler *compiler, const Node *node, Use use) {
     Symbol *symbol = Symbols_get(compiler->symbols, node->name);
     const Builtin *builtin = symbol->function ? NULL : Symbol_builtin(compiler->symbols, symbol);
-    if (builtin && builtin->takes.formula && formula_variable(compiler, node)) {
+    if (builtin && has_formula(compiler, node, builtin)) {
         compile_formula(compiler, node, builtin, use);
         return;
     }

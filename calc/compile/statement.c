@@ -216,11 +216,11 @@ static Function *make_function(Compiler *compiler, const Node *heading, Function
     return function;
 }
 
-/* With dynamic scope the names are bound only to count and check them, and the body sees globals.
- */
+/* With dynamic scope, names are bound only to be counted and checked: the body sees globals. */
 Function *Compile_definition(const Parser *parser, Node *tree, const Scoping *dynamic) {
     Scope scope = Scope_open();
     Compiler *compiler = Compiler_new(parser, tree->place);
+    compiler->defining = Symbols_get(compiler->symbols, tree->left->name);
     Function shape = {.dynamic = dynamic};
 
     Scope names = Scope_open();
