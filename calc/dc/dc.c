@@ -276,15 +276,12 @@ static void run_command(Session *session, Rest *rest) {
     }
 }
 
-bool Dc_next(Session *session) {
-    if (!session->own) {
-        session->own = memset(Heap_alloc(sizeof(Dc)), 0, sizeof(Dc));
-    }
-
+/* Sets rest to the text from the next command on. Returns false at the end of the source. */
+static inline bool find_command(Session *session, Rest *rest) {
     for (;;) {
-        Rest rest = rest_of(session);
-        pass_blanks(&rest);
-        if (rest.p < rest.end) {
+        *rest = rest_of(session);
+        pass_blanks(rest);
+        if (rest->p < rest->end) {
             return true;
         }
         if (Dc_of(session)->depth > 0) {
@@ -299,15 +296,24 @@ bool Dc_next(Session *session) {
     }
 }
 
+bool Dc_next(Session *session) {
+    if (!session->own) {
+        session->own = memset(Heap_alloc(sizeof(Dc)), 0, sizeof(Dc));
+    }
+
+    Rest rest;
+    return find_command(session, &rest);
+}
+
 /* An error in a macro is shown at the command of the source that started it. */
 void Dc_run(Session *session) {
     Source *source = session->source;
-    do {
-        Rest rest = rest_of(session);
+    Rest rest;
+    while (find_command(session, &rest)) {
         source->focus = Dc_of(session)->depth == 0 ? source->cursor : source->focus;
         Scope scope = Scope_open();
         run_command(session, &rest);
         Scope_close(scope);
         Watch_tick();
-    } while (Dc_next(session));
+    }
 }
