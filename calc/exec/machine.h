@@ -43,6 +43,7 @@ typedef struct Machine {
     Output *output;
     Source *const *source; /* of the statement that is running */
     struct World *world;   /* which it only passes on to built-ins */
+
     Value *stack;
     Value *stack_end;
     Value *top;
@@ -86,7 +87,8 @@ Excerpt Machine_excerpt(Machine *machine, size_t depth);
 void Machine_reserve(Machine *machine, size_t count);
 
 /* Calls a built-in on the values at the top of the stack, which stay there. */
-Value Machine_call_builtin(Machine *machine, const Builtin *builtin, const Instruction *call);
+Value Machine_call_builtin(Machine *machine, const Builtin *builtin,
+                           const Instruction *instruction);
 
 /* Does all that one instruction means, and returns the next. */
 const Instruction *Machine_step(Machine *machine, const Instruction *instruction);

@@ -20,6 +20,7 @@ static void destroy(Calc_T calc) {
 static bool initialise(Calc_T calc) {
     memset(calc, 0, sizeof *calc);
     Report_install(calc);
+
     volatile bool done = false;
     TRY {
         Session_init(&calc->session);

@@ -4,7 +4,6 @@
 
 #include <stdbool.h>
 
-#include "base/arena.h"
 #include "base/context.h"
 #include "calc/core/fault.h"
 #include "calc/host/report.h"

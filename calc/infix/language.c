@@ -32,6 +32,7 @@ static void free_function(void *slot) {
     Function_free(*(Function **)slot);
 }
 
+/* The text must be one definition, and nothing else. */
 Function *Infix_definition(void *session, Reader *reader, Symbol **symbol) {
     Session_open(session, "<workspace>", reader);
     if (!next(session)) {

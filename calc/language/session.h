@@ -33,8 +33,8 @@ void Session_open(Session *session, const char *name, Reader *reader);
 /* A parser for the statement at the source's cursor, in a language with these words. */
 Parser Session_parser(Session *session, bool scan_word(Source *, Symbols *, Token *));
 
-/* Runs the tree that it has made, or takes its definition, and then releases the tree. That may be
- * null. */
+/* Runs the tree that the parser has made, or takes its definition, and then releases it. The tree
+ * may be null, and so may dynamic. */
 void Session_run(Session *session, const Parser *parser, Node *tree, const Scoping *dynamic);
 
 #endif

@@ -1,6 +1,5 @@
 #include "calc/source/source.h"
 
-#include "base/scope.h"
 #include "calc/core/characters.h"
 
 void Source_start(Source *source, const char *name, Reader *reader) {

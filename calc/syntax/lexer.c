@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "base/scope.h"
 #include "calc/core/characters.h"
 #include "calc/core/fault.h"
 
@@ -45,7 +44,8 @@ static bool starts_token(char byte) {
            byte == '\n';
 }
 
-void Lexer_skip_blanks(Source *source) {
+/* Moves the cursor past blanks, comments and continued line ends, to a newline at the most. */
+static inline void find_token(Source *source) {
     if (source->cursor < source->text.length && !starts_token(*Source_here(source))) {
         skip_blanks(source);
     }
@@ -195,13 +195,13 @@ static void scan_symbol(Source *source, Symbols *symbols, Token *token) {
 
 void Lexer_next(const Lexer *lexer, Token *token) {
     Source *source = lexer->source;
-    Lexer_skip_blanks(source);
+    find_token(source);
     while (source->cursor == source->text.length) {
         if (!Source_more(source)) {
             *token = (Token){.kind = TOKEN_END, .start = source->cursor, .end = source->cursor};
             return;
         }
-        Lexer_skip_blanks(source);
+        find_token(source);
     }
 
     const char *p = Source_here(source);
@@ -230,7 +230,7 @@ bool Lexer_next_statement(Source *source, bool is_postfix) {
         }
 
         if (!is_postfix || !divides_then_multiplies(source)) {
-            Lexer_skip_blanks(source);
+            find_token(source);
         }
         if (source->cursor < source->text.length) {
             char next = source->text.bytes[source->cursor];

@@ -75,9 +75,6 @@ typedef struct Lexer {
  * postfix notation, a slash and a star that touch the token before them start no comment. */
 bool Lexer_next_statement(Source *source, bool is_postfix);
 
-/* Moves the cursor past blanks, comments and continued line ends, to a newline at the most. */
-void Lexer_skip_blanks(Source *source);
-
 /* Scans the next token, and moves the source's cursor past it and its focus to it. It reads another
  * line only when the last one is used up. */
 void Lexer_next(const Lexer *lexer, Token *token);
