@@ -45,6 +45,13 @@ typedef struct Context {
     size_t patience; /* 0 for the default */
     unsigned long doubts;
 
+    /* ap/real/deferred.h, history.h and question.h */
+    size_t longest_fraction; /* in bits, that is worked out at once; 0 for any */
+    size_t longest_integer;
+    size_t kept_bits;   /* that a value must be good for when it drops its history */
+    long history;       /* the bytes in terms */
+    size_t raised_bits; /* the precision, while a question has had to raise it; else 0 */
+
     bool started; /* someone will call Context_end */
 } Context;
 

@@ -51,7 +51,7 @@ void Calc_free(Calc_T *calc);
  * At first there is one thread and no limit, and a "bits" of "0" ends the fixed width. bc and dc
  * take "ibase" too. These take "1" or null for on, and "0" for off:
  *
- *     rpn  int  unsigned  fraction  keep-going    as for the command
+ *     rpn  int  unsigned  fraction  sci  keep-going    as for the command
  *     files                      lets save() and load() use any file that the process can
  *     interactive                no error ends a run, and "timeout" holds for each statement
  *     bc  dc                     for good, and only before anything has run
@@ -62,7 +62,8 @@ void Calc_free(Calc_T *calc);
  * These take a count, or "0" for none:
  *
  *     columns  lines    of the terminal; with "interactive", results are shown as at the prompt
- *     wrap              the bytes on a line of bc or dc before a backslash */
+ *     wrap              the bytes on a line of bc or dc before a backslash
+ *     put-off-bits      the longest exact result that is worked out at once; "0" for the usual */
 Calc_status Calc_option(Calc_T calc, const char *name, const char *value);
 
 /* Runs source as a whole program. Messages call it <eval>. */
@@ -91,8 +92,8 @@ void Calc_interrupt(Calc_T calc);
 void Calc_resize(Calc_T calc, int columns, int lines);
 
 /* Streams. A callback runs on the calling thread, with the cl that was given along with it. It must
- * return normally, and on its own calculator may call only Calc_interrupt, Calc_resize and
- * Calc_pending. */
+ * return normally, and on its own calculator may call only Calc_interrupt, Calc_resize,
+ * Calc_precision and Calc_pending. */
 
 /* Reads at most size bytes, and returns their number: 0 at the end, or -1 with errno set. It should
  * return what there is rather than wait for more. */
@@ -120,6 +121,10 @@ typedef void Calc_observer(double fraction, void *cl);
 
 /* Calls observe about ten times a second while a program computes; null undoes that. */
 void Calc_set_observer(Calc_T calc, Calc_observer *observe, void *cl);
+
+/* For an observer: the digits of precision that the work has had to rise to, because a value is
+ * very near a boundary or a loop magnifies errors. It is 0 if that is not why the work goes on. */
+size_t Calc_precision(Calc_T calc);
 
 /* Runs one part of a program, each statement as soon as it has been read. Messages call it name.
  * If read is null the text is the standard input, which the script then shares with read().

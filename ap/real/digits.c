@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "ap/real/facts.h"
 #include "ap/real/form.h"
 #include "ap/real/question.h"
 
@@ -66,6 +67,20 @@ static bool settle_by_form(Rounding *rounding) {
     return true;
 }
 
+/* Whether the residue puts the number whose floor is wanted at the integer that its ball crosses.
+ */
+static bool is_on_boundary(const Rounding *rounding) {
+    AP_word word;
+    Residue unit =
+        Residue_power((Residue){(XP_digit)rounding->base, 1}, AP_view_int(&word, rounding->places));
+    Residue y = Residue_mul(Facts_residue(rounding->x), unit);
+    y = rounding->negative ? Residue_neg(y) : y;
+
+    struct Fraction_T boundary = Fraction_view(rounding->z);
+    return Residue_agree(rounding->nearest ? Residue_add(y, (Residue){1, 2}) : y,
+                         Residue_of(&boundary));
+}
+
 static Verdict ask_floor(Ball_const_T ball, size_t bits, void *closure) {
     Rounding *rounding = closure;
     Scope scope = Scope_open();
@@ -84,6 +99,8 @@ static Verdict ask_floor(Ball_const_T ball, size_t bits, void *closure) {
     verdict.settled =
         Ball_floor(rounding->z, y) || (Bound_below(y->radius, -2) && settle_by_form(rounding));
     verdict.doubt = y->radius;
+    verdict.on_boundary = !verdict.settled && rounding->x->rational && Bound_below(y->radius, -2) &&
+                          is_on_boundary(rounding);
     Scope_close(scope);
     return verdict;
 }
@@ -118,12 +135,32 @@ AP_T Real_round_to(AP_T z, Real_T x, int base, long places) {
     return settle((Rounding){.z = z, .base = base, .places = places, .nearest = true}, x);
 }
 
-static Verdict ask_size(Ball_const_T ball, size_t bits, void *estimate) {
+typedef struct Size {
+    Real_T x;
+    Ball_T estimate;
+} Size;
+
+static Verdict ask_size(Ball_const_T ball, size_t bits, void *closure) {
     (void)bits;
+    const Size *size = closure;
     bool holds_zero = Ball_sign(ball) == 0;
-    Ball_set(estimate, ball, ROUGH_BITS);
+    Ball_set(size->estimate, ball, ROUGH_BITS);
     return (Verdict){Ball_accuracy(ball) >= ESTIMATE_BITS,
-                     holds_zero ? ball->radius : BOUND_INFINITE, 0};
+                     holds_zero || size->x->dropped ? ball->radius : BOUND_INFINITE,
+                     .on_boundary =
+                         holds_zero && Residue_agree(Facts_residue(size->x), RESIDUE_ZERO)};
+}
+
+/* A ball for *x that is good for its exponent, or exactly 0. *x may be replaced by its exact value.
+ */
+static Ball_T estimate_size(Real_T *x, size_t more_bits) {
+    Size size = {*x, Ball_temp()};
+    Answer answer = Question_ask(*x, (Inquiry){ask_size, &size, .more_bits = more_bits});
+    if (answer.proof.exact) {
+        *x = Real_exact(*x) ? *x : Term_rational(answer.proof.exact);
+        return Ball_set_fraction(size.estimate, answer.proof.exact, ROUGH_BITS);
+    }
+    return answer.settled ? size.estimate : Ball_set_long(size.estimate, 0);
 }
 
 static double logarithm(Ball_const_T x, int base) {
@@ -138,6 +175,11 @@ static int64_t least_exponent(Ball_const_T x, int base) {
     int64_t rough = (int64_t)logarithm(x, base);
     return rough +
            (int64_t)floor(logarithm(shift_point(x, base, -rough, ROUGH_BITS), base) - MARGIN);
+}
+
+int64_t Question_least_exponent(Real_T x, int base) {
+    Ball_T estimate = estimate_size(&x, 1);
+    return Ball_is_zero(estimate) ? 0 : least_exponent(estimate, base);
 }
 
 /* An exponent that is too low gives too many digits. So does the right one when 9.99 rounds
@@ -157,15 +199,9 @@ long Real_digits_to(AP_T z, Real_T x, int base, size_t count) {
     AP_require_bits((double)count * log2(base));
 
     Scope scope = Scope_open();
-    Ball_T estimate = Ball_temp();
+    Ball_T estimate = estimate_size(&x, (size_t)((double)count * log2(base)));
     int64_t exponent = 0;
-    Answer answer = Question_ask(
-        x, (Inquiry){ask_size, estimate, .more_bits = (size_t)((double)count * log2(base))});
-    if (answer.proof.exact) {
-        x = Term_rational(answer.proof.exact);
-        Ball_set_fraction(estimate, answer.proof.exact, ROUGH_BITS);
-    }
-    if ((answer.settled || answer.proof.exact) && !Ball_is_zero(estimate)) {
+    if (!Ball_is_zero(estimate)) {
         exponent = round_to_count(z, x, base, count, least_exponent(estimate, base));
     } else {
         AP_fromint_to(z, 0);

@@ -4,8 +4,13 @@
  * later question starts from where an earlier one got to. The ball is freed as soon as nothing can
  * want it at that precision again, so a long history does not hold a long number in each of its
  * terms. */
+#include <stdlib.h>
+
+#include "ap/ball/factorial.h"
+#include "ap/real/addends.h"
 #include "ap/real/function.h"
 #include "ap/real/gap.h"
+#include "ap/real/walk.h"
 #include "base/work.h"
 
 enum {
@@ -43,12 +48,24 @@ static void compute_affine(Ball_T z, Real_T x, Ball_const_T core, size_t bits) {
 
 static void compute_constant(Ball_T z, Real_T x, size_t bits) {
     if (x->kind == TERM_RATIONAL) {
-        Ball_set_fraction(z, &x->fractions[0], bits);
+        Ball_set_fraction(z, x->exact, bits);
+    } else if (x->kind == TERM_FACTORIAL) {
+        Ball_factorial(z, (uint64_t)x->n, bits);
+    } else if (x->kind == TERM_BALL) {
+        Ball_set(z, &(struct Ball_T){x->fractions[0].numerator, x->n, Term_facts(x)->radius}, bits);
     } else if (x->kind == TERM_PI) {
         Ball_pi(z, bits);
     } else {
         Ball_sqrt(z, Ball_set_long(z, x->n), bits);
     }
+}
+
+/* exp(n ln |x|), with the sign of x^n. The logarithm of the result may be as large as 2^60. */
+static Ball_T compute_vast_power(Ball_T z, Ball_const_T x, AP_const_T n, size_t bits) {
+    struct Ball_T exponent = Ball_view_integer(n);
+    size_t working = bits + XP_DIGIT_BITS;
+    Ball_exp(z, Ball_mul(z, Ball_ln(z, Ball_abs(z, x), working), &exponent, working), bits);
+    return x->mantissa.negative && AP_bit(n, 0) ? Ball_neg(z, z) : z;
 }
 
 /* Returns a temporary. The operands of x are ready. */
@@ -71,6 +88,11 @@ static Ball_T compute(Real_T x, size_t bits) {
         return z;
     case TERM_POWER:
         return Ball_powi(z, &left, x->n, bits);
+    case TERM_VAST_POWER:
+        return compute_vast_power(z, &left, &x->fractions[0].numerator, bits);
+    case TERM_SUM:
+        Addends_add_to(Ball_set(z, &left, bits), x->addends, bits);
+        return z;
     case TERM_ROOT:
         return Ball_root(z, &left, x->n, bits);
     default:
@@ -88,9 +110,30 @@ static void set_rough(Real_T x, Ball_const_T ball) {
     Gap_note(x);
 }
 
+static bool is_vast(Real_T x) {
+    enum { VAST_SCALE_LOG = 50 };
+    return x && llabs(x->scale) >> VAST_SCALE_LOG > 0;
+}
+
+/* A rational that is too large for a ball still has remainders, so it is no error until its size is
+ * asked for. */
+static void start_vast(Real_T x) {
+    TRY {
+        set_rough(x, compute(x, ROUGH_BITS));
+    }
+    EXCEPT(Ball_Overflow) {
+        set_rough(x, &(struct Ball_T){.radius = BOUND_INFINITE});
+    }
+    END_TRY;
+}
+
 void Term_start(Real_T x) {
     Scope scope = Scope_open();
-    set_rough(x, compute(x, ROUGH_BITS));
+    if (Term_is_put_off(x) && (x->kind < TERM_ADD || is_vast(x->left) || is_vast(x->right))) {
+        start_vast(x);
+    } else {
+        set_rough(x, compute(x, ROUGH_BITS));
+    }
     Scope_close(scope);
 }
 
@@ -144,15 +187,14 @@ struct Ball_T Term_evaluate(Real_T x, size_t bits) {
     }
 
     Scope scope = Scope_open();
-    Real_T *path = SCOPE_ARRAY(Real_T, (size_t)x->depth + 1);
-    size_t length = 0;
-    for (path[length++] = x; length > 0;) {
-        Real_T operand = next_operand(path[length - 1], bits);
+    Terms *path = Terms_temp();
+    for (Terms_push(path, x); path->count > 0;) {
+        Real_T operand = next_operand(Terms_top(path), bits);
         if (operand) {
-            path[length++] = operand;
+            Terms_push(path, operand);
         } else {
             Work_poll();
-            refine(path[--length], bits);
+            refine(path->items[--path->count], bits);
         }
     }
     Scope_close(scope);

@@ -28,10 +28,13 @@ static Real_T exact_exponential(Real_T x) {
     return one_at_zero(x);
 }
 
-/* The logarithm of a root of a fraction is written by that of the fraction. */
+/* The logarithm of a root or a power of a fraction is written by that of the fraction. */
 static Real_T exact_logarithm(Real_T x) {
     if (Form_is_multiple(Form_of(x), TERM_SURD)) {
         return Algebra_scale(Function_apply(&Function_ln, Algebra_mul(x, x)), Form_ratio(1, 2));
+    }
+    if (Term_is_power_of_positive(x)) {
+        return Algebra_scale(Function_apply(&Function_ln, x->left), Form_ratio(x->n, 1));
     }
     if (x->kind == TERM_ROOT && Real_exact(x->left)) {
         return Algebra_scale(Function_apply(&Function_ln, x->left), Form_ratio(1, x->n));

@@ -21,7 +21,7 @@ Form Form_whole(Real_T x) {
     REQUIRE(x);
 
     if (x->kind == TERM_RATIONAL) {
-        return (Form){&x->fractions[0], &Form_zero, NULL};
+        return (Form){x->exact, &Form_zero, NULL};
     }
     return x->kind == TERM_AFFINE ? (Form){&x->fractions[0], &x->fractions[1], x->left}
                                   : (Form){&Form_zero, &Form_one, x};
@@ -75,11 +75,15 @@ static Fraction_const_T proportion_of_logarithms(AP_const_T x, AP_const_T y) {
     return inverse ? Form_sum(ratio, Form_quotient(&Form_one, inverse)) : NULL;
 }
 
-/* For positive fractions other than 1. Turned so that both are above 1, their numerators must be in
+/* For positive fractions. Turned so that both are above 1, their numerators must be in
  * proportion, and their denominators in the same proportion. */
 static Fraction_const_T proportion_of_fractions(Fraction_const_T x, Fraction_const_T y) {
     int x_sign = Fraction_cmp(x, &Form_one);
     int y_sign = Fraction_cmp(y, &Form_one);
+    if (x_sign == 0 || y_sign == 0) {
+        return NULL;
+    }
+
     x = x_sign < 0 ? Form_quotient(&Form_one, x) : x;
     y = y_sign < 0 ? Form_quotient(&Form_one, y) : y;
     if (Fraction_is_integer(x) != Fraction_is_integer(y)) {
@@ -113,7 +117,7 @@ Fraction_const_T Form_proportion(Real_T x, Real_T y) {
 
 Fraction_const_T Real_exact(Real_T x) {
     REQUIRE(x);
-    return x->kind == TERM_RATIONAL ? &x->fractions[0] : NULL;
+    return x->kind == TERM_RATIONAL ? x->exact : NULL;
 }
 
 Real_T Real_fromfraction(Fraction_const_T x) {

@@ -33,7 +33,7 @@ static inline bool Form_is_multiple_of_call(Form form, const struct Real_functio
 }
 
 static inline bool Form_is_zero(Real_T x) {
-    return x->kind == TERM_RATIONAL && x->fractions[0].numerator.length == 0;
+    return x->kind == TERM_RATIONAL && x->exact->numerator.length == 0;
 }
 
 Real_T Form_real(Fraction_const_T offset, Fraction_const_T factor, Real_T core);

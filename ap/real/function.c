@@ -4,9 +4,9 @@
 
 const Real_function *Function_tagged(uint64_t tag) {
     static const Real_function *const functions[] = {
-        &Function_abs,  &Function_exp,   &Function_ln,    &Function_sin,  &Function_cos,
-        &Function_asin, &Function_acos,  &Function_atan,  &Function_sinh, &Function_cosh,
-        &Function_tanh, &Function_asinh, &Function_acosh, &Function_atanh};
+        &Function_abs,  &Function_exp,   &Function_ln,    &Function_sin,   &Function_cos,
+        &Function_asin, &Function_acos,  &Function_atan,  &Function_sinh,  &Function_cosh,
+        &Function_tanh, &Function_asinh, &Function_acosh, &Function_atanh, &Function_square_root};
 
     for (size_t i = 0; i < sizeof functions / sizeof *functions; i++) {
         if (functions[i]->tag == tag) {

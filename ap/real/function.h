@@ -33,6 +33,9 @@ extern const Real_function Function_abs, Function_exp, Function_ln, Function_sin
     Function_asin, Function_acos, Function_atan, Function_sinh, Function_cosh, Function_tanh,
     Function_asinh, Function_acosh, Function_atanh;
 
+/* Only for addends: as terms, roots have kinds of their own. */
+extern const Real_function Function_square_root;
+
 /* The function with this tag, or null. */
 const Real_function *Function_tagged(uint64_t tag);
 

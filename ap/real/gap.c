@@ -29,7 +29,7 @@ static uint64_t gap_in_call(Real_T x, int64_t size) {
     return (uint64_t)llabs(size);
 }
 
-static uint64_t own_gap(Real_T x) {
+static uint64_t own_gap(Real_T x, Real_T other) {
     int64_t left;
     int64_t right;
     if (!find_size(x->left, &left)) {
@@ -42,7 +42,7 @@ static uint64_t own_gap(Real_T x) {
         return x->fractions[0].numerator.length > 0 ? (uint64_t)llabs(left - right) : 0;
     case TERM_ADD:
     case TERM_SUB:
-        return find_size(x->right, &right) ? (uint64_t)llabs(left - right) : 0;
+        return find_size(other, &right) ? (uint64_t)llabs(left - right) : 0;
     case TERM_CALL:
         return gap_in_call(x, left);
     default:
@@ -67,8 +67,8 @@ void Gap_note(Real_T x) {
         return;
     }
 
-    Real_T right = Term_right(x) ? x->right : x->left;
-    uint64_t own = own_gap(x);
+    Real_T right = x->kind >= TERM_ADD ? x->right : x->left;
+    uint64_t own = own_gap(x, right);
     x->gap = (uint32_t)Size_max(own <= WIDEST_GAP ? own : 0, Size_max(x->left->gap, right->gap));
     x->hopeless = x->left->hopeless || right->hopeless || has_lost_all(x);
 }

@@ -1,4 +1,5 @@
 /* Powers and roots. */
+#include "ap/real/deferred.h"
 #include "ap/real/form.h"
 #include "ap/real/function.h"
 #include "ap/theory/root.h"
@@ -66,7 +67,7 @@ static Real_T multiply_out(Real_T x, int64_t n) {
 
 static Real_T raise_fraction(Fraction_const_T x, int64_t n) {
     AP_word word;
-    return Term_rational(Fraction_pow_to(Fraction_temp(), x, AP_view_int(&word, n)));
+    return Deferred_power(Term_rational(x), AP_view_int(&word, n));
 }
 
 /* x is not rational, nor 0 if n < 0. 0 < |n| < 2^63. */
@@ -99,7 +100,8 @@ static Real_T raise_positive(Real_T x, Fraction_const_T y) {
     }
 
     Real_T root = take_root(x, q);
-    return Real_exact(root) ? raise_fraction(Real_exact(root), p) : raise_real(root, p);
+    AP_word word;
+    return root->rational ? Deferred_power(root, AP_view_int(&word, p)) : raise_real(root, p);
 }
 
 /* A positive whole power needs no sign, and so raises no doubt. */
@@ -110,6 +112,12 @@ Real_T Algebra_power(Real_T x, Fraction_const_T y) {
     }
     if (Term_calls(x, &Function_exp) && Real_exact(x->left)) {
         return Function_apply(&Function_exp, Algebra_scale(x->left, y));
+    }
+    if (Term_is_power_of_positive(x)) {
+        return Algebra_power(x->left, Form_product(y, Form_ratio(x->n, 1)));
+    }
+    if (x->rational && Fraction_is_integer(y) && Context_current.longest_fraction > 0) {
+        return Deferred_power(x, &y->numerator);
     }
     if (Fraction_is_integer(y) && AP_to_int64(&y->numerator, &n) && n > 0) {
         return Real_exact(x) ? raise_fraction(Real_exact(x), n) : raise_real(x, n);
@@ -139,6 +147,8 @@ static Real_T raise_to_real(Real_T x, Real_T y) {
     sign = Real_sign(y);
     return sign < 0 ? NULL : Algebra_ratio(sign == 0, 1);
 }
+
+const Real_function Function_square_root = {.tag = 44, Ball_sqrt, .low = {END_OPEN, 0}};
 
 Real_T Real_pow(Real_T x, Real_T y) {
     REQUIRE(x);

@@ -1,7 +1,11 @@
 #include "ap/real/question.h"
 
+#include "ap/real/deferred.h"
+#include "ap/real/facts.h"
+#include "ap/real/force.h"
 #include "ap/real/form.h"
 #include "ap/real/gap.h"
+#include "ap/real/replay.h"
 
 enum {
     DEFAULT_PATIENCE = 3000,
@@ -9,10 +13,17 @@ enum {
     CHEAP_BITS = 1 << 16, /* a precision that takes next to no time */
     MOST_ORDER = 8,       /* of an effect of a small part that is looked for, if that is cheap */
     LONG_LEAF_BITS = 1 << 19,
+    LONGEST_PUT_OFF_LEAF = 1 << 26, /* that patience covers */
+    QUICKLY_FORCED_LOG = 22,
+    MOST_FORCED_BITS = 1 << 30, /* for a question; a gcd of that length takes many minutes */
+    NEAR_BITS =
+        48, /* how near a boundary a value with no history must be, to be taken to be on it */
     EFFORT_LOG = 28 /* of the bits in all the terms of a chain, when a gap is crossed */
 };
 
 const Except_T Real_Unknown = {"No digit of a real number can be found"};
+
+const Except_T Question_Exhausted = {"A real number has dropped its history"};
 
 static const double BITS_PER_DIGIT = 3.3220;
 
@@ -40,10 +51,16 @@ static bool is_irrational(Real_T x) {
 }
 
 /* How far down a long exact number or a small part can hide a difference. Its square can do so
- * twice as far down, and so on. A long history is not followed as far as a short one. */
+ * twice as far down, and so on. A long history is not followed as far as a short one. A rational
+ * is forced instead. */
 static size_t hidden_bits(Real_T x) {
+    if (x->rational) {
+        return 0;
+    }
+
+    size_t longest = x->deferred && x->leaf_bits > LONGEST_PUT_OFF_LEAF ? 0 : x->leaf_bits;
     size_t affordable = ((size_t)1 << EFFORT_LOG) / ((size_t)x->depth + 1);
-    size_t leaf = Size_min(x->leaf_bits, Size_max(affordable, LONG_LEAF_BITS));
+    size_t leaf = Size_min(longest, Size_max(affordable, LONG_LEAF_BITS));
     size_t gap = x->gap;
     size_t first =
         x->depth <= SHORT_FORMULA || gap * SHORT_FORMULA <= affordable ? Size_max(leaf, gap) : leaf;
@@ -51,53 +68,184 @@ static size_t hidden_bits(Real_T x) {
                     x->depth <= SHORT_FORMULA ? Size_min(MOST_ORDER * first, CHEAP_BITS) : 0);
 }
 
+/* One question, as its precision rises. */
+typedef struct Search {
+    Real_T x;
+    Inquiry inquiry;
+    size_t margin; /* the patience, in bits */
+    size_t bits;
+    Verdict verdict;
+    Bound last_doubt;
+    bool simplified;
+    bool forced;
+} Search;
+
+static size_t enough_bits(const Search *search) {
+    return search->verdict.wanted + search->margin + hidden_bits(search->x);
+}
+
+static bool answers(const Search *search, Proof proof) {
+    return proof.exact || (proof.sign != 0 && search->inquiry.wants_sign);
+}
+
+static Proof try_algebra(Search *search) {
+    size_t due =
+        search->verdict.wanted + (search->x->depth <= SHORT_FORMULA ? ROUGH_BITS : search->margin);
+    if (search->simplified || (search->bits <= due && !search->verdict.on_boundary)) {
+        return (Proof){0};
+    }
+    search->simplified = true;
+    return Simplify(search->x);
+}
+
+/* The exact value is due when no ball will do, or when the next one would be about as long. */
+static Proof try_forcing(Search *search) {
+    Real_T x = search->x;
+    size_t next_bits = Size_max(search->bits, search->verdict.wanted);
+    bool due = x->rational ? search->verdict.on_boundary || search->bits >= enough_bits(search) ||
+                                 Bound_less(Facts_length(x), Bound_of(next_bits, 2))
+                           : search->bits > search->verdict.wanted + search->margin;
+    if (search->forced || !due) {
+        return (Proof){0};
+    }
+
+    search->forced = true;
+    double room = Force_room(2);
+    room = room < MOST_FORCED_BITS || x->integer ? room : MOST_FORCED_BITS;
+    Fraction_const_T exact = !x->rational            ? Replay_exactly(x, LONGEST_PUT_OFF_LEAF)
+                             : Force_within(x, room) ? x->exact
+                                                     : NULL;
+    return (Proof){exact, exact ? Form_sign(exact) : 0};
+}
+
+/* What is forced stays so, which serves the next question of a loop. Algebra comes first where it
+ * may spare a vast number. */
+static Proof try_proofs(Search *search) {
+    Real_T x = search->x;
+    bool force_first = x->rational && (x->depth > SHORT_FORMULA ||
+                                       Bound_below(Facts_length(x), QUICKLY_FORCED_LOG));
+    Proof proof = (force_first ? try_forcing : try_algebra)(search);
+    return answers(search, proof) ? proof : (force_first ? try_algebra : try_forcing)(search);
+}
+
+/* Past the precision of the ball that stands for its history, the radius stays as it is. */
+static bool is_exhausted(const Search *search) {
+    Bound doubt = search->verdict.doubt;
+    bool stalled = search->bits > ROUGH_BITS &&
+                   doubt.exponent + (int64_t)search->bits / 8 > search->last_doubt.exponent;
+    struct Ball_T rough = Term_rough(search->x);
+    return search->x->dropped && stalled &&
+           (Term_has_sign(search->x) || Bound_below(rough.radius, 0) ||
+            search->bits > 2 * (size_t)search->x->leaf_bits);
+}
+
+typedef enum Ending { ENDING_NONE, ENDING_DOUBT, ENDING_UNKNOWN, ENDING_EXHAUSTED } Ending;
+
 /* To give up takes both a small radius and a high precision. The radius alone would mistake a tiny
  * value for 0, and the precision alone one whose history loses many digits. */
-Answer Question_ask(Real_T x, Inquiry inquiry) {
-    REQUIRE(x);
-    size_t margin = patience_bits() + inquiry.more_bits;
-    bool simplified = is_irrational(x);
-    for (size_t bits = ROUGH_BITS;;) {
-        struct Ball_T ball = Term_evaluate(x, bits);
-        Verdict verdict = inquiry.question(&ball, bits, inquiry.closure);
-        if (verdict.settled) {
-            return (Answer){.settled = true};
-        }
+static Ending find_ending(const Search *search) {
+    Real_T x = search->x;
+    Bound doubt = search->verdict.doubt;
+    if (search->verdict.on_boundary) {
+        return ENDING_DOUBT;
+    }
+    if (is_exhausted(search)) {
+        bool near = search->inquiry.more_bits == 0 && Bound_below(doubt, -NEAR_BITS);
+        return near ? ENDING_DOUBT : ENDING_EXHAUSTED;
+    }
 
-        if (!simplified &&
-            bits > verdict.wanted + (x->depth <= SHORT_FORMULA ? ROUGH_BITS : margin)) {
-            simplified = true;
-            Proof proof = Simplify(x);
-            if (proof.exact || (proof.sign != 0 && inquiry.wants_sign)) {
-                return (Answer){false, proof};
-            }
-        }
+    if (search->bits < enough_bits(search) || is_irrational(x)) {
+        return ENDING_NONE;
+    }
+    if (Bound_below(doubt, -(int64_t)search->margin)) {
+        return ENDING_DOUBT;
+    }
+    return x->hopeless && (x->deferred || x->leaf_bits < WIDEST_GAP / 2) ? ENDING_UNKNOWN
+                                                                         : ENDING_NONE;
+}
 
-        size_t enough = verdict.wanted + margin + hidden_bits(x);
-        if (bits >= enough && !is_irrational(x) && Bound_below(verdict.doubt, -(int64_t)margin)) {
-            Context_current.doubts++;
-            return (Answer){0};
-        }
-        if (bits >= enough && x->hopeless && (size_t)x->leaf_bits * 2 < WIDEST_GAP) {
-            RAISE(Real_Unknown);
-        }
-        bits = Size_max(bits < enough ? Size_min(2 * bits, enough) : 2 * bits, verdict.wanted);
+static void raise_precision(Search *search) {
+    size_t enough = enough_bits(search);
+    size_t doubled = search->bits < enough ? Size_min(2 * search->bits, enough) : 2 * search->bits;
+    search->bits =
+        search->x->dropped ? 2 * search->bits : Size_max(doubled, search->verdict.wanted);
+    search->last_doubt = search->verdict.doubt;
+    if (search->bits > search->verdict.wanted) {
+        Context_current.raised_bits = search->bits;
     }
 }
 
-static Verdict ask_sign(Ball_const_T ball, size_t bits, void *sign) {
+static void lower_precision(void *unused) {
+    (void)unused;
+    Context_current.raised_bits = 0;
+}
+
+static Answer give_up(const Search *search, Ending ending) {
+    if (!search->inquiry.quiet && ending != ENDING_DOUBT) {
+        RAISE(*(ending == ENDING_UNKNOWN ? &Real_Unknown : &Question_Exhausted));
+    }
+    Context_current.doubts += !search->inquiry.quiet;
+    return (Answer){0};
+}
+
+Answer Question_ask(Real_T x, Inquiry inquiry) {
+    REQUIRE(x);
+    Search search = {x, inquiry, patience_bits() + inquiry.more_bits, ROUGH_BITS,
+                     .simplified = is_irrational(x)};
+    for (;; raise_precision(&search)) {
+        struct Ball_T ball = Term_evaluate(x, search.bits);
+        search.verdict = inquiry.question(&ball, search.bits, inquiry.closure);
+        if (search.verdict.settled) {
+            return (Answer){.settled = true};
+        }
+        if (search.bits == ROUGH_BITS) {
+            Scope_object(0, lower_precision);
+        }
+
+        Proof proof = try_proofs(&search);
+        if (answers(&search, proof)) {
+            return (Answer){false, proof};
+        }
+
+        Ending ending = find_ending(&search);
+        if (ending != ENDING_NONE) {
+            return give_up(&search, ending);
+        }
+    }
+}
+
+typedef struct Sign {
+    Real_T x;
+    int sign;
+} Sign;
+
+static Verdict ask_sign(Ball_const_T ball, size_t bits, void *closure) {
     (void)bits;
-    *(int *)sign = Ball_sign(ball);
-    return (Verdict){*(int *)sign != 0 || Ball_is_zero(ball), ball->radius, 0};
+    Sign *found = closure;
+    found->sign = Ball_sign(ball);
+    bool settled = found->sign != 0 || Ball_is_zero(ball);
+    return (Verdict){settled, ball->radius,
+                     .on_boundary =
+                         !settled && Residue_agree(Facts_residue(found->x), RESIDUE_ZERO)};
+}
+
+static int find_sign(Real_T x, bool quiet) {
+    Scope scope = Scope_open();
+    Sign found = {x, 0};
+    Answer answer =
+        Question_ask(x, (Inquiry){ask_sign, &found, .wants_sign = true, .quiet = quiet});
+    Scope_close(scope);
+
+    bool unknown = quiet && !answer.proof.exact && answer.proof.sign == 0;
+    return answer.settled ? found.sign : unknown ? SIGN_UNKNOWN : answer.proof.sign;
 }
 
 int Real_sign(Real_T x) {
-    Scope scope = Scope_open();
-    int sign = 0;
-    Answer answer = Question_ask(x, (Inquiry){ask_sign, &sign, .wants_sign = true});
-    sign = answer.settled ? sign : answer.proof.sign;
-    Scope_close(scope);
-    return sign;
+    return find_sign(x, false);
+}
+
+int Question_sign_quietly(Real_T x) {
+    return find_sign(x, true);
 }
 
 /* The rough balls are tried before a term is made for the difference. */
@@ -108,7 +256,10 @@ int Real_cmp(Real_T x, Real_T y) {
     struct Ball_T left = Term_evaluate(x, ROUGH_BITS);
     struct Ball_T right = Term_evaluate(y, ROUGH_BITS);
     int order = Ball_sign(Ball_sub(Ball_temp(), &left, &right, ROUGH_BITS));
-    order = order != 0 ? order : Real_sign(Algebra_sub(x, y));
+    if (order == 0) {
+        bool put_off = x->rational && y->rational && !(Real_exact(x) && Real_exact(y));
+        order = Real_sign(put_off ? Deferred_binary(TERM_SUB, x, y) : Algebra_sub(x, y));
+    }
     Scope_close(scope);
     return order;
 }

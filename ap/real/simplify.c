@@ -2,10 +2,11 @@
  * that is too far down, or whose quotient would be too long, becomes a letter. */
 #include "ap/real/simplify.h"
 
+#include "ap/real/facts.h"
 #include "ap/real/gap.h"
 #include "ap/real/identities.h"
 
-enum { MOST_TERMS = 600, EFFORT = 50000, EFFORT_PER_TERM = 5000 };
+enum { MOST_TERMS = 600, EFFORT = 50000, EFFORT_PER_TERM = 5000, LONG_POWER_LOG = 16 };
 
 typedef struct Entry {
     Real_T term;
@@ -19,9 +20,17 @@ typedef struct Simplifier {
     size_t count;
 } Simplifier;
 
+/* A term that algebra does not look into: a packed sum, a ball, or a long power or factorial. */
+static bool is_opaque(Real_T x) {
+    bool is_long =
+        x->kind == TERM_POWER && x->rational && !Bound_below(Facts_length(x), LONG_POWER_LOG);
+    return is_long || x->kind == TERM_SUM || x->kind == TERM_BALL || x->kind == TERM_FACTORIAL ||
+           x->kind == TERM_VAST_POWER;
+}
+
 static const Quotient *find(const Simplifier *all, Real_T x) {
     for (size_t i = all->count; i-- > 0;) {
-        if (all->entries[i].term == x) {
+        if (all->entries[i].term == x || (is_opaque(x) && Term_same(all->entries[i].term, x))) {
             return &all->entries[i].quotient;
         }
     }
@@ -185,13 +194,14 @@ Proof Simplify(Real_T x) {
 
     size_t length = 0;
     for (path[length++] = x; length > 0;) {
-        Real_T operand = next_operand(&all, path[length - 1]);
+        bool opaque = is_opaque(path[length - 1]);
+        Real_T operand = opaque ? NULL : next_operand(&all, path[length - 1]);
         if (!operand) {
-            enter(&all, path[--length], true);
+            enter(&all, path[--length], !opaque);
         } else if (all.count + length < MOST_TERMS) {
             path[length++] = operand;
         } else {
-            enter(&all, operand, !operand->left);
+            enter(&all, operand, !operand->left && !is_opaque(operand));
         }
     }
 

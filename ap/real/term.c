@@ -1,10 +1,32 @@
 /* Making, comparing and freeing terms. */
 #include "ap/real/term.h"
 
+#include "ap/real/addends.h"
+#include "ap/real/facts.h"
+
 enum { SAME_DEPTH = 6 };
 
-static size_t size_of(Term_kind kind) {
-    return sizeof(struct Real_T) + Term_fraction_count(kind) * sizeof(struct Fraction_T);
+static long digit_bytes(Fraction_const_T x) {
+    return (long)((x->numerator.capacity + x->denominator.capacity) * sizeof(XP_digit));
+}
+
+static void clear_fraction(Fraction_T x) {
+    Context_current.history -= digit_bytes(x);
+    Fraction_clear(x);
+}
+
+/* Frees all that it holds but its operands and its fine ball. */
+static void clear(Real_T x) {
+    if (x->kind == TERM_SUM) {
+        Addends_free(x->addends);
+    } else if (x->kind == TERM_RATIONAL && x->exact != x->fractions) {
+        clear_fraction(x->exact);
+        Heap_free(x->exact, sizeof *x->exact);
+    } else {
+        for (size_t i = 0; i < Term_fraction_count(x->kind); i++) {
+            clear_fraction(&x->fractions[i]);
+        }
+    }
 }
 
 void Term_drop_fine(Real_T x) {
@@ -35,15 +57,22 @@ static Real_T let_go_of_operand(Real_T operand, Real_T dead) {
     return let_go(operand, dead);
 }
 
-static void release(Real_T x) {
-    for (Real_T dead = let_go(x, NULL); dead;) {
-        x = dead;
+static void bury(Real_T dead) {
+    while (dead) {
+        Real_T x = dead;
         dead = let_go_of_operand(x->left, let_go_of_operand(Term_right(x), x->next_dead));
-        for (size_t i = 0; i < Term_fraction_count(x->kind); i++) {
-            Fraction_clear(&x->fractions[i]);
-        }
-        Heap_free(x, size_of(x->kind));
+        clear(x);
+        Context_current.history -= (long)x->grains * HEAP_GRAIN;
+        Heap_free(x, (size_t)x->grains * HEAP_GRAIN);
     }
+}
+
+static void release(Real_T x) {
+    bury(let_go(x, NULL));
+}
+
+void Term_detach(Real_T operand) {
+    bury(let_go_of_operand(operand, NULL));
 }
 
 void Real_free(Real_T *x) {
@@ -75,12 +104,34 @@ static void release_held(void *slot) {
     }
 }
 
-static Real_T allocate(Term_kind kind) {
+static Real_T allocate(Term_kind kind, size_t more_bytes) {
+    size_t bytes =
+        sizeof(struct Real_T) + Term_fraction_count(kind) * sizeof(struct Fraction_T) + more_bytes;
+    size_t grains = Size_ceil_div(bytes, HEAP_GRAIN);
     Real_T *slot = Scope_object(sizeof(Real_T), release_held);
-    *slot = memset(Heap_alloc(size_of(kind)), 0, size_of(kind));
-    (*slot)->references = 1;
-    (*slot)->kind = (uint8_t)kind;
-    return *slot;
+    Real_T x = *slot = Heap_alloc(grains * HEAP_GRAIN);
+    Context_current.history += (long)grains * HEAP_GRAIN;
+
+    *x = (struct Real_T){.references = 1, .kind = (uint8_t)kind, .grains = (uint8_t)grains};
+    for (size_t i = 0; i < Term_fraction_count(kind); i++) {
+        x->fractions[i] = (struct Fraction_T){0};
+    }
+    return x;
+}
+
+/* One that is put off if it is rational. */
+static Real_T allocate_operation(Term_kind kind, bool rational) {
+    Real_T x = allocate(kind, rational ? sizeof(Facts) : 0);
+    x->rational = x->deferred = rational;
+    return x;
+}
+
+static Real_T finish(Real_T x) {
+    if (x->rational) {
+        Facts_note(x);
+    }
+    Term_start(x);
+    return x;
 }
 
 static uint32_t larger(uint32_t x, size_t y) {
@@ -91,73 +142,151 @@ static Real_T attach(Real_T x, Real_T operand) {
     Real_copy(operand)->uses++;
     x->depth = larger(x->depth, (size_t)operand->depth + 1);
     x->leaf_bits = larger(x->leaf_bits, operand->leaf_bits);
+    x->deferred |= operand->deferred;
+    x->dropped |= operand->dropped;
     return operand;
 }
 
-static void set_fraction(Real_T x, size_t index, Fraction_const_T value) {
-    Fraction_T own = &x->fractions[index];
-    AP_copy_to(&own->numerator, &value->numerator);
-    if (Fraction_is_integer(value)) {
-        own->denominator = AP_one;
-    } else {
-        AP_copy_to(&own->denominator, &value->denominator);
-    }
+static void note_length(Real_T x, Fraction_const_T value) {
     x->leaf_bits =
-        larger(x->leaf_bits, AP_bit_length(&own->numerator) + AP_bit_length(&own->denominator));
+        larger(x->leaf_bits, AP_bit_length(&value->numerator) + AP_bit_length(&value->denominator));
 }
 
+/* Both parts are made apart, so that the count of history is right after a raise. */
+static void set_fraction(Real_T x, size_t index, Fraction_const_T value) {
+    Scope scope = Scope_open();
+    Fraction_T copy = Fraction_temp();
+    AP_copy_to(&copy->numerator, &value->numerator);
+    if (!Fraction_is_integer(value)) {
+        AP_copy_to(&copy->denominator, &value->denominator);
+    }
+
+    Fraction_swap(&x->fractions[index], copy);
+    Context_current.history += digit_bytes(&x->fractions[index]);
+    note_length(x, value);
+    Scope_close(scope);
+}
+
+/* Parts of one digit are held in the term's own block. */
 Real_T Term_rational(Fraction_const_T value) {
-    Real_T x = allocate(TERM_RATIONAL);
-    set_fraction(x, 0, value);
+    bool is_short = value->numerator.length <= 1 && value->denominator.length == 1;
+    Real_T x = allocate(TERM_RATIONAL, is_short ? 2 * sizeof(XP_digit) : 0);
+    x->exact = x->fractions;
+    x->rational = true;
+    x->integer = Fraction_is_integer(value);
+
+    if (is_short) {
+        XP_digit *digits = (XP_digit *)&x->fractions[1];
+        digits[0] = AP_low_digit(&value->numerator);
+        digits[1] = value->denominator.digits[0];
+        *x->exact =
+            (struct Fraction_T){{digits, value->numerator.length, 0, value->numerator.negative},
+                                {digits + 1, 1, 0, false}};
+        note_length(x, value);
+    } else {
+        set_fraction(x, 0, value);
+    }
     Term_start(x);
     return x;
 }
 
 Real_T Term_affine(Fraction_const_T offset, Fraction_const_T factor, Real_T core) {
-    Real_T x = allocate(TERM_AFFINE);
+    Real_T x = allocate_operation(TERM_AFFINE, core->rational);
     x->left = attach(x, core);
     set_fraction(x, 0, offset);
     set_fraction(x, 1, factor);
-    Term_start(x);
-    return x;
+    return finish(x);
 }
 
 Real_T Term_unary(Term_kind kind, Real_T left, int64_t n) {
-    Real_T x = allocate(kind);
+    Real_T x =
+        allocate_operation(kind, kind == TERM_FACTORIAL || (kind == TERM_POWER && left->rational));
     x->left = left ? attach(x, left) : NULL;
     x->n = n;
-    Term_start(x);
-    return x;
+    return finish(x);
 }
 
 Real_T Term_call(const struct Real_function *function, Real_T left) {
-    Real_T x = allocate(TERM_CALL);
+    Real_T x = allocate_operation(TERM_CALL, false);
     x->left = attach(x, left);
     x->function = function;
+    return finish(x);
+}
+
+Real_T Term_binary(Term_kind kind, Real_T left, Real_T right) {
+    Real_T x = allocate_operation(kind, left->rational && right->rational);
+    x->left = attach(x, left);
+    x->right = attach(x, right);
+    return finish(x);
+}
+
+Real_T Term_vast_power(Real_T left, Fraction_const_T exponent) {
+    Real_T x = allocate_operation(TERM_VAST_POWER, true);
+    x->left = attach(x, left);
+    set_fraction(x, 0, exponent);
+    return finish(x);
+}
+
+Real_T Term_sum(Real_T left, Addends **addends) {
+    bool rational = left->rational;
+    for (size_t i = 0; i < (*addends)->count; i++) {
+        rational &= !(*addends)->items[i].function;
+    }
+
+    Real_T x = allocate_operation(TERM_SUM, rational);
+    x->left = attach(x, left);
+    x->depth = larger(x->depth, left->depth + (*addends)->count);
+    x->addends = *addends;
+    *addends = NULL;
+    return finish(x);
+}
+
+Real_T Term_ball(Ball_const_T ball, bool rational, bool integer, Residue residue) {
+    Real_T x = allocate(TERM_BALL, sizeof(Facts));
+    x->dropped = true;
+    x->rational = x->deferred = rational;
+    x->integer = integer;
+    x->n = ball->scale;
+    *Term_facts(x) = (Facts){residue, {ball->radius}};
+
+    struct Fraction_T mantissa = Fraction_view(&ball->mantissa);
+    set_fraction(x, 0, &mantissa);
     Term_start(x);
     return x;
 }
 
-Real_T Term_binary(Term_kind kind, Real_T left, Real_T right) {
-    Real_T x = allocate(kind);
-    x->left = attach(x, left);
-    x->right = attach(x, right);
+void Term_become(Real_T x, Fraction_T value) {
+    Fraction_T exact = Heap_alloc(sizeof *exact);
+    *exact = (struct Fraction_T){0};
+    Fraction_swap(exact, value);
+    Context_current.history += digit_bytes(exact);
+
+    Real_T dead = let_go_of_operand(x->left, let_go_of_operand(Term_right(x), NULL));
+    clear(x);
+    Term_drop_fine(x);
+    x->kind = TERM_RATIONAL;
+    x->exact = exact;
+    x->left = NULL;
+    x->integer = Fraction_is_integer(exact);
+    x->depth = x->leaf_bits = x->gap = 0;
+    x->hopeless = false;
+    note_length(x, exact);
+    bury(dead);
     Term_start(x);
-    return x;
 }
 
 static bool same_within(Real_T x, Real_T y, int depth) {
     if (x == y) {
         return true;
     }
-    if (depth == 0 || x->kind != y->kind || x->depth != y->depth ||
-        (x->kind < TERM_ADD && x->n != y->n)) {
+    if (depth == 0 || x->kind != y->kind || x->depth != y->depth || x->kind == TERM_BALL ||
+        (x->kind != TERM_RATIONAL && x->kind < TERM_ADD && x->n != y->n)) {
         return false;
     }
 
     for (size_t i = 0; i < Term_fraction_count(x->kind); i++) {
-        if (AP_cmp(&x->fractions[i].numerator, &y->fractions[i].numerator) != 0 ||
-            AP_cmp(&x->fractions[i].denominator, &y->fractions[i].denominator) != 0) {
+        if (AP_cmp(&Term_fraction(x, i)->numerator, &Term_fraction(y, i)->numerator) != 0 ||
+            AP_cmp(&Term_fraction(x, i)->denominator, &Term_fraction(y, i)->denominator) != 0) {
             return false;
         }
     }

@@ -8,17 +8,21 @@
 #include "ap/ball/midpoint.h"
 #include "ap/fraction/parts.h"
 #include "ap/real/real.h"
+#include "ap/real/residue.h"
 
 typedef enum Term_kind {
-    TERM_RATIONAL, /* fractions[0] */
+    TERM_RATIONAL, /* *exact */
     TERM_PI,
-    TERM_SURD, /* the square root of n, which is not a square */
+    TERM_SURD,      /* the square root of n, which is not a square */
+    TERM_FACTORIAL, /* n! */
+    TERM_BALL,      /* what is left of a history: near fractions[0] * B^n */
 
-    TERM_AFFINE, /* fractions[0] + fractions[1] * left, where the factor is not 0 */
-    TERM_POWER,  /* left^n */
-    TERM_ROOT,   /* the n-th root of left */
-
-    TERM_CALL, /* function(left) */
+    TERM_AFFINE,     /* fractions[0] + fractions[1] * left, where the factor is not 0 */
+    TERM_POWER,      /* left^n */
+    TERM_VAST_POWER, /* left^fractions[0], for a rational that is not 0, and a long integer */
+    TERM_ROOT,       /* the n-th root of left */
+    TERM_CALL,       /* function(left) */
+    TERM_SUM,        /* left + the addends */
 
     TERM_ADD, /* of left and right */
     TERM_SUB,
@@ -34,8 +38,18 @@ typedef struct Fine {
     size_t bits;
 } Fine;
 
+/* What a ball, and a rational that has been put off, have after their fractions. */
+typedef struct Facts {
+    Residue residue;
+    union {
+        Bound length; /* on the bits of the numerator, and on those of the denominator */
+        Bound radius; /* of a ball */
+    };
+} Facts;
+
 /* Every term has a rough ball from the start, held in the term itself. So a new term costs the same
- * however long its history is, and most questions need nothing more. */
+ * however long its history is, and most questions need nothing more. A term never changes
+ * its value, but it may come to be written otherwise: see force.h and history.h. */
 struct Real_T {
     uint32_t references;
     uint32_t uses;      /* the references that are from other terms */
@@ -44,7 +58,14 @@ struct Real_T {
     uint32_t leaf_bits; /* of the longest exact number under it */
     uint32_t gap;       /* see gap.h */
     uint8_t kind;
-    bool hopeless; /* see gap.h */
+    uint8_t grains; /* the size of its block */
+    uint8_t asked;  /* for a remainder, up to a few times */
+
+    bool hopeless : 1; /* see gap.h */
+    bool rational : 1; /* these two say what is known, and may be false of what is true */
+    bool integer : 1;
+    bool deferred : 1; /* it, or a term under it, is or was a rational that is put off */
+    bool dropped : 1;  /* a ball stands for some of its history */
 
     uint8_t length; /* the rough ball */
     bool negative;
@@ -61,6 +82,8 @@ struct Real_T {
         Real_T right;
         int64_t n;
         const struct Real_function *function;
+        Fraction_T exact; /* in the block, unless the term has been forced */
+        struct Addends *addends;
     };
     struct Fraction_T fractions[];
 };
@@ -78,7 +101,31 @@ static inline bool Term_calls(Real_T x, const struct Real_function *function) {
 }
 
 static inline size_t Term_fraction_count(Term_kind kind) {
-    return kind == TERM_AFFINE ? 2 : kind == TERM_RATIONAL;
+    return kind == TERM_AFFINE
+               ? 2
+               : kind == TERM_RATIONAL || kind == TERM_BALL || kind == TERM_VAST_POWER;
+}
+
+static inline Fraction_const_T Term_fraction(Real_T x, size_t index) {
+    return x->kind == TERM_RATIONAL ? x->exact : &x->fractions[index];
+}
+
+static inline Facts *Term_facts(Real_T x) {
+    return (Facts *)&x->fractions[Term_fraction_count(x->kind)];
+}
+
+static inline bool Term_is_put_off(Real_T x) {
+    return x->rational && x->kind != TERM_RATIONAL;
+}
+
+static inline bool Term_is_power_of_positive(Real_T x) {
+    return x->kind == TERM_POWER && x->left->kind == TERM_RATIONAL &&
+           AP_sign(&x->left->exact->numerator) > 0;
+}
+
+static inline bool Term_has_sign(Real_T x) {
+    struct Ball_T rough = Term_rough(x);
+    return Bound_less(rough.radius, Ball_size_down(&rough));
 }
 
 static inline size_t Term_operand_count(Term_kind kind) {
@@ -86,7 +133,8 @@ static inline size_t Term_operand_count(Term_kind kind) {
 }
 
 static inline bool Term_has_n(Term_kind kind) {
-    return kind == TERM_SURD || kind == TERM_POWER || kind == TERM_ROOT;
+    return kind == TERM_SURD || kind == TERM_FACTORIAL || kind == TERM_BALL || kind == TERM_POWER ||
+           kind == TERM_ROOT;
 }
 
 /* These make a term as it is written, for operands in its domain. left may be null for a
@@ -96,24 +144,19 @@ Real_T Term_affine(Fraction_const_T offset, Fraction_const_T factor, Real_T core
 Real_T Term_unary(Term_kind kind, Real_T left, int64_t n);
 Real_T Term_call(const struct Real_function *function, Real_T left);
 Real_T Term_binary(Term_kind kind, Real_T left, Real_T right);
+Real_T Term_vast_power(Real_T left, Fraction_const_T exponent);
 
-/* A term in pieces. Those that its kind does not have are zeros. */
-typedef struct Term_parts {
-    Term_kind kind;
-    const struct Real_function *function;
-    int64_t n;
-    Fraction_const_T fractions[2];
-    Real_T operands[2];
-} Term_parts;
+/* It takes *addends, and clears it. */
+Real_T Term_sum(Real_T left, struct Addends **addends);
 
-/* The number that stands for a term's kind, and its function, in a workspace. */
-unsigned Term_tag(Real_T x);
+/* A ball for a number of which so much else is known. */
+Real_T Term_ball(Ball_const_T ball, bool rational, bool integer, Residue residue);
 
-/* Sets the kind and the function from a tag. Returns false if no term has that tag. */
-bool Term_untag(Term_parts *parts, uint64_t tag);
+/* Makes x, which is put off, the rational that it is equal to, and takes the digits of that. */
+void Term_become(Real_T x, Fraction_T value);
 
-/* Returns null if no such term could have been made. */
-Real_T Term_rebuild(const Term_parts *parts);
+/* Gives up the reference that one term has to another. */
+void Term_detach(Real_T operand);
 
 /* Whether two terms are written alike, as far as a short look can tell. */
 bool Term_same(Real_T x, Real_T y);

@@ -2,6 +2,7 @@
  * follow the number system. */
 #include "calc/builtin/builtin.h"
 #include "calc/core/fault.h"
+#include "calc/value/deferred.h"
 #include "calc/value/inexact.h"
 #include "calc/value/number.h"
 #include "calc/value/operators.h"
@@ -14,7 +15,7 @@ static int sign_of(Value x) {
 }
 
 static Value absolute(const Call *call) {
-    if (call->arguments->kind == VALUE_REAL) {
+    if (Value_has_steps(call->arguments[0])) {
         Real_T *size = Inexact_temp();
         *size = Real_abs(call->arguments->inexact->real);
         return Inexact_value(*size);
@@ -99,7 +100,7 @@ static Value rounded(const Call *call) {
     Value x = Argument_number(call->arguments[0], "x");
     int64_t places =
         call->count > 1 ? Argument_word(call->arguments[1], "places", -INT64_MAX, INT64_MAX) : 0;
-    if (places >= 0 && (Value_is_integer(x) || Value_is_small(x))) {
+    if (places >= 0 && (Value_is_whole(x) || Value_is_small(x))) {
         return Value_is_small(x) ? Small_round(x, (uint64_t)places) : Value_retain(x);
     }
 
@@ -118,7 +119,8 @@ static Value rounded(const Call *call) {
 }
 
 static Value part_of(Value x, AP_const_T part(Fraction_const_T)) {
-    if (Argument_number(x, "x").kind == VALUE_REAL) {
+    x = Value_exact(Argument_number(x, "x"));
+    if (x.kind == VALUE_REAL) {
         Value_refuse(x, "x", "an integer or a fraction");
     }
 

@@ -5,6 +5,7 @@
 #include "base/scope.h"
 #include "calc/core/fault.h"
 #include "calc/value/array.h"
+#include "calc/value/deferred.h"
 #include "calc/value/string.h"
 
 const Builtin_group *const Builtins[] = {
@@ -33,6 +34,7 @@ Value Argument_number(Value argument, const char *what) {
 }
 
 Value Argument_integer(Value argument, const char *what) {
+    argument = Value_exact(argument);
     if (!Value_is_integer(argument)) {
         Value_refuse(argument, what, "an integer");
     }
@@ -40,7 +42,7 @@ Value Argument_integer(Value argument, const char *what) {
 }
 
 int64_t Argument_word(Value argument, const char *what, int64_t least, int64_t most) {
-    Argument_integer(argument, what);
+    argument = Argument_integer(argument, what);
     if (argument.kind != VALUE_WORD || argument.word < least || argument.word > most) {
         Fault_raise(CALC_MATH, "%s must be from %" PRId64 " to %" PRId64, what, least, most);
     }

@@ -1,8 +1,10 @@
 /* Number theory. Each checks its arguments, and calls the library. */
+#include "ap/real/deferred.h"
 #include "calc/builtin/builtin.h"
 #include "calc/builtin/world.h"
 #include "calc/core/fault.h"
 #include "calc/value/array.h"
+#include "calc/value/deferred.h"
 #include "calc/value/number.h"
 #include "calc/value/operators.h"
 
@@ -105,16 +107,28 @@ static Value iroot(const Call *call) {
     return result(call->settings, AP_iroot_to(AP_temp(), x, (unsigned long)saturate(n)));
 }
 
+static bool is_put_off_integer(Value x) {
+    return Value_known(x).kind == VALUE_DEFERRED && Value_is_whole(x);
+}
+
 static Value ilog(const Call *call) {
-    AP_const_T x = at_least(call->arguments[0], "x", 1);
-    return Value_word((int64_t)AP_ilog(x, at_least(call->arguments[1], "base", 2)));
+    Value power = call->arguments[0];
+    Value base = call->arguments[1];
+    if (is_put_off_integer(power) && base.kind == VALUE_WORD && base.word >= 2 &&
+        base.word <= XP_BASE_MAX && Value_compare(power, Value_word(0)) > 0) {
+        return Value_word((int64_t)Deferred_digits(power.inexact->real, (int)base.word) - 1);
+    }
+
+    AP_const_T x = at_least(power, "x", 1);
+    return Value_word((int64_t)AP_ilog(x, at_least(base, "base", 2)));
 }
 
 static Value ndigits(const Call *call) {
-    AP_const_T n = integer(call->arguments[0], "n");
+    Value x = call->arguments[0];
+    AP_const_T n = is_put_off_integer(x) ? NULL : integer(x, "n");
     int base =
         call->count > 1 ? (int)Argument_word(call->arguments[1], "base", 2, XP_BASE_MAX) : 10;
-    return Value_word((int64_t)AP_ndigits(n, base));
+    return Value_word((int64_t)(n ? AP_ndigits(n, base) : Deferred_digits(x.inexact->real, base)));
 }
 
 /* A k beyond a word may still be near n, or for n < 0 be far above -n: see AP_binomial_to. */

@@ -52,7 +52,7 @@ static double height_at(Formula *formula, Value x, bool must_succeed) {
 }
 
 Value Plot_draw(const Call *call) {
-    if (!call->formula || call->needs_value) {
+    if (!call->formula) {
         Fault_raise(CALC_MATH,
                     "write it as a statement, with a variable second: plot(x^2, x, 0, 1)");
     }

@@ -110,7 +110,7 @@ static const Builtin other_rows[] = {
      {"load", "(file)", "Reads them back, replacing any of the same name.",
       "x = 1; save(\"work\"); x = 2; load(\"work\"); x", "1"}},
     {Plot_draw,
-     {EXACTLY(4), .world = true, .formula = true},
+     {EXACTLY(4), .world = true, .formula = true, .statement = true},
      {"plot", "(expression, x, from, to)",
       "Draws the expression as x goes from one end to the other.",
       "wave(n) = plot(sin(x)/x, x, -n, n)", ""}},

@@ -19,6 +19,19 @@ static Value str(const Call *call) {
     return String_new(text->bytes, text->length);
 }
 
+static Value scientific(const Call *call) {
+    Style style = call->settings->style;
+    style.notation = NOTATION_SCIENTIFIC;
+    if (call->count > 1) {
+        style.digits = Argument_word(call->arguments[1], "digits", 1, MOST_DIGITS);
+        style.scale = NO_SCALE;
+    }
+
+    Buffer *text = Buffer_temp();
+    Format_number(text, Argument_number(call->arguments[0], "x"), &style);
+    return String_new(text->bytes, text->length);
+}
+
 static Value with_prefix(const Settings *settings, Value n, int base, char letter) {
     Buffer *text = Buffer_temp();
     Format_integer(text, Fixed_pattern(settings, Argument_integer(n, "n")), base);
@@ -83,6 +96,10 @@ static const Builtin rows[] = {
     {str,
      {EXACTLY(1)},
      {"str", "(x)", "x as it would be printed.", "str(1/4) + \" kg\"", "0.25 kg"}},
+    {scientific,
+     {BETWEEN(1, 2), .counts = SECOND},
+     {"sci", "(x[, digits])", "x as text, rounded and with an exponent.", "sci(9^9^9, 6)",
+      "4.28125e+369693099"}},
     {hex, {EXACTLY(1)}, {"hex", "(n)", "An integer as a hexadecimal literal.", "hex(255)", "0xff"}},
     {oct, {EXACTLY(1)}, {"oct", "(n)", "An integer as an octal literal.", "oct(-8)", "-0o10"}},
     {bin, {EXACTLY(1)}, {"bin", "(n)", "An integer as a binary literal.", "bin(5)", "0b101"}},

@@ -26,6 +26,7 @@ static const char help[] =
     "  -s, --scale N          print exactly N places after the point\n"
     "  -o, --obase N          print in base N, from 2 to 36\n"
     "      --fraction         print fractions as n/d\n"
+    "      --sci              print every number rounded, with an exponent\n"
     "      --threads N        threads for large numbers (the CPUs available)\n"
     "      --max-memory SIZE  such as 500M or 2G (half the memory available)\n"
     "      --timeout SECONDS  stop after this long\n"
@@ -55,6 +56,7 @@ static const struct option options[] = {
     {"threads", required_argument, NULL, NO_LETTER + 2},
     {"max-memory", required_argument, NULL, NO_LETTER + 3},
     {"timeout", required_argument, NULL, NO_LETTER + 4},
+    {"sci", no_argument, NULL, NO_LETTER + 5},
     {"help", no_argument, NULL, 'h'},
     {"version", no_argument, NULL, 'V'},
     {NULL, 0, NULL, 0},

@@ -33,6 +33,9 @@ static void set_defaults(Calc_T calc, const Arguments *arguments) {
         size_t cpus = Resources_cpus();
         set_amount(calc, "threads", cpus < MOST_DEFAULT_THREADS ? cpus : MOST_DEFAULT_THREADS);
     }
+    if (getenv("CALC_PUT_OFF_BITS")) {
+        Calc_option(calc, "put-off-bits", getenv("CALC_PUT_OFF_BITS"));
+    }
     if (!arguments->memory_given) {
         set_amount(calc, "max-memory", Resources_memory() / 2);
     }
@@ -97,7 +100,7 @@ static int run_parts(Calc_T calc, Arguments *arguments) {
 
 static void observe(double fraction, void *calc) {
     Terminal_follow(calc);
-    Meter_show(fraction);
+    Meter_show(fraction, Calc_precision(calc));
 }
 
 static void attach_terminals(Calc_T calc) {

@@ -8,7 +8,7 @@
 #include "calc/command/streams.h"
 #include "calc/command/terminal.h"
 
-enum { PERCENT = 100, LINE_SIZE = 40 };
+enum { PERCENT = 100, LINE_SIZE = 100 };
 
 static const double QUIET_SECONDS = 1;
 
@@ -38,7 +38,7 @@ static void erase(void) {
 }
 
 /* A job in the background leaves the screen alone. */
-void Meter_show(double fraction) {
+void Meter_show(double fraction, size_t precision) {
     if (!meter.attached) {
         return;
     }
@@ -52,7 +52,10 @@ void Meter_show(double fraction) {
 
     char line[LINE_SIZE];
     int length = snprintf(line, sizeof line, "working: %.1f s", now - meter.start);
-    if (fraction >= 0) {
+    if (precision > 0) {
+        length += snprintf(line + length, sizeof line - (size_t)length,
+                           ", precision has had to rise to %zu digits", precision);
+    } else if (fraction >= 0) {
         length += snprintf(line + length, sizeof line - (size_t)length, ", %d%% of this step",
                            (int)(fraction * PERCENT));
     }

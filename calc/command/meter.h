@@ -9,7 +9,7 @@
 bool Meter_attach(void);
 
 /* Shows that work is going on, with a fraction as a Calc_observer gets it. */
-void Meter_show(double fraction);
+void Meter_show(double fraction, size_t precision);
 
 /* Erases the line, and counts from now. For after a wait, and at the end of the work. */
 void Meter_reset(void);

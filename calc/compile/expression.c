@@ -139,8 +139,8 @@ static Instruction *compile_list(Compiler *compiler, const Node *node, Node *fir
 
 /* A call with a formula is bound to its built-in for good. Any other looks its name up as it runs,
  * and so finds a function that is defined later, or is being defined now. */
-static bool has_formula(Compiler *compiler, const Node *call, const Builtin *builtin) {
-    if (!builtin->takes.formula ||
+static bool has_formula(Compiler *compiler, const Node *call, const Builtin *builtin, Use use) {
+    if (!builtin->takes.formula || (builtin->takes.statement && use == USE_VALUE) ||
         Symbols_get(compiler->symbols, call->name) == compiler->defining) {
         return false;
     }
@@ -173,7 +173,7 @@ static void compile_formula(Compiler *compiler, const Node *node, const Builtin 
 static void compile_call(Compiler *compiler, const Node *node, Use use) {
     Symbol *symbol = Symbols_get(compiler->symbols, node->name);
     const Builtin *builtin = symbol->function ? NULL : Symbol_builtin(compiler->symbols, symbol);
-    if (builtin && has_formula(compiler, node, builtin)) {
+    if (builtin && has_formula(compiler, node, builtin, use)) {
         compile_formula(compiler, node, builtin, use);
         return;
     }

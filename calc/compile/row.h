@@ -10,7 +10,7 @@ typedef struct Call {
     size_t count;           /* within its row's bounds, less the two of a formula */
     const Value *arguments; /* borrowed */
     const Settings *settings;
-    bool needs_value;
+
     struct Formula *formula; /* null unless the row takes one, and the call is of that form */
     struct World *world;     /* null unless the row reaches it */
 } Call;
@@ -30,6 +30,7 @@ typedef struct Takes {
     uint8_t popped; /* by RPN, unless the top of the stack is an array: then it is `least` */
     uint8_t counts; /* the arguments that no fixed width limits, such as a number of places */
     bool formula;   /* the first two are an expression, which is not run, and its variable */
+    bool statement; /* it has a formula only where no value is needed */
     bool world;     /* it reaches the input, the output, files or the random numbers */
 } Takes;
 

@@ -6,11 +6,14 @@
 #include <stddef.h>
 #include <stdint.h>
 
+typedef enum Notation { NOTATION_PLAIN, NOTATION_SCIENTIFIC } Notation;
+
 /* How numbers are printed. */
 typedef struct Style {
     int64_t digits;
     int64_t scale; /* NO_SCALE unless it is set */
     int base;
+    Notation notation;
     bool digits_chosen; /* by the user */
     bool fraction;
     bool leading_zero; /* in bc and dc: 0.5 rather than .5 */

@@ -26,11 +26,7 @@ Value Machine_call_builtin(Machine *machine, const Builtin *builtin,
     check_count(builtin, has_formula ? count + FORMULA_ARGUMENTS : count);
 
     Scope scope = Scope_open();
-    Call call = {count,
-                 machine->top - count,
-                 machine->settings,
-                 !instruction->may_be_void,
-                 NULL,
+    Call call = {count, machine->top - count, machine->settings, NULL,
                  builtin->takes.world ? machine->world : NULL};
     if (has_formula) {
         call.arguments = memcpy(SCOPE_ARRAY(Value, count), call.arguments, count * sizeof(Value));

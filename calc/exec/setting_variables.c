@@ -1,10 +1,12 @@
 #include "calc/exec/setting_variables.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "calc/core/fault.h"
+#include "calc/value/deferred.h"
 #include "calc/value/inexact.h"
 
 enum { DEFAULT_DIGITS = 20, DECIMAL = 10 };
@@ -30,12 +32,16 @@ void Settings_publish(const Settings *settings, Symbols *symbols) {
     }
     variables[SETTING_SCALE]->value = style->scale == NO_SCALE ? UNSET : Value_word(style->scale);
     variables[SETTING_OBASE]->value = Value_word(style->base);
-    Real_set_patience(PATIENCE + (size_t)(style->scale == NO_SCALE ? style->digits : style->scale));
+    int64_t digits = style->scale == NO_SCALE ? style->digits : style->scale;
+    Real_set_patience(PATIENCE + (size_t)digits);
+    Context_current.kept_bits =
+        (size_t)(fmax((double)digits, DEFAULT_DIGITS) * log2(fmax(style->base, DECIMAL)));
 }
 
 void Settings_init(Settings *settings, Symbols *symbols) {
     settings->style = (Style){.digits = DEFAULT_DIGITS, .scale = NO_SCALE, .base = DECIMAL};
     settings->input_base = DECIMAL;
+    Deferred_set_threshold(0);
     for (Setting setting = SETTING_DIGITS; setting < SETTING_COUNT; setting++) {
         Symbol *symbol = Symbols_named(symbols, ranges[setting].name);
         symbol->setting = (uint8_t)setting;
@@ -52,6 +58,7 @@ void Settings_assign(Settings *settings, Symbols *symbols, Setting setting, Valu
         Fault_raise(failure,
                     "ibase cannot be set: write 0x1F, 0o17 or 0b101, or run a bc script with --bc");
     }
+    value = Value_exact(value);
     if (value.kind != VALUE_WORD || value.word < ranges[setting].least ||
         value.word > ranges[setting].most) {
         Fault_raise(failure, "%s must be an integer from %" PRId64 " to %" PRId64,

@@ -257,3 +257,9 @@ void Calc_set_observer(Calc_T calc, Calc_observer *observe, void *cl) {
 int Calc_pending(Calc_T calc) {
     return calc && calc->session.source && calc->session.source->text.length > 0;
 }
+
+/* A callback runs in the host's context, so the calculator's own is in its place here. */
+size_t Calc_precision(Calc_T calc) {
+    static const double DIGITS_PER_BIT = 0.30103;
+    return calc ? (size_t)((double)calc->context.raised_bits * DIGITS_PER_BIT) : 0;
+}

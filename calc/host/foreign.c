@@ -4,6 +4,7 @@
 
 #include "calc/host/boundary.h"
 #include "calc/host/state.h"
+#include "calc/value/deferred.h"
 #include "calc/value/number.h"
 
 typedef struct Foreign {
@@ -44,11 +45,12 @@ static Value call(const Symbol *symbol, const Value *arguments) {
     exchange->arguments = SCOPE_ARRAY(Fraction_const_T, function->arity);
 
     for (size_t i = 0; i < function->arity; i++) {
-        if (!Value_is_number(arguments[i]) || arguments[i].kind == VALUE_REAL) {
+        Value argument = Value_exact(arguments[i]);
+        if (!Value_is_number(argument) || argument.kind == VALUE_REAL) {
             Fault_raise(CALC_MATH, NAME ": an argument must be an integer or a fraction, not %s",
-                        symbol->name, Value_describe(arguments[i]));
+                        symbol->name, Value_describe(argument));
         }
-        exchange->arguments[i] = Number_fraction(&views[i], arguments[i]);
+        exchange->arguments[i] = Number_fraction(&views[i], argument);
     }
 
     Boundary_leave(calc, run, exchange);

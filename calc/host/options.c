@@ -8,6 +8,7 @@
 #include "calc/exec/setting_variables.h"
 #include "calc/host/languages.h"
 #include "calc/host/state.h"
+#include "calc/value/deferred.h"
 
 enum { DECIMAL = 10, MOST_THREADS = 1024, KILO = 1024 };
 
@@ -84,6 +85,21 @@ static void set_timeout(Calc_T calc, const char *text) {
     calc->session.settings.timeout = seconds;
 }
 
+static bool parse_flag(const char *name, const char *text) {
+    if (*text != '\0' && strcmp(text, "0") != 0 && strcmp(text, "1") != 0) {
+        Fault_raise(CALC_USAGE, "%s must be 0 or 1", name);
+    }
+    return *text != '0';
+}
+
+static void set_threshold(const char *text) {
+    Value bits = parse_count(text);
+    if (bits.kind != VALUE_WORD || bits.word > INT32_MAX) {
+        Fault_raise(CALC_USAGE, "put-off-bits must be an integer from 0 to %d", INT32_MAX);
+    }
+    Deferred_set_threshold((size_t)bits.word);
+}
+
 static bool set_flag(Calc_T calc, const char *name, const char *text) {
     Settings *settings = &calc->session.settings;
     const struct {
@@ -105,10 +121,7 @@ static bool set_flag(Calc_T calc, const char *name, const char *text) {
 
     for (size_t i = 0; i < sizeof flags / sizeof *flags; i++) {
         if (strcmp(name, flags[i].name) == 0) {
-            if (*text != '\0' && strcmp(text, "0") != 0 && strcmp(text, "1") != 0) {
-                Fault_raise(CALC_USAGE, "%s must be 0 or 1", name);
-            }
-            *flags[i].flag = *text != '0';
+            *flags[i].flag = parse_flag(name, text);
             return true;
         }
     }
@@ -160,6 +173,11 @@ static void set(Calc_T calc, const char *name, const char *text) {
         set_bits(calc, text);
     } else if (strcmp(name, "max-memory") == 0) {
         set_max_memory(text);
+    } else if (strcmp(name, "put-off-bits") == 0) {
+        set_threshold(text);
+    } else if (strcmp(name, "sci") == 0) {
+        calc->session.settings.style.notation =
+            parse_flag(name, text) ? NOTATION_SCIENTIFIC : NOTATION_PLAIN;
     } else if (strcmp(name, "timeout") == 0) {
         set_timeout(calc, text);
     } else if (!set_size(calc, name, text) && !set_flag(calc, name, text)) {

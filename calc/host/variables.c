@@ -5,6 +5,7 @@
 #include "calc/host/languages.h"
 #include "calc/host/state.h"
 #include "calc/print/display.h"
+#include "calc/value/deferred.h"
 #include "calc/value/inexact.h"
 #include "calc/value/number.h"
 #include "calc/value/string.h"
@@ -90,7 +91,7 @@ static void copy_out(void *argument) {
 static void get(Calc_T calc, void *argument) {
     Transfer *transfer = argument;
     const Symbol *symbol = symbol_named(calc, transfer->name);
-    Value value = symbol->value;
+    Value value = transfer->shape == SHAPE_BALL ? symbol->value : Value_exact(symbol->value);
     Boundary_require(transfer->to, "the destination");
 
     bool exact = Value_is_number(value) && value.kind != VALUE_REAL;

@@ -6,6 +6,7 @@
 #include "ap/ball/midpoint.h"
 #include "calc/core/characters.h"
 #include "calc/print/format.h"
+#include "calc/value/deferred.h"
 #include "calc/value/fixed.h"
 #include "calc/value/number.h"
 #include "calc/value/small.h"
@@ -16,6 +17,7 @@ enum {
     LEAST_ROOM = 16,
     SHORT_NUMERATOR = 1000000,
     SHORT_DENOMINATOR = 10000,
+    VAST_BITS = 1 << 27,
     NIBBLE = 4,
     BYTE_COLUMNS = 10,
     MOST_GRID_BITS = 256
@@ -104,6 +106,15 @@ static size_t count_digits(const Buffer *text) {
     return count;
 }
 
+/* Whether it is put off, and so large that a person would have to wait for all its digits. */
+static bool is_vast(Value value) {
+    if (Value_known(value).kind != VALUE_DEFERRED) {
+        return false;
+    }
+    struct Ball_T rough = Term_rough(value.inexact->real);
+    return !Bound_below(Ball_least(&rough), VAST_BITS);
+}
+
 /* Appends the value if it takes at most `most` bytes, and otherwise its two ends, in `room`. */
 static Shown add_within(const Settings *settings, Buffer *out, Value value, size_t most,
                         size_t room) {
@@ -112,7 +123,14 @@ static Shown add_within(const Settings *settings, Buffer *out, Value value, size
     size_t kept = (Size_max(room, LEAST_ROOM) - sizeof "-...") / 2;
     most = Size_max(most, Size_max(room, LEAST_ROOM));
 
-    if (Value_is_integer(value) && style->scale == NO_SCALE) {
+    if (is_vast(value)) {
+        Style rounded = *style;
+        rounded.notation = NOTATION_SCIENTIFIC;
+        return (Shown){0, true, !Format_number(out, value, &rounded)};
+    }
+
+    value = Format_resolve(value, style);
+    if (Value_is_integer(value) && style->scale == NO_SCALE && style->notation == NOTATION_PLAIN) {
         AP_word word;
         AP_const_T n = Number_integer(
             &word, Fixed_is_pattern_base(style->base) ? Fixed_pattern(settings, value) : value);
@@ -252,6 +270,8 @@ void Display_result(const Settings *settings, Buffer *out, Value value) {
 
     Buffer_add_string(out, shown.rounded ? rounding_mark(screen) : "");
     Buffer_add(out, text->bytes, text->length);
+
+    value = Value_known(value);
     if (shown.count > 0) {
         add_advice(screen, out, shown);
     } else if ((value.kind == VALUE_DECIMAL || value.kind == VALUE_FRACTION) &&

@@ -3,7 +3,10 @@
 #include <inttypes.h>
 #include <stdio.h>
 
+#include "ap/real/deferred.h"
+#include "ap/real/replay.h"
 #include "calc/value/array.h"
+#include "calc/value/deferred.h"
 #include "calc/value/fixed.h"
 #include "calc/value/inexact.h"
 #include "calc/value/number.h"
@@ -12,7 +15,8 @@
 
 enum {
     DECIMAL = 10,
-    WORD_TEXT = 24,           /* room for a word in decimal, with its sign, point and a 0 */
+    WORD_TEXT = 24, /* room for a word in decimal, with its sign, point and a 0 */
+    MOST_REPLAYED_BITS = 1 << 25,
     FULL_PLACES = 100,        /* a fraction that ends within these is printed in full */
     LEAST_PLAIN_EXPONENT = -6 /* below this, a rounded number is given an exponent */
 };
@@ -133,9 +137,12 @@ void Format_lower(Buffer *buffer, size_t offset) {
 
 /* In other bases `e` could be a digit, and would suggest ten. */
 static bool add_rounded(Buffer *buffer, Value number, const Style *style) {
-    Rounded rounded = Round_significant(number, style->base, style->digits);
-    rounded = rounded.exact ? Format_trim(rounded) : rounded;
-    if (rounded.exponent >= LEAST_PLAIN_EXPONENT && rounded.exponent < style->digits) {
+    bool has_places = style->scale != NO_SCALE;
+    Rounded rounded =
+        Round_significant(number, style->base, has_places ? style->scale + 1 : style->digits);
+    rounded = rounded.exact && !has_places ? Format_trim(rounded) : rounded;
+    if (style->notation == NOTATION_PLAIN && rounded.exponent >= LEAST_PLAIN_EXPONENT &&
+        rounded.exponent < style->digits) {
         Format_positional(buffer, rounded);
         return rounded.exact;
     }
@@ -176,7 +183,34 @@ static bool add_fraction(Buffer *buffer, Value number, const Style *style) {
     return true;
 }
 
+Value Format_resolve(Value number, const Style *style) {
+    number = Value_known(number);
+    if (!Value_has_steps(number) || !number.inexact->real->deferred ||
+        style->notation != NOTATION_PLAIN || style->scale != NO_SCALE) {
+        return number;
+    }
+    if (style->fraction && number.kind == VALUE_DEFERRED) {
+        return Value_exact(number);
+    }
+
+    Real_T x = number.inexact->real;
+    Fraction_const_T exact =
+        style->fraction ? Replay_exactly(x, MOST_REPLAYED_BITS)
+                        : Deferred_ending(x, style->base, style->digits_chosen ? 0 : FULL_PLACES);
+    Value *result = Value_temp();
+    Fraction_T view = Fraction_temp();
+    if (exact) {
+        *view = (struct Fraction_T){AP_view(&exact->numerator, exact->numerator.negative),
+                                    AP_view(&exact->denominator, false)};
+    }
+    *result = exact ? Number_from_fraction(view) : Value_retain(number);
+    return *result;
+}
+
 static bool add_number(Buffer *buffer, Value number, const Style *style) {
+    if (style->notation != NOTATION_PLAIN) {
+        return add_rounded(buffer, number, style);
+    }
     if (style->scale != NO_SCALE) {
         return Format_fixed(buffer, number, style->base, style->scale);
     }
@@ -187,7 +221,7 @@ static bool add_number(Buffer *buffer, Value number, const Style *style) {
                !style->fraction) {
         add_small(buffer, number.word, number.extent);
     } else {
-        return (number.kind == VALUE_REAL ? add_rounded : add_fraction)(buffer, number, style);
+        return (Value_has_steps(number) ? add_rounded : add_fraction)(buffer, number, style);
     }
     return true;
 }
@@ -195,6 +229,7 @@ static bool add_number(Buffer *buffer, Value number, const Style *style) {
 static bool add_result(const Settings *settings, Buffer *buffer, Value number) {
     const Style *style = &settings->style;
     Scope scope = Scope_open();
+    number = Format_resolve(number, style);
     bool is_pattern = Fixed_is_pattern_base(style->base) && Value_is_integer(number);
     bool exact = add_number(buffer, is_pattern ? Fixed_pattern(settings, number) : number, style);
     Scope_close(scope);
@@ -234,6 +269,10 @@ static void add_array(const Settings *settings, Buffer *buffer, const Array *arr
         Value_pace(item);
     }
     Buffer_add_byte(buffer, ']');
+}
+
+bool Format_number(Buffer *buffer, Value number, const Style *style) {
+    return add_number(buffer, Format_resolve(number, style), style);
 }
 
 bool Format_value(const Settings *settings, Buffer *buffer, Value value) {

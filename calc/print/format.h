@@ -10,6 +10,15 @@
  * rounded. */
 bool Format_value(const Settings *settings, Buffer *buffer, Value value);
 
+/* These two work in the caller's scope. */
+
+/* The same for a number in any style. */
+bool Format_number(Buffer *buffer, Value number, const Style *style);
+
+/* The exact value of a number that is put off, if the style prints all of it; else the number. It
+ * is borrowed, and must not be kept. */
+Value Format_resolve(Value number, const Style *style);
+
 /* An integer in full, with upper-case digits. */
 void Format_integer(Buffer *buffer, Value integer, int base);
 

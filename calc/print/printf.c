@@ -8,6 +8,7 @@
 #include "calc/core/characters.h"
 #include "calc/core/fault.h"
 #include "calc/print/format.h"
+#include "calc/value/deferred.h"
 #include "calc/value/fixed.h"
 
 enum { DECIMAL = 10, ABSENT = INT_MIN, DEFAULT_PRECISION = 6, LEAST_PLAIN_EXPONENT = -4 };
@@ -50,7 +51,7 @@ static int scan_amount(Printer *printer, int otherwise) {
     int64_t amount = otherwise;
     if (peek(printer) == '*') {
         printer->next++;
-        Value given = take_argument(printer);
+        Value given = Value_exact(take_argument(printer));
         amount = given.kind == VALUE_WORD && given.word != ABSENT ? given.word : INT64_MAX;
     } else if (Character_is_digit(peek(printer))) {
         for (amount = 0; Character_is_digit(peek(printer)) && amount <= INT_MAX; printer->next++) {
@@ -94,7 +95,7 @@ static void put_number(Printer *printer, const Conversion *conversion, int least
 }
 
 static void put_integer(Printer *printer, const Conversion *conversion, int base) {
-    Value value = take_argument(printer);
+    Value value = Value_exact(take_argument(printer));
     if (!Value_is_integer(value)) {
         Fault_raise(CALC_MATH, "%%%c needs an integer, not %s", conversion->code,
                     Value_describe(value));

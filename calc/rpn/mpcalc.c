@@ -6,6 +6,7 @@
 #include "calc/language/stack.h"
 #include "calc/syntax/lexer.h"
 #include "calc/syntax/literal.h"
+#include "calc/value/deferred.h"
 #include "calc/value/fixed.h"
 #include "xp/xp.h"
 
@@ -46,8 +47,8 @@ static void calculate(Session *session, Operator op) {
     bool shifts = op == OP_SHIFT_LEFT || op == OP_SHIFT_RIGHT;
     Fixed width = read_as(session, shifts || Fixed_is_pattern_base(session->settings.style.base));
 
-    Value a = operands[0];
-    Value b = operands[1];
+    Value a = Value_exact(operands[0]);
+    Value b = Value_exact(operands[1]);
     if (width.is_unsigned && Value_is_integer(a) && Value_is_integer(b)) {
         a = Fixed_pattern(&session->settings, a);
         b = Fixed_pattern(&session->settings, b);
@@ -67,7 +68,7 @@ static void negate(Session *session) {
 }
 
 static int64_t peek_count(Session *session, const char *command, const char *what, int64_t most) {
-    Value top = *Rpn_operands(session, 1, command);
+    Value top = Value_exact(*Rpn_operands(session, 1, command));
     top = Value_is_integer(top) ? Fixed_pattern(&session->settings, top) : top;
     if (top.kind != VALUE_WORD || top.word < 2 || top.word > most) {
         Fault_raise(CALC_MATH, "%s must be from 2 to %ld", what, (long)most);

@@ -1,6 +1,6 @@
 /* A node gets its number at its start, and its value once its children have theirs. Until then its
  * place is unset, so a reference to it, which would make a cycle, is refused. */
-#include "ap/real/term.h"
+#include "ap/real/rebuild.h"
 #include "calc/store/graph.h"
 #include "calc/value/array.h"
 #include "calc/value/inexact.h"
@@ -15,6 +15,7 @@ typedef struct Opening {
     size_t first; /* of its parts */
     int64_t n;
     uint64_t tag;
+    size_t word_count;
 } Opening;
 
 struct Graph_reader {
@@ -22,6 +23,7 @@ struct Graph_reader {
     Value nodes;     /* by number. A term is held as a real value, even a rational one */
     Value parts;     /* a stack: the fractions and the finished children of each open node */
     Buffer openings; /* a stack too */
+    Buffer words;    /* and so are those of the open terms */
 };
 
 static void release(void *object) {
@@ -29,6 +31,7 @@ static void release(void *object) {
     Value_release(reader->nodes);
     Value_release(reader->parts);
     Buffer_free(&reader->openings);
+    Buffer_free(&reader->words);
 }
 
 Graph_reader *Graph_reader_new(Wire *wire) {
@@ -88,7 +91,7 @@ static void read_leaf(Graph_reader *reader, uint64_t tag) {
 }
 
 static Opening open_node(Graph_reader *reader, uint64_t tag) {
-    Opening opening = {reader->nodes.array->length, 0, reader->parts.array->length, 0, tag};
+    Opening opening = {reader->nodes.array->length, 0, reader->parts.array->length, 0, tag, 0};
     Array_push(&reader->nodes);
     if (tag == TAG_ARRAY) {
         opening.missing = Wire_get(reader->wire, 0, UINT64_MAX);
@@ -103,6 +106,11 @@ static Opening open_node(Graph_reader *reader, uint64_t tag) {
         *part = get_fraction(reader->wire);
     }
     opening.n = Term_has_n(kind) ? Wire_get_signed(reader->wire) : 0;
+    opening.word_count = Term_has_words(kind) ? Wire_get(reader->wire, 0, UINT64_MAX) : 0;
+    for (size_t i = 0; i < opening.word_count; i++) {
+        int64_t word = Wire_get_signed(reader->wire);
+        Buffer_add(&reader->words, (const char *)&word, sizeof word);
+    }
     opening.missing = Term_operand_count(kind);
     return opening;
 }
@@ -113,15 +121,19 @@ static void require_value(Value value) {
     }
 }
 
-static Value make_term(const Opening *opening, const Value *parts) {
-    Term_parts term = {.n = opening->n};
+static Value make_term(Buffer *words, const Opening *opening, const Value *parts) {
+    Term_parts term = {.n = opening->n, .word_count = opening->word_count};
+    if (term.word_count > 0) {
+        words->length -= term.word_count * sizeof(int64_t);
+        term.words = (const int64_t *)(words->bytes + words->length);
+    }
     Term_untag(&term, opening->tag);
     Number_view views[2];
     for (size_t i = 0; i < Term_fraction_count(term.kind); i++) {
         term.fractions[i] = Number_fraction(&views[i], *parts++);
     }
     for (size_t i = 0; i < Term_operand_count(term.kind); i++) {
-        if (parts[i].kind != VALUE_REAL) {
+        if (!Value_has_steps(parts[i])) {
             Wire_refuse();
         }
         term.operands[i] = parts[i].inexact->real;
@@ -143,7 +155,8 @@ static void close_node(Graph_reader *reader, const Opening *opening) {
         require_value(own[i]);
     }
 
-    Value value = opening->tag == TAG_ARRAY ? Array_new(count, own) : make_term(opening, own);
+    Value value =
+        opening->tag == TAG_ARRAY ? Array_new(count, own) : make_term(&reader->words, opening, own);
     reader->nodes.array->items[opening->number] = value;
     while (parts->length > opening->first) {
         Value_release(parts->items[--parts->length]);

@@ -1,8 +1,9 @@
 /* Writing the graph of values. A stack of tasks stands in for recursion. */
-#include "ap/real/term.h"
+#include "ap/real/rebuild.h"
 #include "base/table.h"
 #include "calc/store/graph.h"
 #include "calc/value/array.h"
+#include "calc/value/deferred.h"
 #include "calc/value/inexact.h"
 #include "calc/value/number.h"
 #include "calc/value/string.h"
@@ -65,6 +66,17 @@ static void put_fraction(Buffer *out, Fraction_const_T fraction) {
     Wire_put_integer(out, &fraction->denominator);
 }
 
+static void put_words(Buffer *out, Real_T term) {
+    Scope scope = Scope_open();
+    size_t count;
+    const int64_t *words = Term_words(term, &count);
+    Wire_put(out, count);
+    for (size_t i = 0; i < count; i++) {
+        Wire_put_signed(out, words[i]);
+    }
+    Scope_close(scope);
+}
+
 static void write_term(Graph_writer *writer, Real_T term, bool is_shared) {
     if (refer(writer, term, is_shared || term->references > 1)) {
         return;
@@ -72,10 +84,13 @@ static void write_term(Graph_writer *writer, Real_T term, bool is_shared) {
 
     Wire_put(writer->out, Term_tag(term));
     for (size_t i = 0; i < Term_fraction_count(term->kind); i++) {
-        put_fraction(writer->out, &term->fractions[i]);
+        put_fraction(writer->out, Term_fraction(term, i));
     }
     if (Term_has_n(term->kind)) {
         Wire_put_signed(writer->out, term->n);
+    }
+    if (Term_has_words(term->kind)) {
+        put_words(writer->out, term);
     }
     push(writer, (Task){.term = Term_right(term)});
     push(writer, (Task){.term = term->left});
@@ -89,9 +104,9 @@ static const void *identity_of(Value value) {
                                       : object;
 }
 
-static void write_object(Graph_writer *writer, Value value) {
+static void write_object(Graph_writer *writer, Value value, bool is_shared) {
     Buffer *out = writer->out;
-    if (refer(writer, identity_of(value), value.object->references > 1)) {
+    if (refer(writer, identity_of(value), is_shared || value.object->references > 1)) {
         return;
     }
 
@@ -112,10 +127,12 @@ static void write_object(Graph_writer *writer, Value value) {
 }
 
 static void write_value(Graph_writer *writer, Value value) {
-    if (value.kind == VALUE_REAL) {
-        write_term(writer, value.inexact->real, value.object->references > 1);
+    bool is_shared = Value_has_object(value) && value.object->references > 1;
+    value = Value_known(value);
+    if (Value_has_steps(value)) {
+        write_term(writer, value.inexact->real, is_shared);
     } else if (Value_has_object(value)) {
-        write_object(writer, value);
+        write_object(writer, value, is_shared);
     } else {
         Wire_put(writer->out, value.kind == VALUE_WORD ? TAG_WORD : TAG_DECIMAL);
         Wire_put_signed(writer->out, value.word);

@@ -50,6 +50,13 @@ static void get_settings(Wire *wire, Settings *settings) {
     }
 }
 
+/* A file may have fewer of these than there are now. */
+static void get_more_settings(Wire *wire, Style *style) {
+    uint64_t count = wire->version > 1 ? Wire_get(wire, 0, 1) : 0;
+    style->notation =
+        count > 0 ? (Notation)Wire_get(wire, 0, NOTATION_SCIENTIFIC) : style->notation;
+}
+
 static void get_variables(Loading *loading, Graph_reader *reader) {
     Wire *wire = &loading->wire;
     for (Text_T name = Wire_get_bytes(wire); name.len > 0; name = Wire_get_bytes(wire)) {
@@ -100,6 +107,7 @@ static void compile_function(const Workspace *workspace, Entry *entry, Text_T te
 static void get_all(Loading *loading) {
     Wire *wire = &loading->wire;
     get_settings(wire, &loading->settings);
+    get_more_settings(wire, &loading->settings.style);
     Graph_reader *reader = Graph_reader_new(wire);
     get_variables(loading, reader);
     get_stack(loading, reader);

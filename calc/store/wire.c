@@ -8,7 +8,7 @@
 #include "calc/core/fault.h"
 
 enum {
-    VERSION = 1,
+    VERSION = 2,
     GROUP_BITS = 7,
     MORE = 1 << GROUP_BITS,
     CHECKSUM_BYTES = 4,
@@ -84,7 +84,7 @@ Wire Wire_open(const Buffer *file) {
         Fault_raise(CALC_MATH, "the file is damaged, or is not a workspace");
     }
 
-    Wire wire = {bytes + strlen(magic), bytes + file->length - CHECKSUM_BYTES};
+    Wire wire = {bytes + strlen(magic), bytes + file->length - CHECKSUM_BYTES, 0};
     uint32_t stored = 0;
     for (int i = CHECKSUM_BYTES; i-- > 0;) {
         stored = stored << CHAR_BIT | wire.end[i];
@@ -93,7 +93,7 @@ Wire Wire_open(const Buffer *file) {
         Wire_refuse();
     }
 
-    uint64_t version = Wire_get(&wire, 1, UINT64_MAX);
+    uint64_t version = wire.version = Wire_get(&wire, 1, UINT64_MAX);
     if (version > VERSION) {
         Fault_raise(CALC_MATH,
                     "the workspace is from a newer version of calc: its format is %" PRIu64

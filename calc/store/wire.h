@@ -30,6 +30,7 @@ void Wire_end(Buffer *out);
 typedef struct Wire {
     const unsigned char *next;
     const unsigned char *end;
+    uint64_t version;
 } Wire;
 
 /* Checks the frame, and returns what is inside it. */

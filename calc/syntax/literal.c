@@ -1,5 +1,9 @@
 #include "calc/syntax/literal.h"
 
+#include <stdlib.h>
+
+#include "calc/core/fault.h"
+#include "calc/value/deferred.h"
 #include "calc/value/number.h"
 #include "calc/value/small.h"
 
@@ -146,19 +150,31 @@ static int64_t gather(AP_T n, const char *start, const char *end, int base) {
     return whole == SIZE_MAX ? 0 : (int64_t)(length - whole);
 }
 
+/* Stands for any exponent of more than 18 digits. */
+#define VAST_EXPONENT INT64_C(1000000000000000000)
+
 /* The digits, times base^exponent. */
 static Value scaled(const char *start, const char *end, int base, int64_t exponent) {
     Scope scope = Scope_open();
     AP_T n = AP_temp();
+    bool is_vast = llabs(exponent) == VAST_EXPONENT;
     exponent -= gather(n, start, end, base);
+    if (is_vast && AP_sign(n) != 0) {
+        Fault_raise(CALC_MATH, "this exponent has more than 18 digits: write the number with 10^");
+    }
 
     Value value;
     if (exponent == 0 || AP_sign(n) == 0) {
         value = Number_from_integer(n);
+    } else if (Deferred_is_due(OP_POWER, Value_word(base), Value_word(exponent)) &&
+               llabs(exponent) > end - start) {
+        Value *parts[] = {Value_temp(), Value_temp()};
+        *parts[0] = Number_from_integer(n);
+        *parts[1] = Deferred_operate(OP_POWER, Value_word(base), Value_word(exponent));
+        value = Deferred_operate(OP_MULTIPLY, *parts[0], *parts[1]);
     } else {
         AP_word word;
-        AP_T power = AP_powu_to(AP_temp(), AP_view_int(&word, base),
-                                (uint64_t)(exponent < 0 ? -exponent : exponent));
+        AP_T power = AP_powu_to(AP_temp(), AP_view_int(&word, base), (uint64_t)llabs(exponent));
         value = exponent > 0 ? Number_from_integer(AP_mul_to(n, n, power))
                              : Number_from_fraction(Fraction_ratio_to(Fraction_temp(), n, power));
     }
@@ -170,13 +186,13 @@ Value Literal_in_base(const char *start, const char *end, int base) {
     return scaled(start, end, base, 0);
 }
 
-/* An exponent stops growing once it is far beyond any memory. */
 static int64_t exponent_of(const char *start, const char *end) {
     int64_t exponent = 0;
     for (const char *p = start; p < end; p++) {
-        if (Character_is_digit(*p) && exponent < Small_powers_of_ten[SMALL_PLACES - 1]) {
-            exponent = exponent * DECIMAL + (*p - '0');
+        if (Character_is_digit(*p) && exponent >= Small_powers_of_ten[SMALL_PLACES - 1]) {
+            return Character_as_typed(start).code == '-' ? -VAST_EXPONENT : VAST_EXPONENT;
         }
+        exponent = Character_is_digit(*p) ? exponent * DECIMAL + (*p - '0') : exponent;
     }
     return Character_as_typed(start).code == '-' ? -exponent : exponent;
 }

@@ -4,6 +4,7 @@
 
 #include "base/scope.h"
 #include "calc/core/fault.h"
+#include "calc/value/deferred.h"
 #include "calc/value/number.h"
 
 static void reserve(Array *array, size_t capacity) {
@@ -58,6 +59,7 @@ Value *Array_push(Value *slot) {
 
 /* An index too large for a word is past the end of any array. */
 static int64_t check_index(Value index) {
+    index = Value_exact(index);
     if (!Value_is_integer(index)) {
         Value_refuse(index, "an index", "an integer");
     }

@@ -1,6 +1,8 @@
 /* The number system that never rounds. Each operation tries machine words first, then integers,
- * then fractions, then reals. */
+ * then fractions, then reals. A result that would be long is put off. */
+#include "ap/real/deferred.h"
 #include "calc/core/fault.h"
+#include "calc/value/deferred.h"
 #include "calc/value/inexact.h"
 #include "calc/value/number.h"
 #include "calc/value/small.h"
@@ -74,10 +76,39 @@ static void check_operands(Operator op, Value a, Value b) {
     }
 }
 
+/* An exponent that is put off is needed whole, unless the power will be a real in any case. */
+static Value prepare_exponent(Value base, Value exponent) {
+    bool is_needed = exponent.kind == VALUE_DEFERRED &&
+                     (Value_is_whole(exponent) || Value_compare(base, Value_word(0)) < 0);
+    return is_needed ? Value_exact(exponent) : exponent;
+}
+
+/* At least one is put off, and the other is rational. */
+static Value on_deferred(const Settings *settings, Operator op, Value a, Value b) {
+    if (op != OP_QUOTIENT && op != OP_MODULO) {
+        return Deferred_operate(op, a, b);
+    }
+    if (op == OP_QUOTIENT && Value_is_whole(a) && b.kind == VALUE_WORD && b.word == 1) {
+        return Value_retain(a);
+    }
+
+    Value remainder = op == OP_MODULO ? Deferred_remainder(a, b) : UNSET;
+    return remainder.kind != VALUE_UNSET ? remainder : Inexact_binary(settings, op, a, b);
+}
+
 static Value on_large(const Settings *settings, Operator op, Value a, Value b) {
+    if (Value_has_steps(a) || Value_has_steps(b)) {
+        a = op >= OP_SHIFT_LEFT ? Value_exact(a) : Value_known(a);
+        b = op >= OP_SHIFT_LEFT ? Value_exact(b) : Value_known(b);
+        b = op == OP_POWER ? prepare_exponent(a, b) : b;
+    }
+
     check_operands(op, a, b);
     if (a.kind == VALUE_REAL || b.kind == VALUE_REAL || (op == OP_POWER && !Value_is_integer(b))) {
         return Inexact_binary(settings, op, a, b);
+    }
+    if (a.kind == VALUE_DEFERRED || b.kind == VALUE_DEFERRED || Deferred_is_due(op, a, b)) {
+        return on_deferred(settings, op, a, b);
     }
     bool stays_integer = Value_is_integer(a) && Value_is_integer(b) && op != OP_DIVIDE &&
                          (op != OP_POWER || Number_sign(b) >= 0);
@@ -98,8 +129,12 @@ static Value binary(const Settings *settings, Operator op, Value a, Value b) {
 }
 
 static Value factorial(Value n) {
+    n = Value_exact(n);
     if (!Value_is_integer(n) || Number_sign(n) < 0) {
         Fault_raise(CALC_MATH, "a factorial needs an integer that is not negative");
+    }
+    if (n.kind == VALUE_WORD && Deferred_is_long_factorial(n.word)) {
+        return Deferred_factorial(n.word);
     }
 
     Scope scope = Scope_open();
@@ -118,7 +153,7 @@ static Value unary(const Settings *settings, Operator op, Value a) {
     if (op == OP_FACTORIAL) {
         return factorial(a);
     }
-    if (op == OP_COMPLEMENT && !Value_is_integer(a)) {
+    if (op == OP_COMPLEMENT && !Value_is_whole(a) && !Value_is_integer(Value_exact(a))) {
         Fault_raise(CALC_MATH, "~ takes only integers");
     }
     return binary(settings, OP_SUBTRACT, Value_word(op == OP_COMPLEMENT ? -1 : 0), a);

@@ -5,6 +5,7 @@
 #include <stdio.h>
 
 #include "calc/core/fault.h"
+#include "calc/value/deferred.h"
 #include "calc/value/number.h"
 #include "calc/value/system.h"
 
@@ -51,7 +52,8 @@ static void warn(Fixed width) {
     }
 }
 
-Value Fixed_narrow(Fixed width, Value integer) {
+/* Wraps it, with a warning if that gives another integer. */
+static Value narrow(Fixed width, Value integer) {
     if (!fits(width, integer)) {
         warn(width);
     }
@@ -89,15 +91,17 @@ static Value raise_within(const Settings *settings, Fixed width, Value a, Value 
 }
 
 /* A value from before the width was chosen may be any number. */
-static void require_integer(Value operand) {
+static Value require_integer(Value operand) {
+    operand = Value_exact(operand);
     if (!Value_is_integer(operand)) {
         Value_refuse(operand, "an operand of --bits", "an integer");
     }
+    return operand;
 }
 
 Value Fixed_binary(const Settings *settings, Fixed width, Operator op, Value a, Value b) {
-    require_integer(a);
-    require_integer(b);
+    a = require_integer(a);
+    b = require_integer(b);
     if (op == OP_SHIFT_LEFT && is_past(b, width.bits)) {
         return Value_word(0);
     }
@@ -106,7 +110,8 @@ Value Fixed_binary(const Settings *settings, Fixed width, Operator op, Value a, 
     Value *exact = Value_temp();
     *exact = op == OP_POWER ? raise_within(settings, width, a, b)
                             : System_integer.binary(settings, op, a, b);
-    Value result = op >= OP_SHIFT_LEFT ? Fixed_wrap(width, *exact) : Fixed_narrow(width, *exact);
+    Value result = op >= OP_SHIFT_LEFT ? Fixed_wrap(width, Value_exact(*exact))
+                                       : narrow(width, Value_exact(*exact));
     Scope_close(scope);
     return result;
 }
@@ -117,19 +122,20 @@ static Value binary(const Settings *settings, Operator op, Value a, Value b) {
 
 static Value admit(const Settings *settings, Value number, bool is_pattern) {
     Fixed width = settings->width;
+    number = Value_exact(number);
     if (!Value_is_integer(number)) {
         Fault_raise(CALC_MATH, "this number is not an integer (--bits)");
     }
 
     AP_word room;
     bool quiet = is_pattern && AP_bit_length(Number_integer(&room, number)) <= width.bits;
-    return quiet ? Fixed_wrap(width, number) : Fixed_narrow(width, number);
+    return quiet ? Fixed_wrap(width, number) : narrow(width, number);
 }
 
 /* n! has at least n/2 twos, rounded down. */
 static Value unary(const Settings *settings, Operator op, Value a) {
     Fixed width = settings->width;
-    require_integer(a);
+    a = require_integer(a);
     if (op != OP_FACTORIAL) {
         return op == OP_NEGATE ? binary(settings, OP_SUBTRACT, Value_word(0), a)
                                : binary(settings, OP_XOR, Value_word(-1), a);

@@ -13,9 +13,6 @@ static inline bool Fixed_is_pattern_base(int base) {
 /* The integer in the range that has the same low bits. */
 Value Fixed_wrap(Fixed width, Value integer);
 
-/* The same, with a warning if that is another integer. */
-Value Fixed_narrow(Fixed width, Value integer);
-
 /* A negative integer as its bit pattern if the calculator has a width, and otherwise the integer.
  * It lasts until the scope closes. */
 Value Fixed_pattern(const Settings *settings, Value integer);

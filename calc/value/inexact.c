@@ -1,5 +1,7 @@
 #include "calc/value/inexact.h"
 
+#include "ap/real/deferred.h"
+#include "ap/real/history.h"
 #include "calc/core/fault.h"
 #include "calc/value/number.h"
 #include "calc/value/system.h"
@@ -15,14 +17,12 @@ Real_T *Inexact_temp(void) {
 }
 
 Real_T Inexact_real(Value number) {
-    if (number.kind == VALUE_REAL) {
+    if (Value_has_steps(number)) {
         return number.inexact->real;
     }
 
     Number_view view;
-    Real_T *slot = Inexact_temp();
-    *slot = Real_fromfraction(Number_fraction(&view, number));
-    return *slot;
+    return Term_rational(Number_fraction(&view, number));
 }
 
 /* The context is the calculator's own, so nobody else counts on its doubts. */
@@ -50,6 +50,7 @@ void Inexact_refuse(const char *cause) {
 
 Value Inexact_value(Real_T x) {
     Inexact_report_doubt();
+    x = History_tend(x);
     if (Real_exact(x)) {
         return Number_from_fraction(Fraction_copy_to(Fraction_temp(), Real_exact(x)));
     }
@@ -57,16 +58,14 @@ Value Inexact_value(Real_T x) {
 }
 
 Value Inexact_hold(Real_T x) {
-    Real_T *copy = Inexact_temp();
-    *copy = Real_copy(x);
     Inexact *inexact = Heap_alloc(sizeof *inexact);
-    *inexact = (Inexact){{1}, *copy};
-    *copy = NULL;
-    return (Value){.kind = VALUE_REAL, .inexact = inexact};
+    *inexact = (Inexact){{1}, Real_copy(x), UNSET};
+    return (Value){.kind = Term_is_put_off(x) ? VALUE_DEFERRED : VALUE_REAL, .inexact = inexact};
 }
 
 void Inexact_destroy(Inexact *inexact) {
     Real_free(&inexact->real);
+    Value_release(inexact->exact);
     Heap_free(inexact, sizeof *inexact);
 }
 
@@ -93,7 +92,9 @@ Value Inexact_binary(const Settings *settings, Operator op, Value a, Value b) {
     Real_T x = Inexact_real(a);
     Real_T y = Inexact_real(b);
     Real_T *z = Inexact_temp();
-    *z = operations[op](x, y);
+    bool puts_off = x->rational && y->rational && op != OP_POWER;
+    Real_T quotient = puts_off ? Deferred_binary(TERM_DIV, x, y) : NULL;
+    *z = !puts_off ? operations[op](x, y) : quotient ? Real_copy(quotient) : NULL;
     if (!*z) {
         Inexact_refuse(op == OP_POWER && Real_sign(x) < 0
                            ? "this power of a negative number is not real"

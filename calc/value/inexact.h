@@ -1,9 +1,9 @@
-/* Real numbers, between values and the library's Real. A real that is known to be rational is never
- * one of these: it becomes an exact value. */
+/* Real numbers, between values and the library's Real. A real that is known to be rational
+ * becomes an exact value, or one that is put off. */
 #ifndef CALC_VALUE_INEXACT_H
 #define CALC_VALUE_INEXACT_H
 
-#include "ap/real/real.h"
+#include "ap/real/term.h"
 #include "calc/value/operators.h"
 
 enum { PATIENCE = 3000 }; /* the digits past `digits` at which a doubt is given up */
@@ -11,6 +11,7 @@ enum { PATIENCE = 3000 }; /* the digits past `digits` at which a doubt is given 
 typedef struct Inexact {
     Object header;
     Real_T real;
+    Value exact; /* once Value_exact has found it */
 } Inexact;
 
 /* Returns an empty slot, whose real is freed when the scope closes. */
@@ -22,10 +23,10 @@ Real_T Inexact_real(Value number);
 /* Makes a value of x, which stays its owner's. */
 Value Inexact_value(Real_T x);
 
-/* The same, but of kind VALUE_REAL whatever x is. */
+/* The same, but it keeps x as it is, even if that is exact. */
 Value Inexact_hold(Real_T x);
 
-/* For numbers of which one is real, and for fractional powers. */
+/* For numbers of which one is real, for fractional powers, and for // and % of any with steps. */
 Value Inexact_binary(const Settings *settings, Operator op, Value a, Value b);
 int Inexact_compare(Value a, Value b);
 

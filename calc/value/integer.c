@@ -1,5 +1,6 @@
 /* The number system of --int: exact arithmetic that never leaves the integers. */
 #include "calc/core/fault.h"
+#include "calc/value/deferred.h"
 #include "calc/value/system.h"
 
 static Value binary(const Settings *settings, Operator op, Value a, Value b) {
@@ -16,7 +17,8 @@ static Value unary(const Settings *settings, Operator op, Value a) {
 static Value admit(const Settings *settings, Value number, bool is_pattern) {
     (void)settings;
     (void)is_pattern;
-    if (!Value_is_integer(number)) {
+    number = Value_is_whole(number) ? number : Value_exact(number);
+    if (!Value_is_whole(number)) {
         Fault_raise(CALC_MATH, "this number is not an integer (--int)");
     }
     return Value_retain(number);

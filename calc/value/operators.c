@@ -3,6 +3,7 @@
 
 #include "calc/core/fault.h"
 #include "calc/value/array.h"
+#include "calc/value/deferred.h"
 #include "calc/value/inexact.h"
 #include "calc/value/number.h"
 #include "calc/value/string.h"
@@ -30,8 +31,10 @@ int Value_compare(Value a, Value b) {
         if (a.kind == VALUE_CUSTOM || b.kind == VALUE_CUSTOM) {
             return (a.kind == VALUE_CUSTOM ? a : b).custom->type->compare(a, b);
         }
-        bool real = a.kind == VALUE_REAL || b.kind == VALUE_REAL;
-        return real ? Inexact_compare(a, b) : Number_compare(a, b);
+        a = Value_known(a);
+        b = Value_known(b);
+        return Value_has_steps(a) || Value_has_steps(b) ? Inexact_compare(a, b)
+                                                        : Number_compare(a, b);
     }
     if (a.kind != VALUE_STRING || b.kind != VALUE_STRING) {
         Fault_raise(CALC_MATH, "%s and %s have no order", Value_describe(a), Value_describe(b));
@@ -43,7 +46,8 @@ int Value_compare(Value a, Value b) {
 
 static bool are_equal(Value a, Value b, int depth) {
     if (a.kind != VALUE_ARRAY || b.kind != VALUE_ARRAY) {
-        bool alike = a.kind == b.kind || (Value_is_number(a) && Value_is_number(b));
+        bool alike =
+            Value_is_number(a) && Value_is_number(b) ? !Deferred_differ(a, b) : a.kind == b.kind;
         return alike && Value_compare(a, b) == 0;
     }
     if (a.array == b.array) {
@@ -96,8 +100,7 @@ bool Value_truth(Value value) {
     if (value.kind == VALUE_CUSTOM) {
         return !value.custom->type->is_zero(value);
     }
-    return value.kind == VALUE_REAL ? Inexact_compare(value, Value_word(0)) != 0
-                                    : !Value_is_zero(value);
+    return Value_has_steps(value) ? !are_equal(value, Value_word(0), 1) : !Value_is_zero(value);
 }
 
 Value Value_count(const Settings *settings, Operator op, Value a, Value b) {

@@ -6,8 +6,8 @@ enum { MOST_TIED = 32 }; /* to order more than these without a decision takes to
 
 /* Sets *doubted if the two are only taken to be equal. */
 static int compare(Value a, Value b, bool *doubted) {
-    bool real = (a.kind == VALUE_REAL && Value_is_number(b)) ||
-                (b.kind == VALUE_REAL && Value_is_number(a));
+    bool real =
+        Value_is_number(a) && Value_is_number(b) && (Value_has_steps(a) || Value_has_steps(b));
     return real && a.object != b.object ? Inexact_compare_quietly(a, b, doubted)
                                         : Value_compare(a, b);
 }

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "ap/real/deferred.h"
+#include "calc/value/deferred.h"
 #include "calc/value/inexact.h"
 #include "calc/value/number.h"
 
@@ -16,9 +18,10 @@ static int64_t least_exponent(Value x, int base) {
 }
 
 bool Round_scaled(AP_T n, Value x, int base, int64_t places) {
-    if (x.kind == VALUE_REAL) {
+    x = Value_known(x);
+    if (Value_has_steps(x)) {
         Real_round_to(n, x.inexact->real, base, places);
-        return false;
+        return Deferred_equals_scaled(x.inexact->real, n, base, places);
     }
     if (places < 0 && (Value_is_zero(x) || least_exponent(x, base) + 3 < -places)) {
         AP_fromint_to(n, 0);
@@ -68,8 +71,11 @@ Rounded Round_significant(Value x, int base, int64_t digits) {
     Rounded rounded = {.digits = text, .length = (size_t)digits};
 
     AP_T n = AP_temp();
-    if (x.kind == VALUE_REAL) {
+    x = Value_known(x);
+    if (Value_has_steps(x)) {
         rounded.exponent = Real_digits_to(n, x.inexact->real, base, rounded.length);
+        rounded.exact =
+            Deferred_equals_scaled(x.inexact->real, n, base, digits - 1 - rounded.exponent);
     } else if (!Value_is_zero(x)) {
         round_exact(&rounded, n, x, base);
     }

@@ -14,7 +14,7 @@ void Value_destroy(Value value) {
         String_destroy(value.string);
     } else if (value.kind == VALUE_CUSTOM) {
         value.custom->type->destroy(value.custom);
-    } else if (value.kind == VALUE_REAL) {
+    } else if (Value_has_steps(value)) {
         Inexact_destroy(value.inexact);
     } else {
         Number_destroy(value);
@@ -41,6 +41,9 @@ const char *Value_describe(Value value) {
         [VALUE_FRACTION] = "a fraction", [VALUE_REAL] = "a real number",
         [VALUE_CUSTOM] = "a number",     [VALUE_STRING] = "a string",
         [VALUE_ARRAY] = "an array"};
+    if (value.kind == VALUE_DEFERRED) {
+        return descriptions[value.inexact->real->integer ? VALUE_INTEGER : VALUE_FRACTION];
+    }
     return descriptions[value.kind];
 }
 

@@ -22,6 +22,7 @@ typedef enum Value_kind {
     VALUE_DECIMAL, /* word / 10^extent, where the word does not end in 0 */
     VALUE_INTEGER, /* the first kind that has an object */
     VALUE_FRACTION,
+    VALUE_DEFERRED, /* an integer or a fraction that is put off: see deferred.h */
     VALUE_REAL,
     VALUE_CUSTOM, /* a number that only its language's own system knows */
     VALUE_STRING, /* the first `extent` bytes of its object */
@@ -70,8 +71,14 @@ static inline bool Value_has_object(Value value) {
     return value.kind >= VALUE_INTEGER;
 }
 
+/* For one that is put off, ask this of its Value_exact. */
 static inline bool Value_is_integer(Value value) {
     return value.kind == VALUE_WORD || value.kind == VALUE_INTEGER;
+}
+
+/* Whether it is held as the steps that make it. */
+static inline bool Value_has_steps(Value value) {
+    return value.kind == VALUE_DEFERRED || value.kind == VALUE_REAL;
 }
 
 static inline bool Value_is_number(Value value) {

@@ -1,0 +1,48 @@
+/* The addends of a long sum, in 24 bytes each where terms would take 300. Only the commonest can be
+ * held so: a short fraction, or a function of one. */
+#ifndef AP_REAL_ADDENDS_H
+#define AP_REAL_ADDENDS_H
+
+#include "ap/real/function.h"
+
+typedef struct Addend {
+    const Real_function *function; /* or null */
+    int64_t numerator;
+    uint64_t denominator : 63;
+    bool subtracted : 1;
+} Addend;
+
+enum { MOST_ADDENDS = 4096 }; /* in one term, so that no block is large */
+
+typedef struct Addends {
+    size_t count;
+    size_t capacity;
+    Addend items[];
+} Addends;
+
+typedef struct Addend_view {
+    AP_word numerator;
+    AP_word denominator;
+    struct Fraction_T fraction;
+} Addend_view;
+
+static inline Fraction_const_T Addend_fraction(Addend_view *room, const Addend *addend) {
+    room->fraction = (struct Fraction_T){*AP_view_int(&room->numerator, addend->numerator),
+                                         *AP_view_uint(&room->denominator, addend->denominator)};
+    return &room->fraction;
+}
+
+/* Returns false if x cannot be held as an addend, or is better shared. */
+bool Addend_from(Addend *addend, Real_T x, bool subtracted);
+
+/* *addends may be null. After a raise it is as it was. */
+void Addends_append(Addends **addends, Addend addend);
+void Addends_free(Addends *addends);
+
+/* Returns a null that is freed, with whatever is appended to it, when the scope closes. */
+Addends **Addends_temp(void);
+
+/* Adds them all to z. */
+void Addends_add_to(Ball_T z, const Addends *addends, size_t bits);
+
+#endif

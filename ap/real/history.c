@@ -1,0 +1,104 @@
+#include "ap/real/history.h"
+
+#include "ap/real/addends.h"
+#include "ap/real/facts.h"
+#include "ap/real/force.h"
+
+enum {
+    PACKED_DEPTH = 600, /* a shorter sum stays open to algebra */
+    LONG_HISTORY = 1024,
+    SHORT_HISTORY = 8,
+    SHORT_BITS = 1 << 14,
+    GUARD_BITS = 24,
+    SPARE_BITS = 320,          /* for what the later steps will lose */
+    MOST_WHOLE_BITS = 1 << 12, /* before the point, that are kept besides */
+    EFFORT_LOG = 34            /* of the bits in all the terms, when a ball is made */
+};
+
+#define MOST_HISTORY (INT64_C(2) << 30)
+
+/* Makes a sum of two terms one of a term and addends. It takes over those of its operand, if
+ * nothing else uses that. */
+static void pack(Real_T x) {
+    bool swapped = x->kind == TERM_ADD && x->right->depth > x->left->depth;
+    Real_T rest = swapped ? x->right : x->left;
+    Real_T last = swapped ? x->left : x->right;
+    Addend addend;
+    if (!Addend_from(&addend, last, x->kind == TERM_SUB)) {
+        return;
+    }
+
+    bool merges = rest->kind == TERM_SUM && rest->references == 1 &&
+                  rest->rational == x->rational && rest->addends->count < MOST_ADDENDS;
+    Addends *fresh = NULL;
+    Addends **addends = merges ? &rest->addends : &fresh;
+    Addends_append(addends, addend);
+
+    x->kind = TERM_SUM;
+    x->addends = *addends;
+    x->left = merges ? rest->left : rest;
+    if (merges) {
+        rest->addends = NULL;
+        rest->left = NULL;
+        Term_detach(rest);
+    }
+    Term_detach(last);
+}
+
+static bool has_outgrown(Real_T x) {
+    const Context *context = &Context_current;
+    long limit = (long)context->limit;
+    long free = limit - context->taken;
+    bool is_short = limit > 0 && context->history > limit / 16 &&
+                    free < limit / (x->depth < LONG_HISTORY ? 8 : 4);
+    return is_short || (context->history > MOST_HISTORY && x->depth >= LONG_HISTORY);
+}
+
+/* A sum of functions loses few bits at each step, and costs much to work out again. */
+static bool is_packed_sum(Real_T x) {
+    return !x->rational && (x->kind == TERM_ADD || x->kind == TERM_SUB) &&
+           (x->left->kind == TERM_SUM || x->right->kind == TERM_SUM);
+}
+
+/* The precision rises until the ball is good, or no longer gets better, or is surely about 0. */
+static struct Ball_T last_ball(Real_T x) {
+    struct Ball_T ball = Term_rough(x);
+    int64_t whole = Term_has_sign(x) ? Ball_size(&ball).exponent : 0;
+    size_t wanted = Context_current.kept_bits + GUARD_BITS +
+                    (whole > 0 && whole < MOST_WHOLE_BITS ? (size_t)whole : 0);
+    if (is_packed_sum(x) &&
+        Ball_accuracy(&ball) >= (long)Context_current.kept_bits + (x->dropped ? 0 : GUARD_BITS) &&
+        whole < GUARD_BITS) {
+        return ball;
+    }
+
+    size_t most_bits = ((size_t)1 << EFFORT_LOG) / x->depth;
+    for (size_t bits = wanted + SPARE_BITS + XP_DIGIT_BITS;; bits *= 2) {
+        Bound before = ball.radius;
+        ball = Term_evaluate(x, bits);
+        bool stalled = x->dropped && bits > x->leaf_bits &&
+                       ball.radius.exponent + GUARD_BITS > before.exponent;
+        if (Ball_accuracy(&ball) >= (long)(wanted + SPARE_BITS) || stalled || bits > most_bits ||
+            (Ball_sign(&ball) == 0 &&
+             Bound_below(ball.radius, -4 * (int64_t)(wanted + SPARE_BITS)))) {
+            return ball;
+        }
+    }
+}
+
+Real_T History_tend(Real_T x) {
+    if (x->depth < SHORT_HISTORY) {
+        return x;
+    }
+
+    Real_T deeper = Term_right(x) && x->right->depth > x->left->depth ? x->right : x->left;
+    if (deeper->depth > PACKED_DEPTH && (deeper->kind == TERM_ADD || deeper->kind == TERM_SUB)) {
+        pack(deeper);
+    }
+    if (!has_outgrown(x) || (x->rational && Force_within(x, SHORT_BITS))) {
+        return x;
+    }
+
+    struct Ball_T ball = last_ball(x);
+    return Term_ball(&ball, x->rational, x->integer, Facts_residue(x));
+}
