@@ -16,8 +16,10 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 GP = ["gp", "-q", "-f", "-s", "4G"]
+GP_SMALL = ["gp", "-q", "-f"]
 BC = ["bc", "-q"]
 PYTHON = [sys.executable, "-"]
+LONG_LOOP = "10^8 steps in 256 MB"
 SEMIPRIMES = "factor 20 digits times 60, median of 5"
 
 
@@ -71,7 +73,31 @@ def generator_steps() -> str:
     return f"{numbers}; for(i=0;i<100000;i++) {{ x=(a*x+c)%m; scale=75; s+=x/m; scale=0 }}; s"
 
 
+def numerical_race(name: str, script: str, rival_script: str, target: float = 1.0, most_megabytes: int = 0) -> Race:
+    """gp works in floats, whose first ten digits are compared."""
+    return Race(name, script, GP_SMALL, rival_script, target, rounds=5 if most_megabytes else 100,
+                most_megabytes=most_megabytes, reading=lambda output: output.replace(b" E", b"e")[:11])
+
+
+def numerical_races() -> Iterator[Race]:
+    yield numerical_race("Newton's method, 40 steps", "x=1; for(i=0;i<40;i++) x=(x+2/x)/2; x",
+                         "x=1.; for(i=1,40,x=(x+2/x)/2); print(x)")
+    yield numerical_race("logistic map, 100 steps", "x=0.2; for(i=0;i<100;i++) x=3.7*x*(1-x); x",
+                         "x=0.2; for(i=1,100,x=3.7*x*(1-x)); print(x)")
+    step = "a=10*(y-x); b=x*(28-z)-y; c=x*y-8/3*z; x+=h*a; y+=h*b; z+=h*c"
+    yield numerical_race("Lorenz system, 500 steps", f"x=1; y=1; z=1; h=0.01; for(i=0;i<500;i++) {{{step}}}; x",
+                         f"x=1.; y=1.; z=1.; h=0.01; for(i=1,500,{step}); print(x)")
+    for ours, theirs in (("(1+1e-9)^1e9", "(1+1e-9)^10^9"), ("1000*(1+0.05/31536000)^31536000",) * 2,
+                         ("2^(10^18) % 1000", "lift(Mod(2,1000)^10^18)"), ("log10((10^9)!)", "lngamma(10^9+1)/log(10)")):
+        yield numerical_race(ours, ours, f"print({theirs})")
+    yield numerical_race("sum of 1/k^2 to 10^6", "s=0; for(k=1;k<=10^6;k++) s+=1/k^2; s",
+                         "s=0.; for(k=1,10^6,s+=1/k^2); print(s)", 2.0, 100)
+    yield numerical_race("sum of sin(k) to 10^6", "s=0; for(k=1;k<=10^6;k++) s+=sin(k); s",
+                         "s=0.; for(k=1,10^6,s+=sin(k)); print(s)", 2.0, 150)
+
+
 def races() -> Iterator[Race]:
+    yield from numerical_races()
     yield Race("2^82589933 - 1, printed", "2^82589933 - 1", GP, "print(2^82589933 - 1)", 0.25,
                rounds=3, most_megabytes=250)
 
@@ -91,7 +117,7 @@ def races() -> Iterator[Race]:
     yield Race("3^2000000, printed", "3^2000000", GP, "print(3^2000000)", 0.5)
     yield Race("1000000!, printed", "1000000!", GP, "print(1000000!)", 0.5, rounds=3)
     yield Race("harmonic sum to 50,000", "s=0; for(i=1;i<=50000;i++) s+=1/i; num(s)", GP,
-               "s=0; for(i=1,50000,s+=1/i); print(numerator(s))", 0.5)
+               "s=0; for(i=1,50000,s+=1/i); print(numerator(s))", 0.4)
     yield factor_race("factor 2^256 + 1", "2^256 + 1")
 
     for ours, theirs, target in (("e", "exp(1)", 0.6), ("sqrt(2)", "sqrt(2)", 0.6)):
@@ -158,6 +184,15 @@ def hold_semiprimes(name: str, calc: str) -> None:
     report(race, ours, theirs, megabytes)
 
 
+def hold_long_loop(name: str, calc: str) -> None:
+    """Time is linear if a step takes no longer in a loop that is ten times as long."""
+    short, long = (run([calc, "--max-memory", "256M"], f"s=0; for(k=1;k<={steps};k++) s+=1/k^2; s\n".encode())
+                   for steps in (10**7, 10**8))
+    if not long.output.startswith(b"1.644934056848226"):
+        sys.exit(f"{name}: the result is not pi^2/6 - 10^-8")
+    report(Race(name, "", ["10^7 x10"], "", 1.2, most_megabytes=300), long.seconds, 10 * short.seconds, long.megabytes)
+
+
 def main() -> None:
     print(f"\n{'Whole process':44} {'Rival':8} {'Ours':>12} {'Theirs':>12} {'Ratio':>7} Target")
     for race in races():
@@ -165,6 +200,8 @@ def main() -> None:
             report(race, *measure(race, sys.argv[1]))
     if "".join(sys.argv[2:]) in SEMIPRIMES:
         hold_semiprimes(SEMIPRIMES, sys.argv[1])
+    if "".join(sys.argv[2:]) in LONG_LOOP:
+        hold_long_loop(LONG_LOOP, sys.argv[1])
 
 
 if __name__ == "__main__":

@@ -2,7 +2,7 @@
 _calc() {
     local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD-1]}
     local options='--bc --bits --dc --digits --fraction --help --int --interactive --keep-going
-        --max-memory --obase --rpn --scale --threads --timeout --unsigned --version'
+        --max-memory --obase --rpn --scale --sci --threads --timeout --unsigned --version'
 
     COMPREPLY=()
     case $before in

@@ -13,6 +13,7 @@ _arguments -s -S \
     '(-s --scale)'{-s,--scale}'[places after the point]:places:' \
     '(-o --obase)'{-o,--obase}'[output base]:base:(2 8 10 16)' \
     '--fraction[print fractions as n/d]' \
+    '--sci[print every number with an exponent]' \
     '--threads[threads for large numbers]:count:' \
     '--max-memory[limit on memory]:size:' \
     '--timeout[limit on time]:seconds:' \

@@ -4,6 +4,8 @@
 
 const Except_T Ball_Overflow = {"Real number too large"};
 
+enum { SHORT_DIGITS = 4 };
+
 #define MOST_SCALE (BOUND_MOST_EXPONENT / XP_DIGIT_BITS)
 
 Ball_T Ball_new(void) {
@@ -101,12 +103,34 @@ Ball_T Ball_set_long(Ball_T z, long n) {
     return Ball_set_integer(z, AP_view_int(&word, n), BALL_EXACT);
 }
 
+/* The quotient has a digit to spare, in case its first is 0. */
+static Ball_T set_short_fraction(Ball_T z, Fraction_const_T x, size_t bits) {
+    size_t places = Ball_digits(bits);
+    XP_digit divisor = x->denominator.digits[0];
+    XP_digit quotient[SHORT_DIGITS + 1];
+    XP_digit remainder = x->numerator.digits[0] % divisor;
+    quotient[places] = x->numerator.digits[0] / divisor;
+    for (size_t i = places; i-- > 0;) {
+        quotient[i] = Digit_low(Digit_join(remainder, 0) / divisor);
+        remainder = -(quotient[i] * divisor);
+    }
+
+    int64_t scale = -(int64_t)places;
+    return Ball_store(z, x->numerator.negative, places + 1, quotient, scale,
+                      remainder != 0 ? Ball_unit(scale) : BOUND_ZERO, bits);
+}
+
 Ball_T Ball_set_fraction(Ball_T z, Fraction_const_T x, size_t bits) {
     REQUIRE(x);
 
     if (Fraction_is_integer(x)) {
         return Ball_set_integer(z, &x->numerator, bits);
     }
+    if (x->numerator.length == 1 && x->denominator.length == 1 &&
+        Ball_digits(bits) <= SHORT_DIGITS) {
+        return set_short_fraction(z, x, bits);
+    }
+
     struct Ball_T numerator = Ball_view_integer(&x->numerator);
     struct Ball_T denominator = Ball_view_integer(&x->denominator);
     return Ball_div(z, &numerator, &denominator, bits);

@@ -57,18 +57,52 @@ Addends **Addends_temp(void) {
     return Scope_object(sizeof(Addends *), free_slot);
 }
 
-void Addends_add_to(Ball_T z, const Addends *addends, size_t bits) {
-    Ball_T part = Ball_temp();
+/* The fractions are added in fixed point, with two digits before it. None is below B^-1, so one
+ * more digit after the point gives each its precision. Each is cut by less than a unit. */
+static void add_fractions(Ball_T z, const Addends *addends, size_t bits) {
+    size_t places = Ball_digits(bits) + 1;
+    size_t n = places + 2;
+    XP_digit *part = SCOPE_ARRAY(XP_digit, n);
+    XP_digit *sum = SCOPE_ARRAY(XP_digit, n);
+    Digits_zero(n, sum);
+
+    uint64_t cuts = 0;
     for (size_t i = 0; i < addends->count; i++) {
         const Addend *addend = &addends->items[i];
-        Addend_view view;
-        Ball_set_fraction(part, Addend_fraction(&view, addend), bits);
-        if (addend->function) {
-            addend->function->ball(part, part, bits);
+        if (!addend->function) {
+            Digits_zero(n, part);
+            part[places] =
+                addend->numerator < 0 ? -(uint64_t)addend->numerator : (uint64_t)addend->numerator;
+            cuts += XP_quotient(places + 1, part, part, addend->denominator) != 0;
+            (addend->subtracted != (addend->numerator < 0) ? XP_sub : XP_add)(n, sum, sum, part, 0);
         }
-        (addend->subtracted ? Ball_sub : Ball_add)(z, z, part, bits);
+        if (i % POLL_STEPS == 0) {
+            Work_poll();
+        }
+    }
 
-        if (addend->function || i % POLL_STEPS == 0) {
+    bool negative = sum[n - 1] >> (XP_DIGIT_BITS - 1);
+    if (negative) {
+        XP_neg(n, sum, sum, 1);
+    }
+    int64_t scale = -(int64_t)places;
+    Ball_add(z, z,
+             Ball_store(Ball_temp(), negative, n, sum, scale, Bound_of(cuts, scale * XP_DIGIT_BITS),
+                        BALL_EXACT),
+             bits);
+}
+
+void Addends_add_to(Ball_T z, const Addends *addends, size_t bits) {
+    add_fractions(z, addends, bits);
+
+    Ball_T part = Ball_temp();
+    for (const Addend *addend = addends->items; addend < addends->items + addends->count;
+         addend++) {
+        if (addend->function) {
+            Addend_view view;
+            addend->function->ball(
+                part, Ball_set_fraction(part, Addend_fraction(&view, addend), bits), bits);
+            (addend->subtracted ? Ball_sub : Ball_add)(z, z, part, bits);
             Work_poll();
         }
     }

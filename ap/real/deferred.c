@@ -55,8 +55,8 @@ Real_T Deferred_power(Real_T x, AP_const_T n) {
 
 /* x as factor * core, where the factor is exact. */
 static Real_T split_factor(Real_T x, Fraction_const_T *factor) {
-    bool is_multiple =
-        x->kind == TERM_MUL && (Real_exact(x->left) != NULL) != (Real_exact(x->right) != NULL);
+    bool is_multiple = x->kind == TERM_MUL &&
+                       (x->left->kind == TERM_RATIONAL) != (x->right->kind == TERM_RATIONAL);
     *factor = !is_multiple ? &Form_one : Real_exact(x->left) ? x->left->exact : x->right->exact;
     return !is_multiple ? x : Real_exact(x->left) ? x->right : x->left;
 }
@@ -91,6 +91,13 @@ static Real_T merge_cores(Term_kind kind, Real_T x, Real_T y) {
     return Deferred_power(x->left, (kind == TERM_MUL ? AP_add_to : AP_sub_to)(AP_temp(), m, n));
 }
 
+static Real_T scale(Real_T core, Fraction_const_T factor) {
+    if (Real_exact(core) || Form_sign(factor) == 0) {
+        return Term_rational(Real_exact(core) ? Form_product(core->exact, factor) : factor);
+    }
+    return Form_is_one(factor) ? core : Term_binary(TERM_MUL, Term_rational(factor), core);
+}
+
 static Real_T multiply(Term_kind kind, Real_T x, Real_T y) {
     Fraction_const_T a;
     Fraction_const_T b;
@@ -101,11 +108,26 @@ static Real_T multiply(Term_kind kind, Real_T x, Real_T y) {
         return Term_binary(kind, x, y);
     }
 
-    Fraction_const_T factor = kind == TERM_MUL ? Form_product(a, b) : Form_quotient(a, b);
-    if (Real_exact(core)) {
-        return Term_rational(Form_product(core->exact, factor));
+    return scale(core, kind == TERM_MUL ? Form_product(a, b) : Form_quotient(a, b));
+}
+
+static bool is_power_or_factorial(Real_T x) {
+    return x->kind == TERM_POWER || x->kind == TERM_VAST_POWER || x->kind == TERM_FACTORIAL;
+}
+
+/* Cores whose quotient is short have a common factor, which is taken out. */
+static Real_T add(Term_kind kind, Real_T x, Real_T y) {
+    Fraction_const_T a;
+    Fraction_const_T b;
+    Real_T left = split_factor(x, &a);
+    Real_T right = split_factor(y, &b);
+    Real_T ratio = is_power_or_factorial(left) ? merge_cores(TERM_DIV, left, right) : NULL;
+    if (!ratio || !Real_exact(ratio) ||
+        Facts_length_of(ratio->exact) > Context_current.longest_fraction) {
+        return Term_binary(kind, x, y);
     }
-    return Form_is_one(factor) ? core : Term_binary(TERM_MUL, Term_rational(factor), core);
+    return scale(right, (kind == TERM_ADD ? Fraction_add_to : Fraction_sub_to)(
+                            Fraction_temp(), Form_product(a, ratio->exact), b));
 }
 
 static bool is_one(Real_T x) {
@@ -121,9 +143,7 @@ Real_T Deferred_binary(Term_kind kind, Real_T x, Real_T y) {
     }
 
     if (kind < TERM_MUL) {
-        return Form_is_zero(y)                       ? x
-               : Form_is_zero(x) && kind == TERM_ADD ? y
-                                                     : Term_binary(kind, x, y);
+        return Form_is_zero(y) ? x : Form_is_zero(x) && kind == TERM_ADD ? y : add(kind, x, y);
     }
     if (Form_is_zero(x) || is_one(y)) {
         return x;

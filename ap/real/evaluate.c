@@ -112,7 +112,7 @@ static void set_rough(Real_T x, Ball_const_T ball) {
 
 static bool is_vast(Real_T x) {
     enum { VAST_SCALE_LOG = 50 };
-    return x && llabs(x->scale) >> VAST_SCALE_LOG > 0;
+    return llabs(x->scale) >> VAST_SCALE_LOG > 0;
 }
 
 /* A rational that is too large for a ball still has remainders, so it is no error until its size is
@@ -127,9 +127,29 @@ static void start_vast(Real_T x) {
     END_TRY;
 }
 
+/* The commonest terms need no temporary, since these operations only store their results. */
+static void start_plainly(Real_T x) {
+    XP_digit digits[ROUGH_DIGITS];
+    struct Ball_T z = {.mantissa = {digits, .capacity = ROUGH_DIGITS}};
+    if (x->kind == TERM_RATIONAL) {
+        Ball_set_fraction(&z, x->exact, ROUGH_BITS);
+    } else {
+        struct Ball_T left = Term_rough(x->left);
+        struct Ball_T right = Term_rough(x->right);
+        operations[x->kind](&z, &left, &right, ROUGH_BITS);
+    }
+    set_rough(x, &z);
+}
+
 void Term_start(Real_T x) {
+    if (x->kind == TERM_RATIONAL ||
+        (x->kind >= TERM_ADD && !is_vast(x->left) && !is_vast(x->right))) {
+        start_plainly(x);
+        return;
+    }
+
     Scope scope = Scope_open();
-    if (Term_is_put_off(x) && (x->kind < TERM_ADD || is_vast(x->left) || is_vast(x->right))) {
+    if (x->rational) {
         start_vast(x);
     } else {
         set_rough(x, compute(x, ROUGH_BITS));

@@ -12,7 +12,8 @@
 enum {
     PRINTED_COPIES = 5,    /* of a number, that its text and the making of it take */
     MODEST_BITS = 1 << 12, /* before the point, that a ball can easily get past */
-    QUICK_BITS = 1 << 25,  /* that can be forced on the mere chance of an exact case */
+    QUICK_LOG = 25,
+    QUICK_BITS = 1 << QUICK_LOG, /* that can be forced on the mere chance of an exact case */
     GUARD_BITS = 48
 };
 
@@ -24,7 +25,9 @@ Fraction_const_T Deferred_exact(Real_T x, int copies) {
         return exact ? exact : Simplify(x).exact;
     }
 
-    Fraction_const_T exact = Force_within(x, Force_room(copies)) ? x->exact : Simplify(x).exact;
+    Fraction_const_T exact =
+        Real_exact(x) || Bound_below(Facts_length(x), QUICK_LOG) ? NULL : Simplify(x).exact;
+    exact = !exact && Force_within(x, Force_room(copies)) ? x->exact : exact;
     if (!exact) {
         RAISE(*(x->dropped ? &Question_Exhausted : &Deferred_TooLong));
     }
@@ -79,6 +82,10 @@ static Nearness find_nearness(Real_T x, int base, int64_t places, int64_t vast_f
     return nearness;
 }
 
+static bool is_scaled(Real_T x, Real_T n, int base, int64_t places) {
+    return Question_sign_quietly(Deferred_binary(TERM_SUB, scale_up(x, base, places), n)) == 0;
+}
+
 bool Deferred_equals_scaled(Real_T x, AP_const_T n, int base, int64_t places) {
     struct Fraction_T whole = Fraction_view(n);
     if (!x->deferred || x->dropped || (!x->rational && !Replay_applies(x)) ||
@@ -89,14 +96,11 @@ bool Deferred_equals_scaled(Real_T x, AP_const_T n, int base, int64_t places) {
     Scope scope = Scope_open();
     bool equal;
     if (x->rational) {
-        Real_T candidate = scale_up(Term_rational(&whole), base, -places);
-        equal = Question_sign_quietly(Deferred_binary(TERM_SUB, x, candidate)) == 0;
+        equal = is_scaled(x, Term_rational(&whole), base, places);
     } else {
         bool near = find_nearness(x, base, places, BOUND_MOST_EXPONENT).near;
         Fraction_const_T exact = near ? Replay_exactly(x, QUICK_BITS) : NULL;
-        equal = exact && Question_sign_quietly(
-                             Deferred_binary(TERM_SUB, scale_up(Term_rational(exact), base, places),
-                                             Term_rational(&whole))) == 0;
+        equal = exact && is_scaled(Term_rational(exact), Term_rational(&whole), base, places);
     }
     Scope_close(scope);
     return equal;

@@ -70,5 +70,6 @@ void Gap_note(Real_T x) {
     Real_T right = x->kind >= TERM_ADD ? x->right : x->left;
     uint64_t own = own_gap(x, right);
     x->gap = (uint32_t)Size_max(own <= WIDEST_GAP ? own : 0, Size_max(x->left->gap, right->gap));
+    x->leaf_bits = (uint32_t)Size_max(x->leaf_bits, Size_max(x->left->leaf_bits, right->leaf_bits));
     x->hopeless = x->left->hopeless || right->hopeless || has_lost_all(x);
 }

@@ -9,7 +9,8 @@
 enum { WIDEST_GAP_LOG = 24, WIDEST_GAP = 1 << WIDEST_GAP_LOG };
 
 /* From the rough balls, notes the widest gap in x or under it; and whether it is hopeless, since
- * numbers wider than any gap have cancelled there. */
+ * numbers wider than any gap have cancelled there. It notes the longest exact number too, which
+ * forcing may have brought to light. */
 void Gap_note(Real_T x);
 
 #endif

@@ -74,6 +74,7 @@ static Monomial multiply_monomials(Sheet *sheet, const Monomial *x, const Monomi
         powers[z.count] = power;
         z.count += Form_sign(power.exponent) != 0;
     }
+    sheet->failed |= digits_in(z.coefficient) > sheet->longest;
     Sheet_spend(sheet, 1 + z.count + digits_in(z.coefficient) / DIGITS_PER_STEP);
     return z;
 }

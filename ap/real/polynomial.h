@@ -56,7 +56,8 @@ struct Letter {
  * all results are valid but mean nothing. */
 typedef struct Sheet {
     const Letter *newest;
-    long effort; /* what may still be spent */
+    long effort;    /* what may still be spent */
+    size_t longest; /* the digits that a coefficient may have */
     bool failed;
 } Sheet;
 

@@ -202,12 +202,16 @@ Answer Question_ask(Real_T x, Inquiry inquiry) {
             Scope_object(0, lower_precision);
         }
 
+        bool was_forced = search.forced;
         Proof proof = try_proofs(&search);
         if (answers(&search, proof)) {
             return (Answer){false, proof};
         }
 
-        Ending ending = find_ending(&search);
+        /* What a replay has forced shows in the next ball. */
+        Ending ending = search.forced != was_forced && !x->rational && Replay_applies(x)
+                            ? ENDING_NONE
+                            : find_ending(&search);
         if (ending != ENDING_NONE) {
             return give_up(&search, ending);
         }

@@ -6,7 +6,13 @@
 #include "ap/real/gap.h"
 #include "ap/real/identities.h"
 
-enum { MOST_TERMS = 600, EFFORT = 50000, EFFORT_PER_TERM = 5000, LONG_POWER_LOG = 16 };
+enum {
+    MOST_TERMS = 600,
+    EFFORT = 50000,
+    EFFORT_PER_TERM = 5000,
+    LONG_POWER_LOG = 14,
+    LONGEST_BESIDE_PUT_OFF = 1 << 9 /* digits; longer arithmetic is left to forcing */
+};
 
 typedef struct Entry {
     Real_T term;
@@ -189,7 +195,9 @@ static Real_T next_operand(const Simplifier *all, Real_T x) {
 Proof Simplify(Real_T x) {
     Fraction_T result = Fraction_temp();
     Scope scope = Scope_open();
-    Simplifier all = {.effort = EFFORT, .entries = SCOPE_ARRAY(Entry, 3 * MOST_TERMS)};
+    Simplifier all = {.sheet.longest = x->deferred ? LONGEST_BESIDE_PUT_OFF : SIZE_MAX,
+                      .effort = EFFORT,
+                      .entries = SCOPE_ARRAY(Entry, 3 * MOST_TERMS)};
     Real_T *path = SCOPE_ARRAY(Real_T, MOST_TERMS + 1);
 
     size_t length = 0;

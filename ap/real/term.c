@@ -112,7 +112,13 @@ static Real_T allocate(Term_kind kind, size_t more_bytes) {
     Real_T x = *slot = Heap_alloc(grains * HEAP_GRAIN);
     Context_current.history += (long)grains * HEAP_GRAIN;
 
-    *x = (struct Real_T){.references = 1, .kind = (uint8_t)kind, .grains = (uint8_t)grains};
+    /* In two parts, since compilers clear a longer block with an instruction that is slow to start.
+     */
+    memset(x, 0, offsetof(struct Real_T, digits));
+    memset(&x->scale, 0, sizeof *x - offsetof(struct Real_T, scale));
+    x->references = 1;
+    x->kind = (uint8_t)kind;
+    x->grains = (uint8_t)grains;
     for (size_t i = 0; i < Term_fraction_count(kind); i++) {
         x->fractions[i] = (struct Fraction_T){0};
     }

@@ -4,7 +4,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "ap/real/deferred.h"
 #include "ap/real/question.h"
 #include "base/scope.h"
 
@@ -77,8 +76,6 @@ const char *Fault_explain(const Except_T *exception) {
         {&Ball_Overflow, "the result is too large: above 2^(2^60)"},
         {&Real_Unknown,
          "no digit of this value is known: numbers with millions of digits cancel in it"},
-        {&Deferred_TooLong,
-         "the exact value is too long for memory: --sci or sci(x) gives its first digits"},
         {&Question_Exhausted,
          "a long loop dropped this value's history to save memory, and too few digits are left: "
          "set digits higher before the loop, or raise --max-memory"},

@@ -3,6 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "ap/real/deferred.h"
 #include "base/mem.h"
 #include "base/work.h"
 #include "calc/host/state.h"
@@ -40,6 +41,11 @@ static void describe(Calc_T calc, const Except_T *exception) {
     } else if (exception == &Mem_Failed || exception == &Arena_Failed ||
                exception == &Arena_NewFailed) {
         describe_memory(fault);
+    } else if (exception == &Deferred_TooLong) {
+        describe_memory(fault);
+        size_t length = strlen(fault->cause);
+        snprintf(fault->cause + length, sizeof fault->cause - length,
+                 " for the exact value: --sci or sci(x) gives its first digits");
     } else if (exception == &Work_Interrupted || calc->session.output.error != 0) {
         describe_stop(calc);
     } else if (exception != &Fault_Failed) {

@@ -2,6 +2,8 @@
  * known by name, and the rest by their shape. */
 #include "calc/source/spreadsheet.h"
 
+#include <string.h>
+
 #include "calc/core/characters.h"
 
 /* The English ones that every spreadsheet has, and those of any language that lack the shape. */
@@ -34,14 +36,15 @@ static bool starts_sentence(const char *end) {
     return Character_starts_name(*end) || (unsigned char)*end >= FIRST_NON_ASCII;
 }
 
-/* The text may have ASCII letters in either case. */
+/* The text may have ASCII letters in either case. A name of letters alone may start a comment. */
 static bool starts_with_name(const char *text, const char *name) {
+    bool has_mark = strpbrk(name, "/!?") != NULL;
     for (; *name; text++, name++) {
         if ((*text >= 'a' && *text <= 'z' ? *text - 'a' + 'A' : *text) != *name) {
             return false;
         }
     }
-    return ends_cell(Character_at(text).code) && !starts_sentence(text);
+    return ends_cell(Character_at(text).code) && (has_mark || !starts_sentence(text));
 }
 
 /* Latin, Greek or Cyrillic. In the block of Ā to ž the two cases alternate, and both pass. */

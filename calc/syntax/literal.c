@@ -160,7 +160,7 @@ static Value scaled(const char *start, const char *end, int base, int64_t expone
     bool is_vast = llabs(exponent) == VAST_EXPONENT;
     exponent -= gather(n, start, end, base);
     if (is_vast && AP_sign(n) != 0) {
-        Fault_raise(CALC_MATH, "this exponent has more than 18 digits: write the number with 10^");
+        Fault_raise(CALC_MEMORY, "not enough memory for an exponent of more than 18 digits");
     }
 
     Value value;

@@ -76,11 +76,22 @@ static void check_operands(Operator op, Value a, Value b) {
     }
 }
 
-/* An exponent that is put off is needed whole, unless the power will be a real in any case. */
+/* An exponent that is put off is needed whole, unless the power will be a real in any case. For 1
+ * and -1 its remainder will do. */
 static Value prepare_exponent(Value base, Value exponent) {
-    bool is_needed = exponent.kind == VALUE_DEFERRED &&
-                     (Value_is_whole(exponent) || Value_compare(base, Value_word(0)) < 0);
-    return is_needed ? Value_exact(exponent) : exponent;
+    if (exponent.kind != VALUE_DEFERRED) {
+        return exponent;
+    }
+
+    bool is_unit = base.kind == VALUE_WORD && (base.word == 1 || base.word == -1);
+    Value parity =
+        is_unit && Value_is_whole(exponent) ? Deferred_remainder(exponent, Value_word(2)) : UNSET;
+    if (parity.kind != VALUE_UNSET) {
+        return parity;
+    }
+    return Value_is_whole(exponent) || Value_compare(base, Value_word(0)) < 0
+               ? Value_exact(exponent)
+               : exponent;
 }
 
 /* At least one is put off, and the other is rational. */
@@ -124,6 +135,11 @@ static Value on_large(const Settings *settings, Operator op, Value a, Value b) {
 }
 
 static Value binary(const Settings *settings, Operator op, Value a, Value b) {
+    if (op == OP_DIVIDE && a.kind == VALUE_WORD && b.kind == VALUE_WORD && a.word != INT64_MIN &&
+        b.word > 0) {
+        return Number_ratio(a.word, b.word);
+    }
+
     Value result = Value_is_small(a) && Value_is_small(b) ? Small_binary(op, a, b) : UNSET;
     return result.kind != VALUE_UNSET ? result : on_large(settings, op, a, b);
 }

@@ -1,5 +1,6 @@
 #include "calc/value/number.h"
 
+#include "ap/gcd/digit.h"
 #include "calc/value/small.h"
 
 /* A decimal's word does not end in 0, so it shares twos or fives with 10^places, but not both. */
@@ -60,6 +61,23 @@ Value Number_from_fraction(Fraction_T temporary) {
     Ratio *ratio = Heap_alloc(sizeof *ratio);
     *ratio = (Ratio){.header = {1}};
     Fraction_swap(&ratio->fraction, temporary);
+    return (Value){.kind = VALUE_FRACTION, .ratio = ratio};
+}
+
+Value Number_ratio(int64_t numerator, int64_t denominator) {
+    Value small = Small_ratio(numerator, denominator);
+    if (small.kind != VALUE_UNSET) {
+        return small;
+    }
+
+    XP_digit above = (XP_digit)(numerator < 0 ? -numerator : numerator);
+    XP_digit common = above == 1 ? 1 : Digit_gcd(above, (XP_digit)denominator);
+    Ratio *ratio = Heap_alloc(sizeof *ratio);
+    ratio->header.references = 1;
+    ratio->words[0] = above / common;
+    ratio->words[1] = (XP_digit)denominator / common;
+    ratio->fraction = (struct Fraction_T){{&ratio->words[0], 1, 0, numerator < 0},
+                                          {&ratio->words[1], 1, 0, false}};
     return (Value){.kind = VALUE_FRACTION, .ratio = ratio};
 }
 

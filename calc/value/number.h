@@ -13,6 +13,7 @@ typedef struct Integer {
 typedef struct Ratio {
     Object header;
     struct Fraction_T fraction;
+    XP_digit words[2]; /* the digits of a fraction that is a view of them */
 } Ratio;
 
 /* Room on the C stack for seeing any exact number as a fraction. */
@@ -33,6 +34,9 @@ Fraction_const_T Number_fraction(Number_view *room, Value value);
 /* Make a value from a temporary, taking its digits. */
 Value Number_from_integer(AP_T temporary);
 Value Number_from_fraction(Fraction_T temporary);
+
+/* The numerator is not INT64_MIN, and the denominator is positive. */
+Value Number_ratio(int64_t numerator, int64_t denominator);
 
 /* -1, 0 or 1. */
 int Number_sign(Value value);

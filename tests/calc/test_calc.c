@@ -156,7 +156,7 @@ TEST(another_thread_interrupts) {
     pthread_t thread;
     CHECK(pthread_create(&thread, NULL, keep_interrupting, calc) == 0);
     Calc_status looping = Calc_eval(calc, "while (1) {}");
-    Calc_status multiplying = Calc_eval(calc, "x = 3^(10^9)");
+    Calc_status multiplying = Calc_eval(calc, "x = 3^(10^9) | 1");
     finished = true;
     pthread_join(thread, NULL);
 

@@ -16,7 +16,7 @@ from support import shell
 REFUSED = (ArithmeticError, ValueError)
 
 # They take no number, or give none that a width could change. Other tests cover them.
-UNAFFECTED = {"read", "eof", "readall", "assert", "exit", "save", "load", "plot", "seed"}
+UNAFFECTED = {"read", "eof", "readall", "assert", "exit", "save", "load", "plot", "seed", "sci"}
 
 
 class Kept:

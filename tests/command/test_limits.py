@@ -50,9 +50,9 @@ def test_calls():
 def test_memory():
     for script in ["2^(10^15)", "2^(10^30)", "(10^15)!", "(10^30)!", "1 << 10^15", "(1/3)^(10^15)",
                    "a[10^15] = 1", "a[10^30] = 1", "digits = 10^14; 1/3", "scale = 10^14; 1/3",
-                   "scale = 10^14; 1", "round(1/3, 10^14)", "1e-99999999999999"]:
+                   "scale = 10^14; 1", "round(1/3, 10^14)", "den(1e-99999999999999)"]:
         refuses(script, "not enough memory")
-    for script in ["x = 3; while (1) x *= x", 's = "ab"; while (1) s += s',
+    for script in ["x = 3; while (1) x *= x | 1", 's = "ab"; while (1) s += s',
                    "for (i = 0;; i++) a[i] = 1/3", "a = []; while (1) a = [a]",
                    'printf("%2000000000d", 1)']:
         refuses(script, "not enough memory (--max-memory is 16M)", "--max-memory 16M")

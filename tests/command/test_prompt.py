@@ -15,7 +15,7 @@ def test_errors_and_interrupts_lose_nothing():
         terminal.send("7\n")
         terminal.expect("\n42\n")
 
-        for work in ["while (1) {}", "x = 3^(10^9)", "x = factor(nextprime(10^60)*nextprime(10^61))"]:
+        for work in ["while (1) {}", "x = 3^(10^9) | 1", "x = factor(nextprime(10^60)*nextprime(10^61))"]:
             terminal.ask(f"2*2; {work}", "\n4\n")
             terminal.send("\x03")
             terminal.expect("interrupted")
@@ -128,3 +128,13 @@ def test_bc_on_a_terminal():
         terminal.send("1/0\n1/3\nquit\n")
         assert "> " not in terminal.expect("\n.33333333333333333333\n")
         assert terminal.process.wait(20) == 0
+
+
+def test_the_progress_line_tells_of_rising_precision():
+    with shell.scratch() as home, Terminal(home) as terminal:
+        terminal.send("x = 0.2; for (i = 0; i < 200000; i++) x = 3.7*x*(1 - x); x\n")
+        terminal.expect("precision has had to rise to ")
+        terminal.send("\x03")
+        terminal.expect("interrupted")
+        assert terminal.answer("9^9^9").endswith("4.2812477317574704804e+369693099")
+        terminal.leave()

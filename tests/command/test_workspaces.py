@@ -44,11 +44,20 @@ def test_the_file_of_version_1_still_opens():
         assert shell.succeed(f"""calc -r '"{shell.ROOT}/tests/data/version-1.workspace" load p swap p'""", home) == "top\n7\n"
 
 
+def test_the_file_of_version_2_still_opens():
+    """It holds p = 3^(10^30), f = (10^9)!, the sums of 1/k and of sin(k) to 1,000, and d, the sum of 1/k^2 to
+    200,000 with its history dropped. The values are from PARI/GP."""
+    with shell.scratch() as home:
+        script = f'load("{shell.ROOT}/tests/data/version-2.workspace"); p % 1000003; ndigits(f); num(h) % 1000003; s; d'
+        assert shell.succeed(f"calc '{script}'", home).split() == \
+            ["143896", "8565705523", "878127", "0.81396963407316618782", "1.6449290668607264156"]
+
+
 def test_the_format_is_as_documented():
     body = SETTINGS + b"\x01x\x06\x03\x01\x05\x03\x12" + bytes(8) + b"\x01\x00\x01" + b"\x00\x00\x08f(n) = n\x00"
     with shell.scratch() as home:
         shell.succeed("""calc 'x = 2^64; x = [-3, x, x]; f(n) = n ; save("ours")'""", home)
-        assert (home / "ours").read_bytes() == framed(body)
+        assert (home / "ours").read_bytes() == framed(SETTINGS + b"\x01\x00" + body[len(SETTINGS):], 2)
         assert load(home, framed(body), "f(x)") == (0, f"[-3, {2**64}, {2**64}]\n", "")
 
 
@@ -74,9 +83,11 @@ def test_damage_is_refused_and_changes_nothing():
     cut = [good[:place] for place in places] + [good + b"\0"]
     altered = [good[:place] + bytes([good[place] ^ 1 << draw.randrange(8)]) + good[place + 1:] for place in places]
 
-    # These have the right checksum: a vast length, a cycle, ln(-1), 1/0, and text that is not one definition.
+    # These have the right checksum: a vast length, a cycle, ln(-1), 1/0, impossible sums and balls, and text that is not one definition.
     nodes = [b"\x05\xff\xff\xff\xff\x07", b"\x03" + b"\xff" * 9 + b"\x01", b"\x06" + b"\xff" * 8 + b"\x01", b"\x06\x01\x00\x00",
-             b"\x18\x10\x03\x01\x02\x01", b"\x04\x02\x01\x00", b"\x12\x08", b"\x17\x01\x00", b"\x10\x02\x01\x02\x01", b"\x63"]
+             b"\x18\x10\x03\x01\x02\x01", b"\x04\x02\x01\x00", b"\x12\x08", b"\x17\x01\x00", b"\x10\x02\x01\x02\x01", b"\x63",
+             b"\x28\x01", b"\x29\x02\x05\x02\x01\x11", b"\x2a\x00\x11", b"\x2a\x03\x00\x02\x00\x11", b"\x2a\x03\x30\x01\x02\x11",
+             b"\x2b\x02\x01\x02\x01\x00\x00", b"\x2b\x02\x01\x02\x01\x00\x05\x02\x00\x00\x00\x00"]
     crafted = [framed(SETTINGS + b"\x01x" + node + bytes(3)) for node in nodes]
     crafted += [framed(SETTINGS + b"\x01x\x01\x04\x00\x00" + bytes([len(text)]) + text + b"\0") for text in (b"5", b"f(x) = 1; 5", b"f(x")]
 
@@ -84,7 +95,7 @@ def test_damage_is_refused_and_changes_nothing():
         for data in cut + altered + crafted:
             status, output, errors = load(home, data)
             assert (status, output) == (1, "1\n") and "damaged" in errors, f"{data}: {errors}"
-        assert "newer version" in load(home, framed(b"anything", 2))[2]
+        assert "newer version" in load(home, framed(b"anything", 3))[2]
 
 
 def test_a_failed_save_leaves_the_old_file():

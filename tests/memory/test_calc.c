@@ -7,6 +7,7 @@
 #include "base/mem.h"
 #include "base/work.h"
 #include "calc/host/state.h"
+#include "calc/value/inexact.h"
 #include "tests/support/check.h"
 
 /* A notation or a number system, with a program that stores something and one that prints 1 if that
@@ -29,6 +30,7 @@ static const Mode bc = {{{"bc", "1"}, {"mathlib", "1"}},
                         "kept = 2^64; define twice(x) { return 2*x }\n",
                         "ibase = A; obase = A; kept == twice(2^63)\n"};
 static const Mode dc = {{{"dc", "1"}}, "2 64^ sk [2*] st", "Ai Ao 0k lk 2 63^ ltx / p"};
+static const Mode deferring = {{{"put-off-bits", "8"}}, store, verify};
 static const Mode prompt = {{{"interactive", "1"}, {"columns", "40"}}, store, verify};
 
 static void count_block(const void *ptr, long size, const char *file, int line, void *count) {
@@ -167,6 +169,53 @@ TEST(workspaces) {
     try_each_harm(&exact,
                   "x = [exp(2) + pi, 1/3, 2^70, \"t\"]; y = [x, x]; f(n) = n + 1; save(\"w\")");
     try_each_harm(&exact, "load(\"w\"); f(y[1][0])");
+}
+
+TEST(forcing) {
+    Check_enter_scratch();
+    try_each_harm(&deferring, "x = 1/3^50; for (i = 1; i < 5; i++) x = (x + 1/i)*x; x; y = "
+                              "abs(-x)^2; save(\"w\"); den(y)");
+    try_each_harm(&deferring, "load(\"w\"); y == x*x; sqrt(y); 1e-70*1e68; 1.5^9000");
+    try_each_harm(&deferring, "(3^(10^30) + 50!) % 1001; ndigits(999!); 40!/38!; 7^99 + 1 - 7^99");
+}
+
+/* The loop is run first, unharmed, up to where its history is about to be packed or dropped. */
+static void harm_end_of_loop(const char *start, const char *rest, long spare_bytes) {
+    for (Calc_status harm = CALC_MEMORY; harm <= CALC_INTERRUPTED; harm++) {
+        long before = live_blocks();
+        bool ended = false;
+        for (long n = 0; !ended; n += 1 + n / 8) {
+            bool input_done = false;
+            Calc_T calc = prepare(&deferring, &input_done);
+            CHECK(Calc_eval(calc, start) == CALC_OK);
+            calc->context.limit = spare_bytes > 0 ? (size_t)(calc->context.taken + spare_bytes) : 0;
+            own_poll = calc->context.stop;
+            calc->context.stop = count_poll;
+            polls_left = harm == CALC_INTERRUPTED ? n : -1;
+            CHECK(Mem_fail_after(harm == CALC_MEMORY ? n : -1));
+            ended = Calc_eval(calc, rest) == CALC_OK;
+            polls_left = -1;
+            Mem_fail_after(-1);
+            calc->context.limit = 0;
+
+            CHECK(n > 0 || !ended);
+            CHECK(!ended || spare_bytes == 0 ||
+                  Symbols_named(&calc->session.symbols, "x")->value.inexact->real->dropped);
+            CHECKF(Calc_eval(calc, "x > 0") == CALC_OK && strcmp(Calc_output(calc), "1\n") == 0,
+                   "%s", Calc_error(calc));
+            Calc_free(&calc);
+        }
+        CHECKF(live_blocks() == before, "%s leaks", rest);
+    }
+}
+
+TEST(packing_and_dropping) {
+    harm_end_of_loop("x = 1/3^50; for (k = 1; k < 600; k++) x += 1/k",
+                     "for (; k < 610; k++) x += 1/k; num(x) > 0", 0);
+    harm_end_of_loop("x = 1/3^50; for (k = 1; k < 300; k++) x = 1 - x*x/3", "x = x/7 + 1; x",
+                     22000);
+    harm_end_of_loop("x = sin(1); for (k = 1; k < 300; k++) x = 1 - x*x/3", "x = x*x + 1; x",
+                     22000);
 }
 
 TEST(builtins) {
