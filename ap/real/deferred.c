@@ -37,7 +37,7 @@ Real_T Deferred_power(Real_T x, AP_const_T n) {
         x = x->left;
     }
 
-    int64_t word;
+    int64_t word = 0;
     bool is_word = AP_to_int64(n, &word) && word != INT64_MIN;
     if ((n->negative || !is_word) && Real_sign(x) == 0) {
         return n->negative ? NULL : Algebra_ratio(0, 1);

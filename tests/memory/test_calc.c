@@ -179,8 +179,10 @@ TEST(forcing) {
     try_each_harm(&deferring, "(3^(10^30) + 50!) % 1001; ndigits(999!); 40!/38!; 7^99 + 1 - 7^99");
 }
 
+enum { MOST_CHANCES = 1000000 };
+
 /* The loop is run first, unharmed, up to where its history is about to be packed or dropped. */
-static void harm_end_of_loop(const char *start, const char *rest, long spare_bytes) {
+static void harm_end_of_loop(const char *start, const char *rest, bool drops) {
     for (Calc_status harm = CALC_MEMORY; harm <= CALC_INTERRUPTED; harm++) {
         long before = live_blocks();
         bool ended = false;
@@ -188,18 +190,22 @@ static void harm_end_of_loop(const char *start, const char *rest, long spare_byt
             bool input_done = false;
             Calc_T calc = prepare(&deferring, &input_done);
             CHECK(Calc_eval(calc, start) == CALC_OK);
-            calc->context.limit = spare_bytes > 0 ? (size_t)(calc->context.taken + spare_bytes) : 0;
+            calc->context.limit =
+                drops ? (size_t)(calc->context.taken + calc->context.taken / 4) : 0;
             own_poll = calc->context.stop;
             calc->context.stop = count_poll;
             polls_left = harm == CALC_INTERRUPTED ? n : -1;
             CHECK(Mem_fail_after(harm == CALC_MEMORY ? n : -1));
-            ended = Calc_eval(calc, rest) == CALC_OK;
+            Calc_status status = Calc_eval(calc, rest);
+            CHECKF(status == CALC_OK || (status == harm && n < MOST_CHANCES), "%s: %s", rest,
+                   Calc_error(calc));
+            ended = status == CALC_OK;
             polls_left = -1;
             Mem_fail_after(-1);
             calc->context.limit = 0;
 
             CHECK(n > 0 || !ended);
-            CHECK(!ended || spare_bytes == 0 ||
+            CHECK(!ended || !drops ||
                   Symbols_named(&calc->session.symbols, "x")->value.inexact->real->dropped);
             CHECKF(Calc_eval(calc, "x > 0") == CALC_OK && strcmp(Calc_output(calc), "1\n") == 0,
                    "%s", Calc_error(calc));
@@ -211,11 +217,11 @@ static void harm_end_of_loop(const char *start, const char *rest, long spare_byt
 
 TEST(packing_and_dropping) {
     harm_end_of_loop("x = 1/3^50; for (k = 1; k < 600; k++) x += 1/k",
-                     "for (; k < 610; k++) x += 1/k; num(x) > 0", 0);
-    harm_end_of_loop("x = 1/3^50; for (k = 1; k < 300; k++) x = 1 - x*x/3", "x = x/7 + 1; x",
-                     22000);
-    harm_end_of_loop("x = sin(1); for (k = 1; k < 300; k++) x = 1 - x*x/3", "x = x*x + 1; x",
-                     22000);
+                     "for (; k < 610; k++) x += 1/k; num(x) > 0", false);
+    harm_end_of_loop("x = 1/3^50; for (k = 1; k < 1500; k++) x = 1 - x*x/3", "x = x/7 + 1; x",
+                     true);
+    harm_end_of_loop("x = sin(1); for (k = 1; k < 1500; k++) x = 1 - x*x/3", "x = x*x + 1; x",
+                     true);
 }
 
 TEST(builtins) {
