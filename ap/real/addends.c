@@ -4,6 +4,16 @@
 
 enum { POLL_STEPS = 64 };
 
+static bool take_fraction(Addend *addend, Fraction_const_T x) {
+    int64_t denominator;
+    if (!AP_to_int64(&x->numerator, &addend->numerator) ||
+        !AP_to_int64(&x->denominator, &denominator)) {
+        return false;
+    }
+    addend->denominator = (uint64_t)denominator & INT64_MAX;
+    return true;
+}
+
 bool Addend_from(Addend *addend, Real_T x, bool subtracted) {
     *addend = (Addend){.subtracted = subtracted};
     if (x->kind == TERM_SURD && x->references == 1) {
@@ -15,31 +25,33 @@ bool Addend_from(Addend *addend, Real_T x, bool subtracted) {
         x = x->left;
     }
 
-    int64_t denominator;
-    if (x->kind != TERM_RATIONAL || !AP_to_int64(&x->exact->numerator, &addend->numerator) ||
-        !AP_to_int64(&x->exact->denominator, &denominator)) {
-        return false;
-    }
-    addend->denominator = (uint64_t)denominator & INT64_MAX;
-    return true;
+    return x->kind == TERM_RATIONAL && take_fraction(addend, x->exact);
+}
+
+bool Addend_from_fraction(Addend *addend, Fraction_const_T x, bool subtracted) {
+    *addend = (Addend){.subtracted = subtracted};
+    return take_fraction(addend, x);
 }
 
 static size_t size_for(size_t capacity) {
     return sizeof(Addends) + capacity * sizeof(Addend);
 }
 
-void Addends_append(Addends **addends, Addend addend) {
+void Addends_reserve(Addends **addends) {
     size_t count = *addends ? (*addends)->count : 0;
     if (!*addends || count == (*addends)->capacity) {
         size_t old = *addends ? size_for(count) : 0;
         size_t capacity = Size_max(2 * count, 1);
         *addends = Heap_resize(*addends, old, size_for(capacity));
+        (*addends)->count = count;
         (*addends)->capacity = capacity;
         Context_current.history += (long)(size_for(capacity) - old);
     }
+}
 
-    (*addends)->items[count] = addend;
-    (*addends)->count = count + 1;
+void Addends_append(Addends **addends, Addend addend) {
+    Addends_reserve(addends);
+    (*addends)->items[(*addends)->count++] = addend;
 }
 
 void Addends_free(Addends *addends) {

@@ -12,7 +12,10 @@ typedef struct Addend {
     bool subtracted : 1;
 } Addend;
 
-enum { MOST_ADDENDS = 4096 }; /* in one term, so that no block is large */
+enum {
+    MOST_ADDENDS = 4096, /* in one term, so that no block is large */
+    ADDEND_BITS = 126    /* the most in both parts of its fraction */
+};
 
 typedef struct Addends {
     size_t count;
@@ -34,9 +37,14 @@ static inline Fraction_const_T Addend_fraction(Addend_view *room, const Addend *
 
 /* Returns false if x cannot be held as an addend, or is better shared. */
 bool Addend_from(Addend *addend, Real_T x, bool subtracted);
+bool Addend_from_fraction(Addend *addend, Fraction_const_T x, bool subtracted);
 
 /* *addends may be null. After a raise it is as it was. */
 void Addends_append(Addends **addends, Addend addend);
+
+/* Makes room, so that the next append cannot raise. */
+void Addends_reserve(Addends **addends);
+
 void Addends_free(Addends *addends);
 
 /* Returns a null that is freed, with whatever is appended to it, when the scope closes. */

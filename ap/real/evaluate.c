@@ -100,13 +100,17 @@ static Ball_T compute(Real_T x, size_t bits) {
     }
 }
 
-static void set_rough(Real_T x, Ball_const_T ball) {
+static void store_rough(Real_T x, Ball_const_T ball) {
     struct Ball_T rough = Ball_view(ball, ROUGH_BITS);
     Digits_copy(rough.mantissa.length, x->digits, rough.mantissa.digits);
     x->length = (uint8_t)rough.mantissa.length;
     x->negative = rough.mantissa.negative;
     x->scale = rough.scale;
     x->radius = rough.radius;
+}
+
+static void set_rough(Real_T x, Ball_const_T ball) {
+    store_rough(x, ball);
     Gap_note(x);
 }
 
@@ -139,6 +143,13 @@ static void start_plainly(Real_T x) {
         operations[x->kind](&z, &left, &right, ROUGH_BITS);
     }
     set_rough(x, &z);
+}
+
+void Term_add_to_rough(Real_T x, Ball_const_T ball, bool subtracted) {
+    XP_digit digits[ROUGH_DIGITS];
+    struct Ball_T sum = {.mantissa = {digits, .capacity = ROUGH_DIGITS}};
+    struct Ball_T rough = Term_rough(x);
+    store_rough(x, (subtracted ? Ball_sub : Ball_add)(&sum, &rough, ball, ROUGH_BITS));
 }
 
 void Term_start(Real_T x) {

@@ -4,8 +4,6 @@
 
 #include <math.h>
 
-#include "ap/real/addends.h"
-
 typedef struct Known {
     Residue residue;
     Bound length;
@@ -80,12 +78,16 @@ static Known take_power(Real_T x, AP_const_T n) {
                    base.integer && !n->negative};
 }
 
+static Known add_addend(Known sum, const Addend *addend) {
+    Addend_view view;
+    Known known = known_of_fraction(Addend_fraction(&view, addend));
+    return add(sum, addend->subtracted ? negate(known) : known);
+}
+
 static Known add_all(Real_T x) {
     Known sum = known_of(x->left);
     for (size_t i = 0; i < x->addends->count; i++) {
-        Addend_view view;
-        Known addend = known_of_fraction(Addend_fraction(&view, &x->addends->items[i]));
-        sum = add(sum, x->addends->items[i].subtracted ? negate(addend) : addend);
+        sum = add_addend(sum, &x->addends->items[i]);
     }
     return sum;
 }
@@ -120,8 +122,15 @@ static Known derive(Real_T x) {
     }
 }
 
-void Facts_note(Real_T x) {
-    Known known = derive(x);
+static void note(Real_T x, Known known) {
     *Term_facts(x) = (Facts){known.residue, {known.length}};
     x->integer = known.integer;
+}
+
+void Facts_note(Real_T x) {
+    note(x, derive(x));
+}
+
+void Facts_note_addend(Real_T sum, const Addend *addend) {
+    note(sum, add_addend(known_of(sum), addend));
 }

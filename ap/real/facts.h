@@ -2,10 +2,13 @@
 #ifndef AP_REAL_FACTS_H
 #define AP_REAL_FACTS_H
 
-#include "ap/real/term.h"
+#include "ap/real/addends.h"
 
 /* Works out those of a new term that is put off, from those of its operands. */
 void Facts_note(Real_T x);
+
+/* The same for a sum that has just gained an addend. */
+void Facts_note_addend(Real_T sum, const Addend *addend);
 
 /* Not known unless x is known to be rational. */
 Residue Facts_residue(Real_T x);

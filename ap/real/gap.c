@@ -73,3 +73,12 @@ void Gap_note(Real_T x) {
     x->leaf_bits = (uint32_t)Size_max(x->leaf_bits, Size_max(x->left->leaf_bits, right->leaf_bits));
     x->hopeless = x->left->hopeless || right->hopeless || has_lost_all(x);
 }
+
+void Gap_note_addend(Real_T sum, Ball_const_T addend) {
+    uint64_t gap =
+        sum->length > 0 && addend->mantissa.length > 0
+            ? (uint64_t)llabs(sum->scale + sum->length - Ball_top(addend)) * XP_DIGIT_BITS +
+                  XP_DIGIT_BITS
+            : 0;
+    sum->gap = (uint32_t)Size_max(gap <= WIDEST_GAP ? gap : 0, sum->gap);
+}

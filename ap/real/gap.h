@@ -13,4 +13,7 @@ enum { WIDEST_GAP_LOG = 24, WIDEST_GAP = 1 << WIDEST_GAP_LOG };
  * forcing may have brought to light. */
 void Gap_note(Real_T x);
 
+/* The same, to a whole digit, for a sum that is about to gain an addend with this ball. */
+void Gap_note_addend(Real_T sum, Ball_const_T addend);
+
 #endif

@@ -3,6 +3,7 @@
 #include "ap/real/addends.h"
 #include "ap/real/facts.h"
 #include "ap/real/force.h"
+#include "ap/real/gap.h"
 
 enum {
     PACKED_DEPTH = 600, /* a shorter sum stays open to algebra */
@@ -101,4 +102,53 @@ Real_T History_tend(Real_T x) {
 
     struct Ball_T ball = last_ball(x);
     return Term_ball(&ball, x->rational, x->integer, Facts_residue(x));
+}
+
+/* Whether x is a sum that nothing shares, with room for one more addend. */
+static bool can_extend(Real_T x) {
+    if (x->references > 1 || x->depth <= PACKED_DEPTH || x->fine || has_outgrown(x)) {
+        return false;
+    }
+    if (x->kind == TERM_ADD || x->kind == TERM_SUB) {
+        pack(x);
+    }
+    return x->kind == TERM_SUM && x->addends->count < MOST_ADDENDS;
+}
+
+/* What may raise comes first. */
+static void extend(Real_T x, Addend addend, Ball_const_T ball) {
+    Addends_reserve(&x->addends);
+    Gap_note_addend(x, ball);
+    Term_add_to_rough(x, ball, addend.subtracted);
+
+    Addends_append(&x->addends, addend);
+    x->depth += x->depth < UINT32_MAX;
+    x->leaf_bits = (uint32_t)Size_max(x->leaf_bits, ADDEND_BITS);
+    if (x->rational) {
+        Facts_note_addend(x, &addend);
+    }
+}
+
+bool History_add_fraction(Real_T x, Fraction_const_T y, bool subtracted) {
+    Addend addend;
+    if (!can_extend(x) || !Addend_from_fraction(&addend, y, subtracted)) {
+        return false;
+    }
+
+    XP_digit digits[ROUGH_DIGITS];
+    struct Ball_T ball = {.mantissa = {digits, .capacity = ROUGH_DIGITS}};
+    extend(x, addend, Ball_set_fraction(&ball, y, ROUGH_BITS));
+    return true;
+}
+
+bool History_add_real(Real_T x, Real_T y, bool subtracted) {
+    Addend addend;
+    if (x->rational || y->rational || !can_extend(x) || !Addend_from(&addend, y, subtracted)) {
+        return false;
+    }
+
+    struct Ball_T ball = Term_rough(y);
+    x->gap = (uint32_t)Size_max(x->gap, y->gap);
+    extend(x, addend, &ball);
+    return true;
 }

@@ -9,4 +9,9 @@
  * value if that is short, and otherwise a ball that is good for the context's kept bits. */
 Real_T History_tend(Real_T x);
 
+/* Adds y to x, or subtracts it, in place, for a caller that is about to give x up. These return
+ * false, with the value of x unchanged, unless x is a long sum and y can be packed into it. */
+bool History_add_fraction(Real_T x, Fraction_const_T y, bool subtracted);
+bool History_add_real(Real_T x, Real_T y, bool subtracted);
+
 #endif

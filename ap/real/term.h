@@ -48,8 +48,8 @@ typedef struct Facts {
 } Facts;
 
 /* Every term has a rough ball from the start, held in the term itself. So a new term costs the same
- * however long its history is, and most questions need nothing more. A term never changes
- * its value, but it may come to be written otherwise: see force.h and history.h. */
+ * however long its history is, and most questions need nothing more. A term that is shared never
+ * changes its value, but it may come to be written otherwise: see force.h and history.h. */
 struct Real_T {
     uint32_t references;
     uint32_t uses;      /* the references that are from other terms */
@@ -168,6 +168,9 @@ void Term_drop_fine(Real_T x);
 
 /* Works out the rough ball of a new term. */
 void Term_start(Real_T x);
+
+/* For a sum that grows in place. After a raise the ball is as it was. */
+void Term_add_to_rough(Real_T x, Ball_const_T ball, bool subtracted);
 
 /* Returns a view of a ball for x that was worked out with at least this precision. It lasts until
  * the next evaluation. */

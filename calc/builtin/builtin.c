@@ -2,7 +2,6 @@
 
 #include <inttypes.h>
 
-#include "base/scope.h"
 #include "calc/core/fault.h"
 #include "calc/value/array.h"
 #include "calc/value/deferred.h"

@@ -4,6 +4,7 @@
 #include "calc/exec/machine.h"
 #include "calc/exec/unknown_name.h"
 #include "calc/value/array.h"
+#include "calc/value/inexact.h"
 #include "calc/value/operators.h"
 
 static void drop(Machine *machine, size_t count) {
@@ -254,6 +255,31 @@ static void apply_unary(Machine *machine, const Instruction *instruction) {
                       : Value_unary(machine->settings, instruction->op, a));
 }
 
+/* Whether nothing will see a value on the stack again, once this instruction has used it: it has no
+ * other owner, except perhaps a variable that the next instruction sets. */
+static bool is_spent(Machine *machine, const Instruction *instruction, Value value) {
+    const Instruction *next = instruction + 1;
+    const Value *variable = next->code == CODE_STORE_GLOBAL || next->code == CODE_STORE_LOCAL
+                                ? variable_of(machine, next)
+                                : NULL;
+    bool is_replaced = variable && variable->kind == value.kind && variable->object == value.object;
+    return value.object->references == 1U + is_replaced;
+}
+
+static void apply_binary(Machine *machine, const Instruction *instruction) {
+    Value a = machine->top[-2];
+    Value b = machine->top[-1];
+    if (instruction->op <= OP_SUBTRACT && Value_has_steps(a) &&
+        Settings_are_exact(machine->settings) && is_spent(machine, instruction, a) &&
+        Inexact_accumulate(instruction->op, a, b)) {
+        drop(machine, 1);
+        return;
+    }
+    replace(machine, 2,
+            (instruction->role == ROLE_COUNT ? Value_count : Value_binary)(machine->settings,
+                                                                           instruction->op, a, b));
+}
+
 /* The instructions after which the next one runs. */
 static void perform(Machine *machine, const Instruction *instruction) {
     Value *top = machine->top;
@@ -333,9 +359,7 @@ static void perform(Machine *machine, const Instruction *instruction) {
     case CODE_QUIT:
         Fault_quit(0);
     default:
-        replace(machine, 2,
-                (instruction->role == ROLE_COUNT ? Value_count : Value_binary)(
-                    machine->settings, instruction->op, top[-2], top[-1]));
+        apply_binary(machine, instruction);
     }
 }
 

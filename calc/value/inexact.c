@@ -107,6 +107,18 @@ Value Inexact_binary(const Settings *settings, Operator op, Value a, Value b) {
     return result;
 }
 
+bool Inexact_accumulate(Operator op, Value sum, Value addend) {
+    Real_T x = sum.inexact->real;
+    if (addend.kind == VALUE_REAL) {
+        return History_add_real(x, addend.inexact->real, op == OP_SUBTRACT);
+    }
+
+    Number_view view;
+    return addend.kind >= VALUE_WORD && addend.kind <= VALUE_FRACTION &&
+           sum.inexact->exact.kind == VALUE_UNSET &&
+           History_add_fraction(x, Number_fraction(&view, addend), op == OP_SUBTRACT);
+}
+
 static int compare(Value a, Value b) {
     Scope scope = Scope_open();
     Real_T x = Inexact_real(a);

@@ -30,6 +30,10 @@ Value Inexact_hold(Real_T x);
 Value Inexact_binary(const Settings *settings, Operator op, Value a, Value b);
 int Inexact_compare(Value a, Value b);
 
+/* Makes sum + addend or sum - addend in place, if it can, for a caller that is about to drop all
+ * the references to sum. */
+bool Inexact_accumulate(Operator op, Value sum, Value addend);
+
 /* The same, but where that would warn or know no digit, this sets *doubted. */
 int Inexact_compare_quietly(Value a, Value b, bool *doubted);
 
