@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-typedef enum Notation { NOTATION_PLAIN, NOTATION_SCIENTIFIC } Notation;
+typedef enum Notation { NOTATION_PLAIN, NOTATION_SCIENTIFIC, NOTATION_ENGINEERING } Notation;
 
 /* How numbers are printed. */
 typedef struct Style {

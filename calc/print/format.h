@@ -10,6 +10,9 @@
  * rounded. */
 bool Format_value(const Settings *settings, Buffer *buffer, Value value);
 
+/* The same for a number alone. It leaves any doubt for the caller to report. */
+bool Format_result(const Settings *settings, Buffer *buffer, Value number);
+
 /* These two work in the caller's scope. */
 
 /* The same for a number in any style. */
