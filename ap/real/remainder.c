@@ -88,7 +88,7 @@ static AP_T reduce_graph(Real_T x, AP_const_T m) {
 /* A loop that takes a remainder at each step is better served by the exact value, which is kept. So
  * is a modulus that is nearly as long as that. */
 static void force_if_better(Real_T x, AP_const_T m) {
-    x->asked += x->asked < MOST_ASKED;
+    x->asked = (uint8_t)Size_min(x->asked + 1U, MOST_ASKED);
     if (x->depth > SHORT_HISTORY || x->asked == MOST_ASKED) {
         Force_within(x, QUICK_BITS);
     }
