@@ -51,7 +51,8 @@ void Calc_free(Calc_T *calc);
  * At first there is one thread and no limit, and a "bits" of "0" ends the fixed width. bc and dc
  * take "ibase" too. These take "1" or null for on, and "0" for off:
  *
- *     rpn  int  unsigned  fraction  sci  keep-going    as for the command
+ *     rpn  int  unsigned  fraction  group  keep-going    as for the command
+ *     sci  eng                   likewise; turning one on turns the other off
  *     files                      lets save() and load() use any file that the process can
  *     interactive                no error ends a run, and "timeout" holds for each statement
  *     bc  dc                     for good, and only before anything has run

@@ -1,8 +1,9 @@
 # Completion for calc, in bash.
 _calc() {
     local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD-1]}
-    local options='--bc --bits --dc --digits --fraction --help --int --interactive --keep-going
-        --max-memory --obase --rpn --scale --sci --threads --timeout --unsigned --version'
+    local options='--bc --bits --dc --digits --eng --fraction --group --help --int --interactive
+        --keep-going --max-memory --obase --rpn --scale --sci --threads --timeout --unsigned
+        --version'
 
     COMPREPLY=()
     case $before in

@@ -14,6 +14,8 @@ _arguments -s -S \
     '(-o --obase)'{-o,--obase}'[output base]:base:(2 8 10 16)' \
     '--fraction[print fractions as n/d]' \
     '--sci[print every number with an exponent]' \
+    '--eng[print every number with an exponent that is a multiple of 3]' \
+    '--group[print digits in groups]' \
     '--threads[threads for large numbers]:count:' \
     '--max-memory[limit on memory]:size:' \
     '--timeout[limit on time]:seconds:' \

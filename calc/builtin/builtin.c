@@ -8,8 +8,9 @@
 #include "calc/value/string.h"
 
 const Builtin_group *const Builtins[] = {
-    &Builtins_basics, &Builtins_integers, &Builtins_bits,  &Builtins_width, &Builtins_reals,
-    &Builtins_arrays, &Builtins_text,     &Builtins_input, &Builtins_other, NULL,
+    &Builtins_basics, &Builtins_integers, &Builtins_bits, &Builtins_width,
+    &Builtins_reals,  &Builtins_arrays,   &Builtins_text, &Builtins_notations,
+    &Builtins_input,  &Builtins_other,    NULL,
 };
 
 const Calc_builtin *Calc_builtin_at(size_t index, const char **group) {

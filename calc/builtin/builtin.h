@@ -15,6 +15,7 @@ extern const Builtin_group Builtins_width;
 extern const Builtin_group Builtins_reals;
 extern const Builtin_group Builtins_arrays;
 extern const Builtin_group Builtins_text;
+extern const Builtin_group Builtins_notations;
 extern const Builtin_group Builtins_input;
 extern const Builtin_group Builtins_other;
 /* All of those, and then null. */

@@ -8,7 +8,6 @@
 #include "calc/print/format.h"
 #include "calc/print/printf.h"
 #include "calc/syntax/datum.h"
-#include "calc/value/fixed.h"
 #include "calc/value/string.h"
 
 enum { MOST_QUOTED = 40 };
@@ -17,42 +16,6 @@ static Value str(const Call *call) {
     Buffer *text = Buffer_temp();
     Format_value(call->settings, text, call->arguments[0]);
     return String_new(text->bytes, text->length);
-}
-
-static Value scientific(const Call *call) {
-    Style style = call->settings->style;
-    style.notation = NOTATION_SCIENTIFIC;
-    if (call->count > 1) {
-        style.digits = Argument_word(call->arguments[1], "digits", 1, MOST_DIGITS);
-        style.scale = NO_SCALE;
-    }
-
-    Buffer *text = Buffer_temp();
-    Format_number(text, Argument_number(call->arguments[0], "x"), &style);
-    return String_new(text->bytes, text->length);
-}
-
-static Value with_prefix(const Settings *settings, Value n, int base, char letter) {
-    Buffer *text = Buffer_temp();
-    Format_integer(text, Fixed_pattern(settings, Argument_integer(n, "n")), base);
-    Format_lower(text, 0);
-
-    size_t digits = text->bytes[0] == '-';
-    Buffer_insert(text, digits, '0', 2);
-    text->bytes[digits + 1] = letter;
-    return String_new(text->bytes, text->length);
-}
-
-static Value hex(const Call *call) {
-    return with_prefix(call->settings, call->arguments[0], 16, 'x');
-}
-
-static Value oct(const Call *call) {
-    return with_prefix(call->settings, call->arguments[0], 8, 'o');
-}
-
-static Value bin(const Call *call) {
-    return with_prefix(call->settings, call->arguments[0], 2, 'b');
 }
 
 static const char *skip_space(const char *p, const char *limit) {
@@ -96,13 +59,6 @@ static const Builtin rows[] = {
     {str,
      {EXACTLY(1)},
      {"str", "(x)", "x as it would be printed.", "str(1/4) + \" kg\"", "0.25 kg"}},
-    {scientific,
-     {BETWEEN(1, 2), .counts = SECOND},
-     {"sci", "(x[, digits])", "x as text, rounded and with an exponent.", "sci(9^9^9, 6)",
-      "4.28125e+369693099"}},
-    {hex, {EXACTLY(1)}, {"hex", "(n)", "An integer as a hexadecimal literal.", "hex(255)", "0xff"}},
-    {oct, {EXACTLY(1)}, {"oct", "(n)", "An integer as an octal literal.", "oct(-8)", "-0o10"}},
-    {bin, {EXACTLY(1)}, {"bin", "(n)", "An integer as a binary literal.", "bin(5)", "0b101"}},
     {parse,
      {BETWEEN(1, 2), .counts = SECOND},
      {"parse", "(text[, base])", "The number that a string spells, in base 2 to 36.",

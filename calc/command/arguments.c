@@ -27,6 +27,8 @@ static const char help[] =
     "  -o, --obase N          print in base N, from 2 to 36\n"
     "      --fraction         print fractions as n/d\n"
     "      --sci              print every number rounded, with an exponent\n"
+    "      --eng              the same, with an exponent that is a multiple of 3\n"
+    "      --group            print digits in groups: 1,234,567.5\n"
     "      --threads N        threads for large numbers (the CPUs available)\n"
     "      --max-memory SIZE  such as 500M or 2G (half the memory available)\n"
     "      --timeout SECONDS  stop after this long\n"
@@ -57,6 +59,8 @@ static const struct option options[] = {
     {"max-memory", required_argument, NULL, NO_LETTER + 3},
     {"timeout", required_argument, NULL, NO_LETTER + 4},
     {"sci", no_argument, NULL, NO_LETTER + 5},
+    {"eng", no_argument, NULL, NO_LETTER + 6},
+    {"group", no_argument, NULL, NO_LETTER + 7},
     {"help", no_argument, NULL, 'h'},
     {"version", no_argument, NULL, 'V'},
     {NULL, 0, NULL, 0},

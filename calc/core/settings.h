@@ -16,6 +16,7 @@ typedef struct Style {
     Notation notation;
     bool digits_chosen; /* by the user */
     bool fraction;
+    bool group;        /* 1,234,567.5 */
     bool leading_zero; /* in bc and dc: 0.5 rather than .5 */
 } Style;
 

@@ -100,6 +100,13 @@ static void set_threshold(const char *text) {
     Deferred_set_threshold((size_t)bits.word);
 }
 
+/* Turning one notation off leaves another in force. */
+static void set_notation(Style *style, Notation notation, bool on) {
+    if (on || style->notation == notation) {
+        style->notation = on ? notation : NOTATION_PLAIN;
+    }
+}
+
 static bool set_flag(Calc_T calc, const char *name, const char *text) {
     Settings *settings = &calc->session.settings;
     const struct {
@@ -109,6 +116,7 @@ static bool set_flag(Calc_T calc, const char *name, const char *text) {
                  {"int", &settings->integers},
                  {"unsigned", &settings->width.is_unsigned},
                  {"fraction", &settings->style.fraction},
+                 {"group", &settings->style.group},
                  {"mathlib", &settings->mathlib},
                  {"standard", &settings->standard},
                  {"warn", &settings->warn},
@@ -176,8 +184,9 @@ static void set(Calc_T calc, const char *name, const char *text) {
     } else if (strcmp(name, "put-off-bits") == 0) {
         set_threshold(text);
     } else if (strcmp(name, "sci") == 0) {
-        calc->session.settings.style.notation =
-            parse_flag(name, text) ? NOTATION_SCIENTIFIC : NOTATION_PLAIN;
+        set_notation(&calc->session.settings.style, NOTATION_SCIENTIFIC, parse_flag(name, text));
+    } else if (strcmp(name, "eng") == 0) {
+        set_notation(&calc->session.settings.style, NOTATION_ENGINEERING, parse_flag(name, text));
     } else if (strcmp(name, "timeout") == 0) {
         set_timeout(calc, text);
     } else if (!set_size(calc, name, text) && !set_flag(calc, name, text)) {

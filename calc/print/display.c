@@ -101,7 +101,7 @@ static void add_cut_text(const Screen *screen, Buffer *out, const Buffer *text, 
 static size_t count_digits(const Buffer *text) {
     size_t count = 0;
     for (size_t i = 0; i < text->length && text->bytes[i] != 'e' && text->bytes[i] != '*'; i++) {
-        count += Character_in_name(text->bytes[i]);
+        count += Character_digit_value(text->bytes[i]) != NOT_A_DIGIT;
     }
     return count;
 }
@@ -125,7 +125,8 @@ static Shown add_within(const Settings *settings, Buffer *out, Value value, size
 
     if (is_vast(value)) {
         Style rounded = *style;
-        rounded.notation = NOTATION_SCIENTIFIC;
+        rounded.notation =
+            style->notation == NOTATION_PLAIN ? NOTATION_SCIENTIFIC : style->notation;
         return (Shown){0, true, !Format_number(out, value, &rounded)};
     }
 

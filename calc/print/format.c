@@ -5,6 +5,7 @@
 
 #include "ap/real/deferred.h"
 #include "ap/real/replay.h"
+#include "calc/print/group.h"
 #include "calc/value/deferred.h"
 #include "calc/value/fixed.h"
 #include "calc/value/inexact.h"
@@ -12,7 +13,9 @@
 #include "calc/value/small.h"
 
 enum {
+    OCTAL = 8,
     DECIMAL = 10,
+    ENGINEERING_STEP = 3,
     WORD_TEXT = 24, /* room for a word in decimal, with its sign, point and a 0 */
     MOST_REPLAYED_BITS = 1 << 25,
     FULL_PLACES = 100,        /* a fraction that ends within these is printed in full */
@@ -133,11 +136,50 @@ void Format_lower(Buffer *buffer, size_t offset) {
     }
 }
 
+void Format_prefixed(const Settings *settings, Buffer *buffer, Value integer, int base) {
+    Scope scope = Scope_open();
+    size_t start = buffer->length;
+    Format_integer(buffer, Fixed_pattern(settings, integer), base);
+    Format_lower(buffer, start);
+
+    start += buffer->bytes[start] == '-';
+    Buffer_insert(buffer, start, '0', 2);
+    buffer->bytes[start + 1] = (char)(base == 2 ? 'b' : base == OCTAL ? 'o' : 'x');
+    Scope_close(scope);
+}
+
+/* The digits that stand before the point of a number with an exponent. */
+static int64_t leading_digits(const Style *style, int64_t exponent) {
+    int64_t step = style->notation == NOTATION_ENGINEERING ? ENGINEERING_STEP : 1;
+    return (exponent % step + step) % step + 1;
+}
+
+/* Rounds so that `scale` digits follow the point. In engineering notation, how many that makes
+ * depends on the exponent, which a first rounding finds. If the second then carries, the result is
+ * a power of the base, whose digits are those of 1. */
+static Rounded round_to_scale(Value number, const Style *style) {
+    if (style->notation != NOTATION_ENGINEERING) {
+        return Round_significant(number, style->base, style->scale + 1);
+    }
+
+    int64_t exponent =
+        Round_significant(number, style->base, style->scale + ENGINEERING_STEP).exponent;
+    Rounded rounded =
+        Round_significant(number, style->base, style->scale + leading_digits(style, exponent));
+    if (rounded.exponent != exponent) {
+        Rounded one = Round_significant(Value_word(1), style->base,
+                                        style->scale + leading_digits(style, rounded.exponent));
+        rounded.digits = one.digits;
+        rounded.length = one.length;
+    }
+    return rounded;
+}
+
 /* In other bases `e` could be a digit, and would suggest ten. */
 static bool add_rounded(Buffer *buffer, Value number, const Style *style) {
     bool has_places = style->scale != NO_SCALE;
-    Rounded rounded =
-        Round_significant(number, style->base, has_places ? style->scale + 1 : style->digits);
+    Rounded rounded = has_places ? round_to_scale(number, style)
+                                 : Round_significant(number, style->base, style->digits);
     rounded = rounded.exact && !has_places ? Format_trim(rounded) : rounded;
     if (style->notation == NOTATION_PLAIN && rounded.exponent >= LEAST_PLAIN_EXPONENT &&
         rounded.exponent < style->digits) {
@@ -145,13 +187,17 @@ static bool add_rounded(Buffer *buffer, Value number, const Style *style) {
         return rounded.exact;
     }
 
+    Rounded mantissa = rounded;
+    mantissa.exponent = leading_digits(style, rounded.exponent) - 1;
+    int64_t power = rounded.exponent - mantissa.exponent;
+
     char exponent[2 * WORD_TEXT];
     if (style->base == DECIMAL) {
-        snprintf(exponent, sizeof exponent, "e%+" PRId64, rounded.exponent);
+        snprintf(exponent, sizeof exponent, "e%+" PRId64, power);
     } else {
-        snprintf(exponent, sizeof exponent, "*%d^%" PRId64, style->base, rounded.exponent);
+        snprintf(exponent, sizeof exponent, "*%d^%" PRId64, style->base, power);
     }
-    Format_mantissa(buffer, rounded);
+    Format_positional(buffer, mantissa);
     Buffer_add_string(buffer, exponent);
     return rounded.exact;
 }
@@ -205,7 +251,7 @@ Value Format_resolve(Value number, const Style *style) {
     return *result;
 }
 
-static bool add_number(Buffer *buffer, Value number, const Style *style) {
+static bool add_ungrouped(Buffer *buffer, Value number, const Style *style) {
     if (style->notation != NOTATION_PLAIN) {
         return add_rounded(buffer, number, style);
     }
@@ -222,6 +268,15 @@ static bool add_number(Buffer *buffer, Value number, const Style *style) {
         return (Value_has_steps(number) ? add_rounded : add_fraction)(buffer, number, style);
     }
     return true;
+}
+
+static bool add_number(Buffer *buffer, Value number, const Style *style) {
+    size_t start = buffer->length;
+    bool exact = add_ungrouped(buffer, number, style);
+    if (style->group) {
+        Group_digits(buffer, start, style->base, Group_separator(style->base));
+    }
+    return exact;
 }
 
 bool Format_result(const Settings *settings, Buffer *buffer, Value number) {

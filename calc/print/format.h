@@ -13,6 +13,10 @@ bool Format_value(const Settings *settings, Buffer *buffer, Value value);
 /* The same for a number alone. It leaves any doubt for the caller to report. */
 bool Format_result(const Settings *settings, Buffer *buffer, Value number);
 
+/* An integer as a literal in base 2, 8 or 16, such as 0xff. With a fixed width, a negative one is
+ * given as its bit pattern. */
+void Format_prefixed(const Settings *settings, Buffer *buffer, Value integer, int base);
+
 /* These two work in the caller's scope. */
 
 /* The same for a number in any style. */

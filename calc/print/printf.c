@@ -8,10 +8,18 @@
 #include "calc/core/characters.h"
 #include "calc/core/fault.h"
 #include "calc/print/format.h"
+#include "calc/print/group.h"
 #include "calc/value/deferred.h"
 #include "calc/value/fixed.h"
 
-enum { DECIMAL = 10, ABSENT = INT_MIN, DEFAULT_PRECISION = 6, LEAST_PLAIN_EXPONENT = -4 };
+enum {
+    OCTAL = 8,
+    DECIMAL = 10,
+    PREFIX_LENGTH = 2,
+    ABSENT = INT_MIN,
+    DEFAULT_PRECISION = 6,
+    LEAST_PLAIN_EXPONENT = -4
+};
 
 typedef struct Printer {
     const Settings *settings;
@@ -67,7 +75,7 @@ static int scan_amount(Printer *printer, int otherwise) {
 
 static void scan_conversion(Printer *printer, Conversion *conversion) {
     *conversion = (Conversion){.precision = ABSENT};
-    for (; peek(printer) && strchr("-+ 0", peek(printer)); printer->next++) {
+    for (; peek(printer) && strchr("-+ 0#'", peek(printer)); printer->next++) {
         conversion->flags[(unsigned char)*printer->next] = 1;
     }
 
@@ -94,6 +102,29 @@ static void put_number(Printer *printer, const Conversion *conversion, int least
                   conversion->flags, conversion->width, least_digits);
 }
 
+static void group_if_asked(Printer *printer, const Conversion *conversion, int base) {
+    if (conversion->flags['\'']) {
+        Group_digits(printer->text, 0, base, Group_separator(base));
+    }
+}
+
+/* Zeros that pad the number go between 0x and its digits, so they are added here. */
+static void put_prefixed(Printer *printer, const Conversion *conversion) {
+    Buffer *text = printer->text;
+    const unsigned char *flags = conversion->flags;
+    size_t start = text->bytes[0] == '-';
+    int64_t least = conversion->precision;
+    if (least == ABSENT && flags['0'] && !flags['-']) {
+        least = (int64_t)conversion->width - PREFIX_LENGTH - (start || flags['+'] || flags[' ']);
+    }
+
+    int64_t zeros = least - (int64_t)(text->length - start);
+    Buffer_insert(text, start, '0', PREFIX_LENGTH + (size_t)(zeros > 0 ? zeros : 0));
+    text->bytes[start + 1] = conversion->code;
+    put_number(printer, conversion, 1);
+}
+
+/* The flag # is as in C: zero has no prefix, and an octal number starts with one 0. */
 static void put_integer(Printer *printer, const Conversion *conversion, int base) {
     Value value = Value_exact(take_argument(printer));
     if (!Value_is_integer(value)) {
@@ -107,7 +138,17 @@ static void put_integer(Printer *printer, const Conversion *conversion, int base
     if (conversion->code == 'x') {
         Format_lower(printer->text, 0);
     }
-    put_number(printer, conversion, conversion->precision);
+    group_if_asked(printer, conversion, base);
+
+    bool marked = conversion->flags['#'];
+    if (marked && base == OCTAL) {
+        Buffer_insert(printer->text, printer->text->bytes[0] == '-', '0', !Value_is_zero(value));
+        put_number(printer, conversion, conversion->precision == 0 ? 1 : conversion->precision);
+    } else if (marked && !Value_is_zero(value)) {
+        put_prefixed(printer, conversion);
+    } else {
+        put_number(printer, conversion, conversion->precision);
+    }
 }
 
 static void add_scientific(Buffer *text, Rounded rounded, char code) {
@@ -141,6 +182,7 @@ static void put_real(Printer *printer, const Conversion *conversion) {
             add_scientific(printer->text, rounded, code);
         }
     }
+    group_if_asked(printer, conversion, DECIMAL);
     put_number(printer, conversion, ABSENT);
 }
 
@@ -172,6 +214,9 @@ static void convert(Printer *printer) {
     Conversion conversion;
     scan_conversion(printer, &conversion);
     printer->text->length = 0;
+    if (conversion.flags['#'] && !strchr("xXob", conversion.code)) {
+        Fault_raise(CALC_MATH, "the flag # goes only with %%x, %%X, %%o and %%b");
+    }
 
     const char *integer_code = strchr(integer_codes, conversion.code);
     if (integer_code) {

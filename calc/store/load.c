@@ -52,9 +52,11 @@ static void get_settings(Wire *wire, Settings *settings) {
 
 /* A file may have fewer of these than there are now. */
 static void get_more_settings(Wire *wire, Style *style) {
-    uint64_t count = wire->version > 1 ? Wire_get(wire, 0, 1) : 0;
+    enum { MORE_SETTINGS = 2 };
+    uint64_t count = wire->version > 1 ? Wire_get(wire, 0, MORE_SETTINGS) : 0;
     style->notation =
-        count > 0 ? (Notation)Wire_get(wire, 0, NOTATION_SCIENTIFIC) : style->notation;
+        count > 0 ? (Notation)Wire_get(wire, 0, NOTATION_ENGINEERING) : style->notation;
+    style->group = count > 1 ? Wire_get(wire, 0, 1) : style->group;
 }
 
 static void get_variables(Loading *loading, Graph_reader *reader) {

@@ -164,6 +164,7 @@ def models(bits, least):
 
         "str(x)": lambda x: Kept(x), "hex(x)": lambda x: Kept(hex(pattern(x))), "oct(x)": lambda x: Kept(oct(pattern(x))),
         "bin(x)": lambda x: Kept(bin(pattern(x))), "parse(hex(x), 16)": int, 'parse(str(x) + "0")': lambda x: x * 10,
+        "group(x)": Kept, "bytes(x)": lambda x: Kept(f"{x} B"), "eng(x)": lambda x: Kept(f"{x}e+0"),
         'printf("%d %u %x\\n", x, x, x)': lambda x: Kept(f"{x} {pattern(x)} {pattern(x):x}"),
     }
 
