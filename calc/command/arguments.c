@@ -5,6 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "calc/command/option_word.h"
 #include "calc/command/streams.h"
 
 enum { NO_LETTER = 256 };
@@ -43,6 +44,7 @@ static const char help[] =
 
 /* The + stops getopt_long from reordering, and the : from printing messages of its own. */
 static const char letters[] = "+:e:f:ikrw:ud:s:o:hV";
+static const Option_letters alphabet = {letters, .counts = "wdso", .final = "hV"};
 
 static const struct option options[] = {
     {"interactive", no_argument, NULL, 'i'},
@@ -66,20 +68,8 @@ static const struct option options[] = {
     {NULL, 0, NULL, 0},
 };
 
-static bool is_letter(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-}
-
-/* -5+3, -(2) and --3 are expressions. */
-static bool is_option(const char *word) {
-    return word[0] == '-' && (is_letter(word[1]) || (word[1] == '-' && is_letter(word[2])));
-}
-
-static int refuse(const char *word, const char *problem, bool may_be_expression) {
-    Streams_complain(word, problem,
-                     may_be_expression
-                         ? "put -- before an expression that starts with - and a letter"
-                         : "see calc --help");
+static int refuse(const char *word, const char *problem) {
+    Streams_complain(word, problem, "see calc --help");
     return EXIT_USAGE;
 }
 
@@ -95,13 +85,12 @@ int Arguments_set(Arguments *arguments, Calc_T calc, const struct option *table,
         option++;
     }
     if (Calc_option(calc, option->name, optarg) != CALC_OK) {
-        bool attached = word[1] != '-' && optarg == word + 2 && is_letter(*optarg);
-        return refuse(word, Calc_error(calc) + strlen("error: "), attached);
+        return refuse(word, Calc_error(calc) + strlen("error: "));
     }
 
     bool sets_bits = strcmp(option->name, "bits") == 0;
     if (sets_bits && optarg[strspn(optarg, "0")] == '\0') {
-        return refuse(word, "bits must be at least 2", false);
+        return refuse(word, "bits must be at least 2");
     }
 
     if (arguments->options) {
@@ -118,24 +107,19 @@ int Arguments_set(Arguments *arguments, Calc_T calc, const struct option *table,
     return GO_ON;
 }
 
-/* -exp(1) and -floor(x) are not -e and -f with their text attached. */
-static bool is_negated_name(const char *word) {
-    size_t length = 2;
-    while (is_letter(word[length])) {
-        length++;
-    }
-    return optarg == word + 2 && (word[length] == '(' || strchr("+*^", word[2]));
-}
-
 static int take_option(Arguments *arguments, Calc_T calc, int argc, char **argv) {
     const char *word = argv[optind];
     int code = getopt_long(argc, argv, letters, options, NULL);
 
     switch (code) {
     case '?':
-        return refuse(word, "there is no such option", word[1] != '-');
+        return refuse(word, "there is no such option");
     case ':':
-        return refuse(word, "this option needs a value", word[1] != '-');
+        if (word[1] == '-') {
+            return refuse(word, "this option needs a value");
+        }
+        Streams_complain(word, "this option needs a value", "if it is an expression, put -- first");
+        return EXIT_USAGE;
     case 'h':
         return Arguments_show(help);
     case 'V':
@@ -145,9 +129,6 @@ static int take_option(Arguments *arguments, Calc_T calc, int argc, char **argv)
         return GO_ON;
     case 'e':
     case 'f':
-        if (is_negated_name(word)) {
-            return refuse(word, "there is no such option", true);
-        }
         arguments->parts[arguments->count++] = (Part){code == 'f', optarg};
         return GO_ON;
     default:
@@ -187,7 +168,8 @@ int Arguments_parse(Arguments *arguments, Calc_T calc, int argc, char **argv) {
         if (!options_ended && strcmp(argv[optind], "--") == 0) {
             options_ended = true;
             optind++;
-        } else if (!options_ended && is_option(argv[optind])) {
+        } else if (!options_ended &&
+                   Option_word_is(argv[optind], &alphabet, arguments->count > 0)) {
             status = take_option(arguments, calc, argc, argv);
         } else {
             end = stpcpy(stpcpy(end, words++ > 0 ? " " : ""), argv[optind++]);
@@ -195,7 +177,7 @@ int Arguments_parse(Arguments *arguments, Calc_T calc, int argc, char **argv) {
     }
 
     if (status == GO_ON && arguments->unsigned_given && !arguments->bits_given) {
-        return refuse("--unsigned", "this needs a width, such as --bits 32", false);
+        return refuse("--unsigned", "this needs a width, such as --bits 32");
     }
     if (words > 0) {
         const char *text = arguments->expression;
