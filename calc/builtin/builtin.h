@@ -16,6 +16,11 @@ extern const Builtin_group Builtins_reals;
 extern const Builtin_group Builtins_arrays;
 extern const Builtin_group Builtins_text;
 extern const Builtin_group Builtins_notations;
+extern const Builtin_group Builtins_strings;
+extern const Builtin_group Builtins_digits;
+extern const Builtin_group Builtins_statistics;
+extern const Builtin_group Builtins_floats;
+extern const Builtin_group Builtins_other_names;
 extern const Builtin_group Builtins_input;
 extern const Builtin_group Builtins_other;
 /* All of those, and then null. */

@@ -148,6 +148,19 @@ static Value binomial(const Call *call) {
     return result(call->settings, negative ? AP_neg_to(n, n) : n);
 }
 
+static Value arrangements(const Call *call) {
+    AP_const_T n = at_least(call->arguments[0], "n", 0);
+    AP_const_T k = call->count > 1 ? at_least(call->arguments[1], "k", 0) : n;
+    AP_T rest = AP_sub_to(AP_temp(), n, k);
+    if (rest->negative) {
+        return Value_word(0);
+    }
+
+    AP_T z = AP_factorial_to(AP_temp(), (unsigned long)saturate(k));
+    AP_binomial_to(rest, n, (unsigned long)saturate(AP_cmp(rest, k) < 0 ? rest : k));
+    return result(call->settings, AP_mul_to(z, z, rest));
+}
+
 /* With k = n // 2, it is k! 2^k for an even n, and binomial(n, k) (k + 1)! / 2^k for an odd one. */
 static Value double_factorial(const Call *call) {
     AP_const_T n = at_least(call->arguments[0], "n", -1);
@@ -253,6 +266,10 @@ static const Builtin rows[] = {
     {binomial,
      {EXACTLY(2)},
      {"binomial", "(n, k)", "The ways to choose k things from n.", "binomial(52, 5)", "2598960"}},
+    {arrangements,
+     {.least = 1, .most = 2, .popped = 2},
+     {"perm", "(n[, k])", "The ways to put k of n things, or else all of them, in order.",
+      "perm(5, 2)", "20"}},
     {double_factorial,
      {EXACTLY(1)},
      {"factorial2", "(n)", "The double factorial: n times n - 2, and so on down to 1 or 2.",

@@ -2,7 +2,7 @@
 #include "calc/builtin/builtin.h"
 #include "calc/value/inexact.h"
 
-enum { HALF_TURN = 180 };
+enum { HALF_TURN = 180, TINY_EXPONENT = -1024 };
 
 typedef Real_T Function(Real_T x);
 typedef Real_T Operation(Real_T x, Real_T y);
@@ -48,6 +48,8 @@ static Value result(const Settings *settings, Real_T x) {
 
 static const char POSITIVE[] = "x cannot be zero or negative";
 static const char WITHIN_ONE[] = "x must be from -1 to 1";
+static const char NO_SINE[] = "x cannot be a multiple of pi";
+static const char NO_COSINE[] = "x cannot be an odd multiple of pi/2";
 
 /* Defines the built-in call_NAME, which is Real_NAME of its one argument. */
 #define DIRECT(name, domain)                                                                       \
@@ -61,7 +63,7 @@ DIRECT(exp, NULL)
 DIRECT(ln, POSITIVE)
 DIRECT(sin, NULL)
 DIRECT(cos, NULL)
-DIRECT(tan, "x cannot be an odd multiple of pi/2")
+DIRECT(tan, NO_COSINE)
 DIRECT(asin, WITHIN_ONE)
 DIRECT(acos, WITHIN_ONE)
 DIRECT(atan, NULL)
@@ -114,6 +116,57 @@ static Value binary_logarithm(const Call *call) {
 
 static Value decimal_logarithm(const Call *call) {
     return to_base(call->settings, call->arguments[0], Value_word(10));
+}
+
+static Value cotangent(const Call *call) {
+    Real_T x = operand(call->arguments[0], "x");
+    Real_T cosine = apply(Real_cos, x, NULL);
+    return result(call->settings, combine(Real_div, cosine, apply(Real_sin, x, NULL), NO_SINE));
+}
+
+static Value reciprocal_of(const Call *call, Function *function, const char *domain) {
+    Real_T below = apply(function, operand(call->arguments[0], "x"), NULL);
+    return result(call->settings, combine(Real_div, integer(1), below, domain));
+}
+
+static Value secant(const Call *call) {
+    return reciprocal_of(call, Real_cos, NO_COSINE);
+}
+
+static Value cosecant(const Call *call) {
+    return reciprocal_of(call, Real_sin, NO_SINE);
+}
+
+/* Whether 1 + x would need far more precision than x. */
+static bool is_tiny(Real_T x) {
+    struct Ball_T rough = Term_rough(x);
+    return Bound_below(Ball_most(&rough), TINY_EXPONENT);
+}
+
+/* ln(1 + x) = 2 atanh(x / (2 + x)), in which nothing cancels. */
+static Value log_of_one_plus(const Call *call) {
+    Real_T x = operand(call->arguments[0], "x");
+    if (!is_tiny(x)) {
+        return result(call->settings,
+                      apply(Real_ln, combine(Real_add, integer(1), x, NULL), "x must be above -1"));
+    }
+
+    Real_T two = integer(2);
+    Real_T ratio = combine(Real_div, x, combine(Real_add, two, x, NULL), NULL);
+    return result(call->settings, combine(Real_mul, two, apply(Real_atanh, ratio, NULL), NULL));
+}
+
+/* e^x - 1 = (e^x + 1) tanh(x / 2), likewise. */
+static Value exp_less_one(const Call *call) {
+    Real_T x = operand(call->arguments[0], "x");
+    Real_T power = apply(Real_exp, x, NULL);
+    if (!is_tiny(x)) {
+        return result(call->settings, combine(Real_sub, power, integer(1), NULL));
+    }
+
+    Real_T ratio = apply(Real_tanh, combine(Real_div, x, integer(2), NULL), NULL);
+    return result(call->settings,
+                  combine(Real_mul, combine(Real_add, power, integer(1), NULL), ratio, NULL));
 }
 
 static Value angle(const Call *call) {
@@ -171,9 +224,16 @@ static const Builtin rows[] = {
     {decimal_logarithm,
      {EXACTLY(1)},
      {"log10", "(x)", "The logarithm to base 10.", "log10(0.001)", "-3"}},
+    {log_of_one_plus,
+     {EXACTLY(1)},
+     {"log1p", "(x)", "ln(1 + x).", "log1p(1)", "0.69314718055994530942"}},
+    {exp_less_one, {EXACTLY(1)}, {"expm1", "(x)", "e^x - 1.", "expm1(1)", "1.7182818284590452354"}},
     {call_sin, {EXACTLY(1)}, {"sin", "(x)", "The sine of x radians.", "sin(pi/6)", "0.5"}},
     {call_cos, {EXACTLY(1)}, {"cos", "(x)", "The cosine.", "cos(pi)", "-1"}},
     {call_tan, {EXACTLY(1)}, {"tan", "(x)", "The tangent.", "tan(pi/4)", "1"}},
+    {cotangent, {EXACTLY(1)}, {"cot", "(x)", "The cotangent, cos(x) / sin(x).", "cot(pi/4)", "1"}},
+    {secant, {EXACTLY(1)}, {"sec", "(x)", "The secant, 1 / cos(x).", "sec(pi/3)", "2"}},
+    {cosecant, {EXACTLY(1)}, {"csc", "(x)", "The cosecant, 1 / sin(x).", "csc(pi/6)", "2"}},
     {call_asin,
      {EXACTLY(1)},
      {"asin", "(x)", "The angle from -pi/2 to pi/2 with this sine.", "deg(asin(0.5))", "30"}},

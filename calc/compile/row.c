@@ -1,20 +1,24 @@
 #include "calc/compile/row.h"
 
-static bool matches(const char *name, const char *lower_case) {
-    for (; *lower_case; name++, lower_case++) {
-        bool capital = *name >= 'A' && *name <= 'Z';
-        if ((capital ? *name - 'A' + 'a' : *name) != *lower_case) {
-            return false;
+static int lower(char c) {
+    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+}
+
+static bool matches(const char *a, const char *b) {
+    for (; lower(*a) == lower(*b); a++, b++) {
+        if (*a == '\0') {
+            return true;
         }
     }
-    return *name == '\0';
+    return false;
 }
 
 const Builtin *Builtin_named(const Symbols *symbols, const char *name) {
     for (const Builtin_group *const *group = symbols->builtins; *group; group++) {
         for (size_t i = 0; i < (*group)->count; i++) {
-            if (matches(name, (*group)->rows[i].about.name)) {
-                return &(*group)->rows[i];
+            const Builtin *row = &(*group)->rows[i];
+            if (matches(name, row->about.name)) {
+                return row->takes.same_as ? Builtin_named(symbols, row->takes.same_as) : row;
             }
         }
     }

@@ -32,6 +32,8 @@ typedef struct Takes {
     bool formula;   /* the first two are an expression, which is not run, and its variable */
     bool statement; /* it has a formula only where no value is needed */
     bool world;     /* it reaches the input, the output, files or the random numbers */
+
+    const char *same_as; /* if not null, the row only gives another name to this built-in */
 } Takes;
 
 #define EXACTLY(count) .least = (count), .most = (count), .popped = (count)
@@ -57,7 +59,8 @@ static inline bool Builtin_is_constant(const Builtin *builtin) {
     return builtin->about.parameters[0] == '\0';
 }
 
-/* The language's built-in with this name, in capitals or not, or null. */
+/* The language's built-in with this name, in capitals or not, or null. For another name of a
+ * built-in, it is that built-in's own row. */
 const Builtin *Builtin_named(const Symbols *symbols, const char *name);
 
 /* The same for a symbol's name. */

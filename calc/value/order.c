@@ -1,6 +1,7 @@
 #include "calc/value/order.h"
 
 #include "calc/value/inexact.h"
+#include "calc/value/small_order.h"
 
 enum { MOST_TIED = 32 }; /* to order more than these without a decision takes too many terms */
 
@@ -94,6 +95,11 @@ static void break_ties(size_t count, Value *sorted, size_t first, size_t end) {
 }
 
 const Value *Order_range(size_t count, const Value *items, size_t first, size_t end) {
+    const Value *range = Small_order_range(count, items, first, end);
+    if (range) {
+        return range;
+    }
+
     Value *sorted = SCOPE_ARRAY(Value, count + count / 2);
     for (size_t i = 0; i < count; i++) {
         sorted[i] = items[i];

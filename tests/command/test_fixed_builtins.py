@@ -8,6 +8,7 @@ import math
 import operator
 import re
 import statistics
+import struct
 import subprocess
 from fractions import Fraction
 
@@ -16,7 +17,8 @@ from support import shell
 REFUSED = (ArithmeticError, ValueError)
 
 # They take no number, or give none that a width could change. Other tests cover them.
-UNAFFECTED = {"read", "eof", "readall", "assert", "exit", "save", "load", "plot", "seed", "sci"}
+UNAFFECTED = {"read", "eof", "readall", "assert", "exit", "save", "load", "plot", "seed", "sci",
+              "split", "upper", "lower"}
 
 
 class Kept:
@@ -100,6 +102,18 @@ def fib(n):
     return a
 
 
+def digits(n, base):
+    return (digits(n // base, base) if n >= require(base > 1, base) else []) + [n % base]
+
+
+def deviation(variance):
+    return lambda *items: root(whole(variance(map(Fraction, items))), 2)
+
+
+def half_float(x):
+    return struct.unpack("<H", struct.pack("<e", x))[0]
+
+
 def wrap(value, bits, least):
     return (value - least) % 2**bits + least
 
@@ -161,6 +175,23 @@ def models(bits, least):
         "sum(x, y, z)": lambda *items: sum(items), "prod(x, y, z)": lambda *items: math.prod(items),
         "mean(x, y, z)": lambda *items: sum(items) // 3, "median(x, y)": lambda x, y: (x + y) // 2,
         "median(x, y, z)": lambda *items: statistics.median(items), "sort(x, y, z)": lambda *items: sorted(items),
+
+        "variance(x, y, z)": lambda *items: math.floor(statistics.variance(map(Fraction, items))),
+        "pvariance(x, y)": lambda *items: math.floor(statistics.pvariance(map(Fraction, items))),
+        "stdev(x, y, z)": deviation(statistics.variance), "pstdev(x, y)": deviation(statistics.pvariance),
+        "quantile(x, y, z)": lambda x, y, z: sorted((x, y))[require(z in (0, 1), z)],
+
+        "pow(x, n)": lambda x, n: x**require(n >= 0, n), "pow(x, y, z)": pow, "mod(x, y)": operator.mod,
+        "factorial(x)": math.factorial, "int(x)": int, "avg(x, y)": lambda x, y: (x + y) // 2, "comb(x, y)": binomial,
+        "nCr(x, y)": binomial, "perm(x)": math.perm, "perm(x, y)": math.perm, "nPr(x, y)": math.perm,
+        "modinv(x, y)": lambda x, y: pow(x, -1, require(y > 0, y)), "sec(x)": only_at(0, 1), "arccos(x)": only_at(1, 0),
+        **{f"{name}(x)": only_at(0, 0) for name in ("arcsin", "arctan", "log1p", "expm1")},
+        **{f"{name}(x)": lambda x: require(False, x) for name in ("cot", "csc")},
+
+        "digits(x, n)": lambda x, n: digits(abs(x), n), "ord(chr(n + 120))": lambda n: n + 120,
+        "fromdigits([x, y], 3)": lambda x, y: require(0 <= x < 3 and 0 <= y < 3, 3 * x + y),
+        "floatbits(x, 16)": half_float, "fromfloatbits(x, 16)": only_at(0, 0),
+        'join([x, y], ":")': lambda x, y: Kept(f"{x}:{y}"),
 
         "str(x)": lambda x: Kept(x), "hex(x)": lambda x: Kept(hex(pattern(x))), "oct(x)": lambda x: Kept(oct(pattern(x))),
         "bin(x)": lambda x: Kept(bin(pattern(x))), "parse(hex(x), 16)": int, 'parse(str(x) + "0")': lambda x: x * 10,
