@@ -65,7 +65,7 @@ static bool find_small_moments(const Call *call, Moments moments, size_t count,
         int64_t word = items[i].word;
         XP_digit size = word < 0 ? -(XP_digit)word : (XP_digit)word;
         XP_wide square = (XP_wide)size * size;
-        tally->sum += (XP_wide)word;
+        tally->sum = word < 0 ? tally->sum - size : tally->sum + size;
         tally->squares += square;
         tally->overflows += tally->squares < square;
         Watch_tick();

@@ -2,8 +2,8 @@
  * places wanted. Each level takes RADIX_BITS off the range of the keys, so there are at most 8. */
 #include "calc/value/small_order.h"
 
-#include "xp/digit.h"
 #include "calc/value/small.h"
+#include "xp/digit.h"
 
 enum { KEY_BITS = 64, RADIX_BITS = 8, BUCKETS = 1 << RADIX_BITS, MOST_INSERTED = 48 };
 

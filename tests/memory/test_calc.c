@@ -164,6 +164,16 @@ TEST(notations) {
                   "20k 2 70^ d v Sa 3 4:b 4;b [d1-d1<f*]sf 25 lfx La ~ f 3 100 7| n [s]P 100o Z p");
 }
 
+TEST(everyday_builtins) {
+    try_each_harm(&exact, "stdev(1.5, 2, -3); variance(2^70, 1/3, pi); quantile([2^70, 1/3], 0.3)\n"
+                          "for (i = 0; i < 60; i++) a[i] = i^3 % 997; median(a); sort(a)");
+    try_each_harm(&exact, "floatbits(pi, 128); floatbits(2049, 16); fromfloatbits(1, 128)\n"
+                          "pow(3, -5, -2^70); perm(40, 20); cot(1); log1p(2^-1100); expm1(1)");
+    try_each_harm(&fixed, "fromdigits(digits(3^55, 2^65), 2^65); fromdigits(digits(3^55))");
+    try_each_harm(&exact, "join(split(upper(\"a b\") + chr(955)), \"-\"); group(2^70/3, \"--\")\n"
+                          "bytes(2^90/7); eng(pi); hex(-2^70); printf(\"%'d %#040x\", 2^70, 2^70)");
+}
+
 TEST(workspaces) {
     Check_enter_scratch();
     try_each_harm(&exact,
