@@ -21,7 +21,7 @@ static void prepare(const Function *function, Value *arguments) {
 }
 
 static void exchange(const Function *function, Value *slots) {
-    for (uint32_t i = 0; i < function->slots; i++) {
+    for (uint32_t i = 0; i < function->code.slots; i++) {
         Symbol *symbol = function->parameters[i].symbol;
         Value hidden = symbol->value;
         symbol->value = slots[i];

@@ -1,9 +1,9 @@
 /* Whole arrays. */
 #include "base/scope.h"
 #include "calc/builtin/builtin.h"
-#include "calc/core/characters.h"
 #include "calc/core/fault.h"
 #include "calc/value/array.h"
+#include "calc/value/map.h"
 #include "calc/value/operators.h"
 #include "calc/value/order.h"
 #include "calc/value/string.h"
@@ -13,11 +13,13 @@ static Value length(const Call *call) {
     if (call->arguments->kind == VALUE_ARRAY) {
         return Value_word((int64_t)call->arguments->array->length);
     }
-    if (call->arguments->kind != VALUE_STRING) {
-        Value_refuse(call->arguments[0], "a", "an array or a string");
+    if (call->arguments->kind == VALUE_MAP) {
+        return Value_word((int64_t)Map_length(call->arguments->map));
     }
-    return Value_word(
-        (int64_t)Character_count(call->arguments->string->bytes, call->arguments->extent));
+    if (call->arguments->kind != VALUE_STRING) {
+        Value_refuse(call->arguments[0], "a", "an array, a string or a map");
+    }
+    return Value_word((int64_t)String_length(call->arguments[0]));
 }
 
 typedef Value Binary(const Settings *settings, Operator op, Value a, Value b);
@@ -93,10 +95,17 @@ static Value median(const Call *call) {
 static const Builtin rows[] = {
     {length,
      {EXACTLY(1)},
-     {"len", "(a)", "The items in an array, or the characters in a string.", "len([4, 5])", "2"}},
-    {sum, {ONE_OR_MORE}, {"sum", "(a)", "The sum of the items.", "sum([0.1, 0.2])", "0.3"}},
-    {product, {ONE_OR_MORE}, {"prod", "(a)", "Their product.", "prod([2, 3, 7])", "42"}},
-    {mean, {ONE_OR_MORE}, {"mean", "(a)", "Their sum over their number.", "mean([1, 2])", "1.5"}},
+     {"len", "(a)", "How many items an array has, characters a string, or keys a map.",
+      "len([4, 5])", "2"}},
+    {sum,
+     {ONE_OR_MORE, .fold = FOLD_SUM},
+     {"sum", "(a)", "The sum of the items.", "sum([0.1, 0.2])", "0.3"}},
+    {product,
+     {ONE_OR_MORE, .fold = FOLD_PRODUCT},
+     {"prod", "(a)", "Their product.", "prod([2, 3, 7])", "42"}},
+    {mean,
+     {ONE_OR_MORE, .fold = FOLD_MEAN},
+     {"mean", "(a)", "Their sum over their number.", "mean([1, 2])", "1.5"}},
     {median,
      {ONE_OR_MORE},
      {"median", "(a)", "The middle item in order, or the mean of the middle two.",

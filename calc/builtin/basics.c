@@ -137,6 +137,10 @@ static Value denominator(const Call *call) {
     return part_of(call->arguments[0], Fraction_denominator);
 }
 
+static Value negation(const Call *call) {
+    return Value_unary(call->settings, OP_NOT, call->arguments[0]);
+}
+
 static const Builtin rows[] = {
     {absolute,
      {EXACTLY(1)},
@@ -145,10 +149,10 @@ static const Builtin rows[] = {
      {EXACTLY(1)},
      {"sign", "(x)", "-1, 0 or 1, as x is below, at or above 0.", "sign(-7)", "-1"}},
     {minimum,
-     {ONE_OR_MORE},
+     {ONE_OR_MORE, .fold = FOLD_LEAST},
      {"min", "(x, ...)", "The least argument, or item of an array.", "min(3, 1, 2)", "1"}},
     {maximum,
-     {ONE_OR_MORE},
+     {ONE_OR_MORE, .fold = FOLD_GREATEST},
      {"max", "(x, ...)", "The greatest argument, or item of an array.", "max([3, 1, 2])", "3"}},
     {floor_of, {EXACTLY(1)}, {"floor", "(x)", "x rounded down.", "floor(-2.5)", "-3"}},
     {ceiling, {EXACTLY(1)}, {"ceil", "(x)", "x rounded up.", "ceil(2.1)", "3"}},
@@ -168,6 +172,9 @@ static const Builtin rows[] = {
     {rem,
      {EXACTLY(2)},
      {"rem", "(x, y)", "x - y*quo(x, y), with the sign of x.", "rem(-7, 2)", "-1"}},
+    {negation,
+     {EXACTLY(1)},
+     {"not", "(x)", "1 if x is 0, and otherwise 0. It needs no parentheses.", "not 1 == 2", "1"}},
 };
 
 const Builtin_group Builtins_basics = BUILTIN_GROUP("Basics", rows);

@@ -14,6 +14,7 @@ extern const Builtin_group Builtins_bits;
 extern const Builtin_group Builtins_width;
 extern const Builtin_group Builtins_reals;
 extern const Builtin_group Builtins_arrays;
+extern const Builtin_group Builtins_collections;
 extern const Builtin_group Builtins_text;
 extern const Builtin_group Builtins_notations;
 extern const Builtin_group Builtins_strings;

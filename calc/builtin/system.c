@@ -1,10 +1,13 @@
 /* The world outside the program: its input, its files, and its end. */
+#include <stdlib.h>
+
 #include "calc/builtin/builtin.h"
 #include "calc/builtin/plot.h"
 #include "calc/builtin/world.h"
 #include "calc/core/fault.h"
 #include "calc/print/format.h"
 #include "calc/store/file.h"
+#include "calc/store/wire.h"
 #include "calc/store/workspace.h"
 #include "calc/syntax/datum.h"
 #include "calc/value/array.h"
@@ -73,7 +76,15 @@ static const char *path_from(const Settings *settings, Value argument) {
     }
 
     Buffer *path = Buffer_temp();
-    Buffer_add(path, name.str, (size_t)name.len);
+    bool is_at_home = name.len > 1 && name.str[0] == '~' && name.str[1] == '/';
+    if (is_at_home) {
+        const char *home = getenv("HOME");
+        if (!home || !*home) {
+            Fault_raise(CALC_MATH, "~/ is the home folder, but HOME is not set");
+        }
+        Buffer_add_string(path, home);
+    }
+    Buffer_add(path, name.str + is_at_home, (size_t)name.len - is_at_home);
     Buffer_add_byte(path, '\0');
     return path->bytes;
 }
@@ -93,6 +104,26 @@ static Value load(const Call *call) {
     return UNSET;
 }
 
+static Value include(const Call *call) {
+    const char *path = path_from(call->settings, call->arguments[0]);
+    Buffer *contents = Buffer_temp();
+    File_read(path, contents);
+    if (Wire_is_workspace(contents)) {
+        Fault_raise(CALC_MATH, "this is a workspace, not a script: use load");
+    }
+    call->world->include(call->world->closure, path, contents);
+    return UNSET;
+}
+
+static Value write_text(const Call *call) {
+    const char *path = path_from(call->settings, call->arguments[0]);
+    Buffer *contents = Buffer_temp();
+    Format_value(call->settings, contents, call->arguments[1]);
+    Buffer_add_byte(contents, '\n');
+    File_replace(path, contents);
+    return UNSET;
+}
+
 static const Builtin other_rows[] = {
     {check,
      {BETWEEN(1, 2)},
@@ -109,6 +140,14 @@ static const Builtin other_rows[] = {
      {EXACTLY(1), .world = true},
      {"load", "(file)", "Reads them back, replacing any of the same name.",
       "x = 1; save(\"work\"); x = 2; load(\"work\"); x", "1"}},
+    {include,
+     {EXACTLY(1), .world = true},
+     {"include", "(file)", "Runs a script, whose variables and functions then remain.",
+      "write(\"lib.calc\", \"f(x) = 2x\"); include(\"lib.calc\"); f(4)", "8"}},
+    {write_text,
+     {EXACTLY(2), .world = true},
+     {"write", "(file, x)", "Replaces a file by what print would show of x, and a newline.",
+      "write(\"digits.txt\", 2^1000)", ""}},
     {Plot_draw,
      {EXACTLY(4), .world = true, .formula = true, .statement = true},
      {"plot", "(expression, x, from, to)",

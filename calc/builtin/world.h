@@ -12,6 +12,10 @@ typedef struct World {
     Workspace workspace;
     AP_generator generator;
     bool seeded;
+
+    /* Runs a script. */
+    void (*include)(void *closure, const char *name, const Buffer *text);
+    void *closure;
 } World;
 
 #endif

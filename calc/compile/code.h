@@ -22,6 +22,8 @@ typedef enum Opcode {
 
     CODE_ARRAY,         /* `count` values -> an array of them */
     CODE_INDEX,         /* array index -> item */
+    CODE_SLICE,         /* array first last -> those items */
+    CODE_RANGE,         /* first last -> an array of those integers */
     CODE_LOAD_ELEMENT,  /* `indices` values -> the same, and that element of the variable */
     CODE_STORE_ELEMENT, /* `indices` values, a -> a if it keeps */
     CODE_LOAD_CELL,     /* index -> the same if it keeps, and that element of a named array */
@@ -39,6 +41,13 @@ typedef enum Opcode {
     CODE_BITWISE, /* for any of the operators on bits */
     CODE_TRUTH,   /* a -> 1 or 0; if it keeps, a zero stays as it is, as it does in a shortcut */
 
+    CODE_TOUR,       /* a -> a Tour of its items */
+    CODE_TOUR_RANGE, /* first last -> a Tour of those integers */
+    CODE_NEXT,       /* a Tour -> the same; and its next item, and jumps, if it has one */
+    CODE_GATHERING,  /* -> a Gathering, which folds if `symbol` stands for a built-in that does */
+    CODE_GATHER,     /* a ->, adding it to the Gathering that starts `count` values below it */
+    CODE_GATHERED,   /* a Gathering -> its result */
+
     CODE_JUMP,
     CODE_BRANCH,         /* a ->, and jumps if its truth is `when` */
     CODE_BRANCH_COMPARE, /* a b ->, and jumps if the truth of a op b is `when` */
@@ -49,7 +58,7 @@ typedef enum Opcode {
     CODE_CALL_FORMULA, /* likewise, for `builtin`, with the code that exec/formula.c describes */
     CODE_RETURN,       /* the result -> */
 
-    CODE_SHOW,     /* a ->, printing it on a line and setting ans, unless it is nothing */
+    CODE_SHOW,     /* a ->, printing it on a line in `form` and setting ans, unless it is nothing */
     CODE_PRINT,    /* a ->, printing it; if it keeps, a number becomes ans */
     CODE_ELSE_DUE, /* notes that an `else` on the next line is to run */
     CODE_QUIT,
@@ -93,6 +102,7 @@ typedef struct Instruction {
         ptrdiff_t jump; /* from the next instruction */
         Symbol *symbol; /* of a variable or a call */
         const struct Builtin *builtin;
+        const char *form; /* of a conversion, or null */
     };
     size_t place; /* an offset in the text of the statement or the function */
 } Instruction;
@@ -100,7 +110,8 @@ typedef struct Instruction {
 typedef struct Code {
     const Instruction *instructions;
     size_t length;
-    size_t stack; /* the most values that it has on the stack, locals included */
+    size_t stack;   /* the most values that it has on the stack, locals included */
+    uint32_t slots; /* for parameters and locals */
 } Code;
 
 /* How a slot gets its first value. The last three are for dynamic scope. */
@@ -125,7 +136,6 @@ typedef struct Scoping {
 typedef struct Function {
     Code code;
     uint32_t arity;
-    uint32_t slots;         /* for parameters and locals */
     const Scoping *dynamic; /* if it is not null, every slot has a parameter */
     Parameter *parameters;
     Excerpt excerpt;

@@ -4,7 +4,7 @@
 
 static void release_constants(void *object) {
     const Compiler *compiler = object;
-    Code_release((Code){compiler->instructions, compiler->length, 0});
+    Code_release((Code){.instructions = compiler->instructions, .length = compiler->length});
 }
 
 Compiler *Compiler_new(const Parser *parser, size_t text_start) {

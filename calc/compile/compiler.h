@@ -10,6 +10,11 @@
  * newest, or 0 for none. */
 typedef size_t Jumps;
 
+typedef struct Loop {
+    Jumps breaks;
+    Jumps continues;
+} Loop;
+
 typedef struct Compiler {
     Source *source;
     Symbols *symbols;
@@ -21,7 +26,8 @@ typedef struct Compiler {
     ptrdiff_t most_height;
     uint32_t slots;
     int depth;
-    struct Loop *loop;
+    Loop *loop;
+    ptrdiff_t gathering;    /* the height at which the innermost Gathering starts */
     const Symbol *defining; /* the function whose body this is, if any */
 } Compiler;
 
@@ -56,5 +62,21 @@ void Compiler_expression(Compiler *compiler, Node *node, Use use);
 
 /* Compiles a condition, with a jump that is taken if its truth is `when`. */
 void Compiler_branch(Compiler *compiler, Node *node, bool when, Jumps *jumps);
+
+void Compiler_statement(Compiler *compiler, Node *node);
+
+/* Makes a name local until the scope closes. */
+void Compiler_bind(Compiler *compiler, Symbol *symbol);
+
+/* Moves the top of the stack into the variable of a NODE_NAME. */
+void Compiler_store(Compiler *compiler, Node *name);
+
+/* Compiles a NODE_EACH, and a NODE_YIELD. */
+void Compiler_each(Compiler *compiler, const Node *node);
+void Compiler_yield(Compiler *compiler, const Node *node);
+
+/* Compiles a NODE_GATHER or a NODE_RANGE. If it is the lone argument of the function `taker`, which
+ * may be null, that may fold the items as they come. */
+void Compiler_gather(Compiler *compiler, Node *node, Symbol *taker);
 
 #endif

@@ -100,6 +100,10 @@ static void emit_store(Compiler *compiler, Target target, bool keeps) {
     emit_access(compiler, code, target, keeps - 1 - target.indices)->keeps = keeps;
 }
 
+void Compiler_store(Compiler *compiler, Node *name) {
+    emit_store(compiler, compile_target(compiler, name, 1), false);
+}
+
 /* The value of x++ is the new x, less 1. If that overflows, so did the step, and one warning will
  * do. */
 static void compile_assignment(Compiler *compiler, Node *node, bool keeps) {
@@ -170,6 +174,13 @@ static void compile_formula(Compiler *compiler, const Node *node, const Builtin 
     Compiler_patch(compiler, done, compiler->length);
 }
 
+/* Whether the one argument of a call can be handed over an item at a time. */
+static bool has_stream(const Node *call) {
+    const Node *argument = call->right;
+    return argument && !argument->next &&
+           (argument->kind == NODE_GATHER || argument->kind == NODE_RANGE);
+}
+
 static void compile_call(Compiler *compiler, const Node *node, Use use) {
     Symbol *symbol = Symbols_get(compiler->symbols, node->name);
     const Builtin *builtin = symbol->function ? NULL : Symbol_builtin(compiler->symbols, symbol);
@@ -186,8 +197,15 @@ static void compile_call(Compiler *compiler, const Node *node, Use use) {
         }
     }
 
-    Instruction *call = compile_list(compiler, node, node->right,
-                                     node->op == CALL_BUILTIN ? CODE_CALL_BUILTIN : CODE_CALL);
+    Opcode code = node->op == CALL_BUILTIN ? CODE_CALL_BUILTIN : CODE_CALL;
+    Instruction *call;
+    if (builtin && builtin->takes.fold && has_stream(node)) {
+        Compiler_gather(compiler, node->right, symbol);
+        call = Compiler_emit(compiler, code, node, 0);
+        call->count = 1;
+    } else {
+        call = compile_list(compiler, node, node->right, code);
+    }
     call->symbol = symbol;
     call->may_be_void = use != USE_VALUE;
     call->void_is_zero = node->op == CALL_VALUED;
@@ -231,6 +249,17 @@ static void compile_logic(Compiler *compiler, const Node *node) {
     Compiler_patch(compiler, done, compiler->length);
 }
 
+static void compile_index(Compiler *compiler, const Node *node) {
+    if (node->right->kind == NODE_RANGE) {
+        compile_count(compiler, node->right->left);
+        compile_count(compiler, node->right->right);
+        Compiler_emit(compiler, CODE_SLICE, node, -2);
+    } else {
+        compile_count(compiler, node->right);
+        Compiler_emit(compiler, CODE_INDEX, node, -1);
+    }
+}
+
 /* One link of a chain, whose left operand is on the stack. */
 static void compile_link(Compiler *compiler, const Node *node) {
     switch (node->kind) {
@@ -241,8 +270,7 @@ static void compile_link(Compiler *compiler, const Node *node) {
         Compiler_emit(compiler, CODE_UNARY, node, 0)->op = node->op;
         break;
     case NODE_INDEX:
-        compile_count(compiler, node->right);
-        Compiler_emit(compiler, CODE_INDEX, node, -1);
+        compile_index(compiler, node);
         break;
     default:
         compile_logic(compiler, node);
@@ -299,6 +327,10 @@ static void compile_operation(Compiler *compiler, Node *node, Use use) {
         break;
     case NODE_ARRAY:
         compile_list(compiler, node, node->right, CODE_ARRAY);
+        break;
+    case NODE_RANGE:
+    case NODE_GATHER:
+        Compiler_gather(compiler, node, NULL);
         break;
     case NODE_PREFIX:
         compile_prefix(compiler, node);

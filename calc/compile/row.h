@@ -4,12 +4,14 @@
 
 #include "calc/calc.h"
 #include "calc/syntax/symbols.h"
+#include "calc/value/gathering.h"
 
 /* All that a built-in is handed. */
 typedef struct Call {
     size_t count;           /* within its row's bounds, less the two of a formula */
     const Value *arguments; /* borrowed */
     const Settings *settings;
+    bool is_spent; /* nothing will see the first argument again, so it may be changed */
 
     struct Formula *formula; /* null unless the row takes one, and the call is of that form */
     struct World *world;     /* null unless the row reaches it */
@@ -32,6 +34,7 @@ typedef struct Takes {
     bool formula;   /* the first two are an expression, which is not run, and its variable */
     bool statement; /* it has a formula only where no value is needed */
     bool world;     /* it reaches the input, the output, files or the random numbers */
+    uint8_t fold;   /* what it does to a lone array, which then need not be made */
 
     const char *same_as; /* if not null, the row only gives another name to this built-in */
 } Takes;

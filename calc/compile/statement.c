@@ -6,25 +6,18 @@
 #include "calc/compile/compiler.h"
 #include "calc/core/fault.h"
 
-typedef struct Loop {
-    Jumps breaks;
-    Jumps continues;
-} Loop;
-
 /* A name is local for as long as the scope in which it was declared is open. */
 typedef struct Binding {
     Symbol *symbol;
     uint32_t hidden;
 } Binding;
 
-static void compile(Compiler *compiler, Node *node);
-
 static void unbind(void *object) {
     const Binding *binding = object;
     binding->symbol->local = binding->hidden;
 }
 
-static void bind(Compiler *compiler, Symbol *symbol) {
+void Compiler_bind(Compiler *compiler, Symbol *symbol) {
     Binding *binding = Scope_object(sizeof *binding, unbind);
     *binding = (Binding){symbol, symbol->local};
     symbol->local = ++compiler->slots;
@@ -35,7 +28,7 @@ static void compile_auto(Compiler *compiler, const Node *node) {
     if (node->right) {
         Compiler_expression(compiler, node->right, USE_VALUE);
     }
-    bind(compiler, symbol);
+    Compiler_bind(compiler, symbol);
 
     Instruction *instruction = node->right ? Compiler_emit(compiler, CODE_STORE_LOCAL, node, -1)
                                            : Compiler_emit(compiler, CODE_DECLARE, node, 0);
@@ -46,7 +39,7 @@ static void compile_auto(Compiler *compiler, const Node *node) {
 static void compile_block(Compiler *compiler, const Node *block) {
     Scope scope = Scope_open();
     for (Node *node = block->right; node; node = node->next) {
-        compile(compiler, node);
+        Compiler_statement(compiler, node);
     }
     Scope_close(scope);
 }
@@ -56,7 +49,7 @@ static void compile_if(Compiler *compiler, Node *node) {
     for (; node && node->kind == NODE_IF; node = node->right->next) {
         Jumps otherwise = 0;
         Compiler_branch(compiler, node->left, false, &otherwise);
-        compile(compiler, node->right);
+        Compiler_statement(compiler, node->right);
         if (node->right->next) {
             Compiler_emit_jump(compiler, CODE_JUMP, node, 0, &done);
         }
@@ -64,7 +57,7 @@ static void compile_if(Compiler *compiler, Node *node) {
     }
 
     if (node) {
-        compile(compiler, node);
+        Compiler_statement(compiler, node);
     }
     Compiler_patch(compiler, done, compiler->length);
 }
@@ -79,12 +72,12 @@ static void compile_loop(Compiler *compiler, const Node *node) {
     Compiler_emit_jump(compiler, CODE_JUMP, node, 0, &enter);
     size_t body = compiler->length;
     compiler->loop = &loop;
-    compile(compiler, node->right);
+    Compiler_statement(compiler, node->right);
     compiler->loop = outer;
 
     Compiler_patch(compiler, loop.continues, compiler->length);
     if (node->right->next) {
-        compile(compiler, node->right->next);
+        Compiler_statement(compiler, node->right->next);
     }
 
     Compiler_patch(compiler, enter, compiler->length);
@@ -122,7 +115,7 @@ static void compile_expression(Compiler *compiler, Node *node) {
     }
 }
 
-static void compile(Compiler *compiler, Node *node) {
+void Compiler_statement(Compiler *compiler, Node *node) {
     Compiler_descend(compiler, node);
     switch (node->kind) {
     case NODE_BLOCK:
@@ -136,6 +129,16 @@ static void compile(Compiler *compiler, Node *node) {
         break;
     case NODE_LOOP:
         compile_loop(compiler, node);
+        break;
+    case NODE_EACH:
+        Compiler_each(compiler, node);
+        break;
+    case NODE_YIELD:
+        Compiler_yield(compiler, node);
+        break;
+    case NODE_CONVERT:
+        Compiler_expression(compiler, node->right, USE_VALUE);
+        Compiler_emit(compiler, CODE_SHOW, node, -1)->form = node->name;
         break;
     case NODE_QUIET:
         Compiler_expression(compiler, node->right, USE_NONE);
@@ -167,12 +170,12 @@ static void compile(Compiler *compiler, Node *node) {
 static Code finish(Compiler *compiler) {
     Arena_finish(compiler->arena);
     return (Code){compiler->instructions, compiler->length,
-                  compiler->slots + (size_t)compiler->most_height};
+                  compiler->slots + (size_t)compiler->most_height, compiler->slots};
 }
 
 Code Compile_statement(const Parser *parser, Node *tree) {
     Compiler *compiler = Compiler_new(parser, 0);
-    compile(compiler, tree);
+    Compiler_statement(compiler, tree);
     Compiler_emit(compiler, CODE_END, tree, 0);
     return finish(compiler);
 }
@@ -186,7 +189,7 @@ static uint32_t bind_parameters(Compiler *compiler, const Node *heading) {
             compiler->source->focus = parameter->place;
             Fault_raise(CALC_SYNTAX, "two parameters are named '" NAME "'", symbol->name);
         }
-        bind(compiler, symbol);
+        Compiler_bind(compiler, symbol);
         arity += parameter->op != PASSING_NOTHING;
     }
     return arity;
@@ -211,7 +214,6 @@ static Function *make_function(Compiler *compiler, const Node *heading, Function
 
     shape.excerpt.text = memcpy(next, shape.excerpt.text, shape.excerpt.length);
     shape.code = code;
-    shape.slots = compiler->slots;
     *function = shape;
     return function;
 }
@@ -228,7 +230,7 @@ Function *Compile_definition(const Parser *parser, Node *tree, const Scoping *dy
     if (shape.dynamic) {
         Scope_close(names);
     }
-    compile(compiler, tree->right);
+    Compiler_statement(compiler, tree->right);
     compile_return(compiler, tree, NULL);
 
     shape.excerpt = Source_part(compiler->source, tree->place, compiler->source->cursor);

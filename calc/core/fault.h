@@ -12,6 +12,7 @@
 
 /* The format for a name from the user, which may be of any length. */
 #define NAME "%.60s"
+enum { MOST_NAME_QUOTED = 60 };
 
 /* Causes are built in fixed space, since one may be a lack of memory. */
 enum { CAUSE_SIZE = 400 };

@@ -26,8 +26,10 @@ Value Machine_call_builtin(Machine *machine, const Builtin *builtin,
     check_count(builtin, has_formula ? count + FORMULA_ARGUMENTS : count);
 
     Scope scope = Scope_open();
-    Call call = {count, machine->top - count, machine->settings, NULL,
-                 builtin->takes.world ? machine->world : NULL};
+    Call call = {count, machine->top - count, machine->settings,
+                 .world = builtin->takes.world ? machine->world : NULL};
+    call.is_spent = count > 0 && call.arguments->kind >= VALUE_ARRAY &&
+                    Machine_is_spent(machine, instruction, *call.arguments);
     if (has_formula) {
         call.arguments = memcpy(SCOPE_ARRAY(Value, count), call.arguments, count * sizeof(Value));
         call.formula = Formula_open(machine, instruction);

@@ -39,7 +39,7 @@ Value Formula_at(Formula *formula, Value x) {
     Machine *machine = formula->machine;
     Value_set(variable_of(formula), Value_retain(x));
     machine->builtin = NULL;
-    Machine_run(machine, (Code){formula->call + TO_EXPRESSION, 0, 0});
+    Machine_run(machine, (Code){.instructions = formula->call + TO_EXPRESSION});
     resume(formula);
     return *--machine->top;
 }

@@ -151,6 +151,18 @@ static inline bool jump(Registers *r, const Instruction *instruction) {
     return has_fuel(r);
 }
 
+/* The top two values are a Tour. */
+static inline bool next_in_range(Registers *r, const Instruction *instruction) {
+    if (!has_two_words(r) || r->top[-1].word >= r->top[-2].word || !has_fuel(r)) {
+        return false;
+    }
+    r->top->kind = VALUE_WORD;
+    r->top->word = r->top[-1].word++;
+    r->top++;
+    r->next += instruction->jump;
+    return true;
+}
+
 static inline bool call(Machine *machine, Registers *r, const Instruction *instruction) {
     const Function *function = instruction->symbol->function;
     if (!function || function->dynamic || function->foreign ||
@@ -160,7 +172,7 @@ static inline bool call(Machine *machine, Registers *r, const Instruction *instr
     }
 
     r->locals = Machine_enter(machine, instruction, r->top, r->locals);
-    r->top = r->locals + function->slots;
+    r->top = r->locals + function->code.slots;
     r->next = function->code.instructions;
     return true;
 }
@@ -220,6 +232,8 @@ static inline bool step_quickly(Machine *machine, Registers *r, const Instructio
         return branch(r, instruction);
     case CODE_BRANCH_COMPARE:
         return branch_compare(r, instruction);
+    case CODE_NEXT:
+        return next_in_range(r, instruction);
     case CODE_CALL:
         return call(machine, r, instruction);
     case CODE_RETURN:

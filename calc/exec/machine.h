@@ -71,6 +71,9 @@ typedef struct Machine {
 /* Runs code to its CODE_END. */
 void Machine_run(Machine *machine, Code code);
 
+/* The same for code that has locals of its own. */
+void Machine_run_statement(Machine *machine, Code code);
+
 /* Calls the function or built-in of this name, from the source's focus. The result may be unset. */
 Value Machine_call(Machine *machine, Symbol *symbol, size_t count, const Value *arguments);
 
@@ -90,6 +93,10 @@ void Machine_reserve(Machine *machine, size_t count);
 Value Machine_call_builtin(Machine *machine, const Builtin *builtin,
                            const Instruction *instruction);
 
+/* Whether nothing will see an object on the stack again, once this instruction has used it: it has
+ * no other owner, except perhaps a variable that the next instruction sets. */
+bool Machine_is_spent(Machine *machine, const Instruction *instruction, Value value);
+
 /* Does all that one instruction means, and returns the next. */
 const Instruction *Machine_step(Machine *machine, const Instruction *instruction);
 
@@ -107,7 +114,7 @@ static inline Value *Machine_enter(Machine *machine, const Instruction *call, Va
         (Frame){function, call, machine->input_base, (size_t)(locals - machine->stack)};
 
     Value *fresh = top - function->arity;
-    for (uint32_t i = function->arity; i < function->slots; i++) {
+    for (uint32_t i = function->arity; i < function->code.slots; i++) {
         fresh[i].kind = VALUE_UNSET;
     }
     return fresh;

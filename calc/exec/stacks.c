@@ -31,6 +31,21 @@ Excerpt Machine_excerpt(Machine *machine, size_t depth) {
                      : Source_excerpt(*machine->source);
 }
 
+void Machine_run_statement(Machine *machine, Code code) {
+    Machine_reserve(machine, code.stack);
+    size_t outer = (size_t)(machine->locals - machine->stack);
+    machine->locals = machine->top;
+    for (uint32_t i = 0; i < code.slots; i++) {
+        *machine->top++ = UNSET;
+    }
+
+    Machine_run(machine, code);
+    while (machine->top > machine->locals) {
+        Value_release(*--machine->top);
+    }
+    machine->locals = machine->stack + outer;
+}
+
 Value Machine_call(Machine *machine, Symbol *symbol, size_t count, const Value *arguments) {
     Instruction *code = machine->entry;
     code[0] = (Instruction){.code = CODE_CALL,
@@ -44,7 +59,7 @@ Value Machine_call(Machine *machine, Symbol *symbol, size_t count, const Value *
     for (size_t i = 0; i < count; i++) {
         *machine->top++ = Value_retain(arguments[i]);
     }
-    Machine_run(machine, (Code){code, 2, 1});
+    Machine_run(machine, (Code){code, .length = 2, .stack = 1});
     return *--machine->top;
 }
 

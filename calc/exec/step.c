@@ -3,8 +3,10 @@
 #include "calc/core/fault.h"
 #include "calc/exec/machine.h"
 #include "calc/exec/unknown_name.h"
+#include "calc/print/conversion.h"
 #include "calc/value/array.h"
 #include "calc/value/inexact.h"
+#include "calc/value/items.h"
 #include "calc/value/operators.h"
 
 static void drop(Machine *machine, size_t count) {
@@ -85,26 +87,11 @@ static void store(Machine *machine, const Instruction *instruction, Value *varia
     }
 }
 
-/* Writing makes an array of a name that is unset, and of an element that is 0, as filling is. */
-static bool is_vacant(Value value, size_t level) {
-    return level == 0 ? value.kind == VALUE_UNSET : Value_is_zero(value);
-}
-
-/* The element as it will be when the arrays have grown to hold it. */
 static Value peek_element(Machine *machine, const Instruction *instruction, const Value *indices) {
-    static const Array empty;
-    Value value = *variable_of(machine, instruction);
     if (!instruction->local && instruction->symbol->setting) {
         Fault_raise(CALC_MATH, "%s cannot be an array", instruction->symbol->name);
     }
-
-    for (size_t level = 0; level < instruction->indices; level++) {
-        if (is_vacant(value, level)) {
-            value = (Value){.kind = VALUE_ARRAY, .array = (Array *)&empty};
-        }
-        value = Array_item(value, indices[level], true);
-    }
-    return value;
+    return Items_peek(*variable_of(machine, instruction), instruction->indices, indices);
 }
 
 /* It peeks first, so that a wrong index changes nothing. */
@@ -112,11 +99,29 @@ static void store_element(Machine *machine, const Instruction *instruction) {
     const Value *indices = machine->top - 1 - instruction->indices;
     peek_element(machine, instruction, indices);
 
-    Value *place = variable_of(machine, instruction);
-    for (size_t level = 0; level < instruction->indices; level++) {
-        place = Array_place(place, indices[level]);
+    store(machine, instruction,
+          Items_place(variable_of(machine, instruction), instruction->indices, indices));
+}
+
+static Tour *tour_at_top(Machine *machine) {
+    return (Tour *)machine->top - 1;
+}
+
+static const Instruction *take_next(Machine *machine, const Instruction *instruction) {
+    Watch_tick();
+    Value item = Tour_next(tour_at_top(machine));
+    if (item.kind == VALUE_UNSET) {
+        return instruction + 1;
     }
-    store(machine, instruction, place);
+    *machine->top++ = item;
+    return instruction + 1 + instruction->jump;
+}
+
+static void start_gathering(Machine *machine, Symbol *symbol) {
+    const Builtin *builtin =
+        symbol && !symbol->function ? Symbol_builtin(machine->symbols, symbol) : NULL;
+    *(Gathering *)machine->top = Gathering_start(builtin ? builtin->takes.fold : FOLD_NONE);
+    machine->top += GATHERING_VALUES;
 }
 
 static const Instruction *branch(Machine *machine, const Instruction *instruction) {
@@ -194,7 +199,7 @@ static const Instruction *call_function(Machine *machine, const Instruction *cal
     }
 
     machine->locals = Machine_enter(machine, call, machine->top, machine->locals);
-    machine->top = machine->locals + function->slots;
+    machine->top = machine->locals + function->code.slots;
     if (function->dynamic) {
         function->dynamic->exchange(function, machine->locals);
     }
@@ -221,9 +226,16 @@ static const Instruction *leave(Machine *machine) {
     return frame->call + 1;
 }
 
-static void show(Machine *machine) {
+static void show(Machine *machine, const char *form) {
+    Output *output = machine->output;
     if (machine->top[-1].kind != VALUE_UNSET) {
-        Output_value(machine->output, machine->top[-1], true);
+        if (form) {
+            Conversion_add(machine->settings, &output->draft, machine->top[-1], form);
+            Buffer_add_byte(&output->draft, '\n');
+            Output_send_draft(output);
+        } else {
+            Output_value(output, machine->top[-1], true);
+        }
         Value_set(&machine->symbols->ans->value, Value_retain(machine->top[-1]));
     }
     drop(machine, 1);
@@ -255,9 +267,7 @@ static void apply_unary(Machine *machine, const Instruction *instruction) {
                       : Value_unary(machine->settings, instruction->op, a));
 }
 
-/* Whether nothing will see a value on the stack again, once this instruction has used it: it has no
- * other owner, except perhaps a variable that the next instruction sets. */
-static bool is_spent(Machine *machine, const Instruction *instruction, Value value) {
+bool Machine_is_spent(Machine *machine, const Instruction *instruction, Value value) {
     const Instruction *next = instruction + 1;
     const Value *variable = next->code == CODE_STORE_GLOBAL || next->code == CODE_STORE_LOCAL
                                 ? variable_of(machine, next)
@@ -270,7 +280,7 @@ static void apply_binary(Machine *machine, const Instruction *instruction) {
     Value a = machine->top[-2];
     Value b = machine->top[-1];
     if (instruction->op <= OP_SUBTRACT && Value_has_steps(a) &&
-        Settings_are_exact(machine->settings) && is_spent(machine, instruction, a) &&
+        Settings_are_exact(machine->settings) && Machine_is_spent(machine, instruction, a) &&
         Inexact_accumulate(instruction->op, a, b)) {
         drop(machine, 1);
         return;
@@ -315,7 +325,32 @@ static void perform(Machine *machine, const Instruction *instruction) {
                 Array_new(instruction->count, top - instruction->count));
         break;
     case CODE_INDEX:
-        replace(machine, 2, Value_retain(Array_item(top[-2], top[-1], false)));
+        replace(machine, 2, Items_at(top[-2], top[-1]));
+        break;
+    case CODE_SLICE:
+        replace(machine, 3, Items_slice(top[-3], top[-2], top[-1]));
+        break;
+    case CODE_RANGE:
+        replace(machine, 2, Items_range(top[-2], top[-1]));
+        break;
+    case CODE_TOUR:
+        *machine->top++ = UNSET;
+        Tour_start(tour_at_top(machine));
+        break;
+    case CODE_TOUR_RANGE:
+        Tour_start_range(tour_at_top(machine));
+        break;
+    case CODE_GATHERING:
+        start_gathering(machine, instruction->symbol);
+        break;
+    case CODE_GATHER:
+        Gathering_add((Gathering *)(top - 1 - instruction->count), machine->settings, top[-1]);
+        Value_pace(top[-1]);
+        drop(machine, 1);
+        break;
+    case CODE_GATHERED:
+        replace(machine, GATHERING_VALUES,
+                Gathering_finish((Gathering *)top - 1, machine->settings));
         break;
     case CODE_LOAD_ELEMENT:
         replace(machine, 0,
@@ -344,7 +379,7 @@ static void perform(Machine *machine, const Instruction *instruction) {
         call_builtin(machine, instruction);
         break;
     case CODE_SHOW:
-        show(machine);
+        show(machine, instruction->form);
         break;
     case CODE_PRINT:
         print(machine, instruction->keeps);
@@ -371,6 +406,8 @@ const Instruction *Machine_step(Machine *machine, const Instruction *instruction
     case CODE_BRANCH_COMPARE:
     case CODE_SHORTCUT:
         return branch(machine, instruction);
+    case CODE_NEXT:
+        return take_next(machine, instruction);
     case CODE_CALL:
         return call_function(machine, instruction);
     case CODE_RETURN:

@@ -3,8 +3,9 @@
 #include <string.h>
 
 #include "calc/core/fault.h"
+#include "calc/syntax/advice.h"
 
-enum { LONGEST = 40, CASE_BIT = 'a' - 'A' };
+enum { SHORT = 3, LONG = 8, LONGEST = 40, CASE_BIT = 'a' - 'A' };
 
 typedef struct Search {
     const char *wanted;
@@ -39,6 +40,15 @@ static size_t edit_distance(const char *a, size_t m, const char *b, size_t n) {
     return table[m][n];
 }
 
+/* Short names are all near each other: erf is no slip for eof. So one must have lost or gained its
+ * last letter, or have the same letters. */
+static bool is_slip(const char *typed, const char *name) {
+    size_t m = strlen(typed);
+    size_t n = strlen(name);
+    return m != n ? least(m, n) >= SHORT && strncmp(typed, name, least(m, n)) == 0
+                  : strspn(typed, name) == m && strspn(name, typed) == n;
+}
+
 static void consider(Search *search, const char *name) {
     size_t m = strnlen(search->wanted, LONGEST + 1);
     size_t n = strnlen(name, LONGEST + 1);
@@ -47,7 +57,8 @@ static void consider(Search *search, const char *name) {
     }
 
     size_t distance = edit_distance(search->wanted, m, name, n);
-    if (distance < search->distance) {
+    if (distance < search->distance &&
+        (distance == 0 || m > SHORT || is_slip(search->wanted, name))) {
         search->best = name;
         search->distance = distance;
     }
@@ -68,7 +79,7 @@ static void consider_locals(Search *search, const Function *function) {
 /* The user's own names come first, and so win ties. In RPN both kinds of name look alike. */
 static const char *nearest(Machine *machine, const char *name, bool called) {
     bool either = machine->settings->rpn;
-    Search search = {name, NULL, 1 + (strlen(name) + 1) / 3};
+    Search search = {name, NULL, strlen(name) < LONG ? 2 : 3};
 
     if (!called && machine->depth > 0) {
         consider_locals(&search, machine->frames[machine->depth - 1].function);
@@ -91,9 +102,26 @@ static const char *nearest(Machine *machine, const char *name, bool called) {
     return search.best;
 }
 
+/* A language with a number system of its own has other names. */
+static const char *advice_on(Machine *machine, const char *name, bool called) {
+    if (machine->settings->system) {
+        return NULL;
+    }
+    if (!called && name[0] == 'x' && name[1] && name[1 + strspn(name + 1, "0123456789")] == '\0') {
+        return "if the x means times, write *";
+    }
+    const char *advice = called ? NULL : Advice_on_variable(name);
+    return !advice && (called || (machine->settings->rpn && name[1])) ? Advice_on_function(name)
+                                                                      : advice;
+}
+
 static XPCALC_NORETURN void refuse(Machine *machine, const Symbol *symbol, bool called) {
     const char *problem = called ? "is not a function" : "is not set";
     const char *suggestion = nearest(machine, symbol->name, called);
+    const char *advice = advice_on(machine, symbol->name, called);
+    if (advice) {
+        Fault_raise(CALC_MATH, "'" NAME "' %s: %s", symbol->name, problem, advice);
+    }
     if (suggestion) {
         Fault_raise(CALC_MATH, "'" NAME "' %s: did you mean '%s'?", symbol->name, problem,
                     suggestion);

@@ -2,6 +2,7 @@
 
 #include "calc/bc/language.h"
 #include "calc/dc/language.h"
+#include "calc/host/include.h"
 #include "calc/host/state.h"
 #include "calc/infix/language.h"
 #include "calc/rpn/language.h"
@@ -28,6 +29,8 @@ void Languages_start(Calc_T calc) {
     Workspace *workspace = &calc->session.world.workspace;
     workspace->compile = Infix_definition;
     workspace->closure = &calc->session;
+    calc->session.world.include = Include_run;
+    calc->session.world.closure = calc;
     Languages_adopt(calc, &Infix_language);
 }
 

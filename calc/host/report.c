@@ -9,6 +9,8 @@
 #include "calc/host/state.h"
 #include "calc/value/inexact.h"
 
+const Except_T Report_Given = {"An error has been reported"};
+
 static void describe_memory(Fault *fault) {
     enum { KILO = 1024, SHOWN_FROM = 10 * KILO };
     size_t limit = Context_current.limit;
@@ -81,6 +83,10 @@ void Report_install(Calc_T calc) {
 }
 
 void Report_error(Calc_T calc, const Except_T *exception) {
+    if (exception == &Report_Given) {
+        return;
+    }
+
     Report *report = &calc->report;
     Output_try_flush(&calc->session.output);
     describe(calc, exception);

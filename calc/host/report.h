@@ -19,4 +19,7 @@ void Report_install(Calc_T calc);
 /* In a handler: turns any exception into a status and a message, and tells the listener. */
 void Report_error(Calc_T calc, const Except_T *exception);
 
+/* Raised for an error that has been reported already. */
+extern const Except_T Report_Given;
+
 #endif

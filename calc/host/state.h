@@ -25,6 +25,7 @@ struct Calc_T {
     Report report;
 
     bool has_run;
+    int includes;    /* scripts that wait for one that they include */
     bool in_program; /* between the first Calc_run and Calc_finish */
     bool program_failed;
 };

@@ -1,32 +1,19 @@
 /* Expressions, by precedence climbing. A chain such as 1+2+...+n is a loop here, and only what
  * nests counts towards the nesting limit. */
+#include "calc/infix/expression.h"
+
 #include <string.h>
 
 #include "calc/compile/row.h"
 #include "calc/core/characters.h"
+#include "calc/infix/comprehension.h"
+#include "calc/infix/context.h"
 #include "calc/infix/grammar.h"
+#include "calc/infix/habits.h"
 #include "calc/infix/misreads.h"
+#include "calc/infix/quantities.h"
 #include "calc/infix/words.h"
 #include "calc/syntax/literal.h"
-#include "calc/syntax/parser.h"
-
-typedef enum Priority {
-    PRIORITY_NONE,
-    PRIORITY_ASSIGN,
-    PRIORITY_CHOICE,
-    PRIORITY_EITHER,
-    PRIORITY_BOTH,
-    PRIORITY_COMPARE,
-    PRIORITY_OR,
-    PRIORITY_XOR,
-    PRIORITY_AND,
-    PRIORITY_SHIFT,
-    PRIORITY_SUM,
-    PRIORITY_PRODUCT,
-    PRIORITY_PREFIX,
-    PRIORITY_POWER,
-    PRIORITY_POSTFIX
-} Priority;
 
 static const uint8_t operator_priorities[OP_COUNT] = {
     [OP_ADD] = PRIORITY_SUM,           [OP_SUBTRACT] = PRIORITY_SUM,
@@ -38,6 +25,7 @@ static const uint8_t operator_priorities[OP_COUNT] = {
 };
 
 static Node *parse(Parser *parser, Priority least);
+static Node *parse_rest(Parser *parser, Node *left, Priority least);
 
 /* The priority of the token as one that follows an operand. */
 static Priority priority_of(const Token *token) {
@@ -48,7 +36,13 @@ static Priority priority_of(const Token *token) {
     case TOKEN_SUPERSCRIPT:
     case TOKEN_STEP:
     case TOKEN_OPEN_BRACKET:
+    case TOKEN_PERCENT:
+    case TOKEN_UNIT:
         return PRIORITY_POSTFIX;
+    case TOKEN_OF:
+        return PRIORITY_PRODUCT;
+    case TOKEN_RANGE:
+        return PRIORITY_RANGE;
     case TOKEN_AND:
         return PRIORITY_BOTH;
     case TOKEN_OR:
@@ -63,7 +57,7 @@ static Priority priority_of(const Token *token) {
     }
 }
 
-static Node *parse_nested(Parser *parser, Priority least) {
+Node *Expression_nested(Parser *parser, Priority least) {
     Parser_descend(parser);
     Node *node = parse(parser, least);
     parser->depth--;
@@ -84,31 +78,107 @@ static Node *word_node(Parser *parser, int64_t word, size_t place) {
 }
 
 static bool is_assignable(const Node *node) {
-    while (node && node->kind == NODE_INDEX && !node->parenthesised) {
+    while (node && node->kind == NODE_INDEX && !node->parenthesised &&
+           node->right->kind != NODE_RANGE) {
         node = node->left;
     }
     return node && node->kind == NODE_NAME && !node->parenthesised;
 }
 
+static void close_bracket(Parser *parser, Token_kind closer, size_t opened) {
+    if (parser->token.kind != closer) {
+        Habits_check_end(parser);
+    }
+    Parser_close(parser, closer, opened);
+}
+
+/* `for (` starts the next statement, after a bracket that was left open. */
+static bool at_comprehension(const Parser *parser) {
+    return parser->token.kind == TOKEN_FOR &&
+           !(Parser_starts_later_line(parser) &&
+             *Character_skip_blanks(Parser_text(parser, parser->token.end)) == '(');
+}
+
+/* A comprehension is a list of one. */
 static Node *parse_list(Parser *parser, Token_kind closer) {
     size_t opened = Parser_open(parser, parser->token.kind, "");
     Node *first = NULL;
 
     if (parser->token.kind != closer && parser->token.kind != TOKEN_END) {
-        first = parse_nested(parser, PRIORITY_ASSIGN);
+        first = Expression_nested(parser, PRIORITY_ASSIGN);
+        if (at_comprehension(parser)) {
+            first = Comprehension_parse(parser, first);
+            close_bracket(parser, closer, opened);
+            return first;
+        }
+
         Commas commas = {0};
         for (Node *last = first; Parser_list_comma(parser, &commas); last = last->next) {
-            last->next = parse_nested(parser, PRIORITY_ASSIGN);
+            last->next = Expression_nested(parser, PRIORITY_ASSIGN);
         }
     }
-    Parser_close(parser, closer, opened);
+    if (at_comprehension(parser)) {
+        Parser_fail(parser, parser->token.start,
+                    "beside other items, a comprehension needs brackets: [k^2 for k in 1..9]");
+    }
+    close_bracket(parser, closer, opened);
     return first;
 }
 
+static Node *parse_array(Parser *parser) {
+    Node *node = Parser_node(parser, NODE_ARRAY, parser->token.start);
+    Node *first = node->right = parse_list(parser, TOKEN_CLOSE_BRACKET);
+    node = first && first->kind == NODE_GATHER && !first->parenthesised ? first : node;
+    node->parenthesised = node->kind == NODE_GATHER;
+    return node;
+}
+
 static Node *parse_enclosed(Parser *parser, Token_kind closer) {
+    bool is_printed = parser->previous.kind == TOKEN_PRINT;
     size_t opened = Parser_open(parser, parser->token.kind, "");
-    Node *node = parse_nested(parser, PRIORITY_ASSIGN);
-    Parser_close(parser, closer, opened);
+    Node *node = Expression_nested(parser, PRIORITY_ASSIGN);
+    if (closer == TOKEN_CLOSE_PAREN && at_comprehension(parser)) {
+        node = Comprehension_parse(parser, node);
+    }
+    if (parser->token.kind == TOKEN_COMMA && is_printed) {
+        Parser_fail(parser, opened, "print takes no parentheses: write print a, \" \", b, \"\\n\"");
+    }
+    if (parser->token.kind == TOKEN_COMMA &&
+        !Character_is_digit(*Parser_text(parser, parser->token.end))) {
+        Parser_fail(parser, parser->token.start,
+                    "unexpected comma: an array is [1, 2], and an item of an item is a[i][j]");
+    }
+    close_bracket(parser, closer, opened);
+    return node;
+}
+
+static Priority classify(Parser *parser) {
+    if (parser->token.kind == TOKEN_NAME ||
+        (parser->token.kind == TOKEN_OPERATOR && parser->token.op == OP_MODULO)) {
+        Context_classify(parser);
+    }
+    Priority priority = priority_of(&parser->token);
+    return priority == PRIORITY_NONE && Product_is_implied(parser) ? PRIORITY_PRODUCT : priority;
+}
+
+/* `not (x)` alone is a call, since the user may yet define that name. */
+static Node *parse_negation(Parser *parser, Node *node) {
+    const char *name = node->name;
+    Node *operand = node->right;
+    if (node->kind == NODE_NAME && Context_negates(parser, name)) {
+        operand = Expression_nested(parser, PRIORITY_COMPARE);
+    } else if (operand && !operand->next && !Context_is_users(parser, name) &&
+               classify(parser) >= PRIORITY_COMPARE) {
+        operand->parenthesised = true;
+        Parser_descend(parser);
+        operand = parse_rest(parser, operand, PRIORITY_COMPARE);
+        parser->depth--;
+    } else {
+        return node;
+    }
+
+    *node = (Node){.kind = NODE_PREFIX, .op = OP_NOT, .place = node->place, .right = operand};
+    parser->is_recent = true;
     return node;
 }
 
@@ -122,13 +192,22 @@ static Node *parse_name(Parser *parser) {
         node->right = parse_list(parser, TOKEN_CLOSE_PAREN);
         Misread_series(parser, node);
     }
+    if (*node->name == 'n' && strcmp(node->name, "not") == 0) {
+        node = parse_negation(parser, node);
+    }
+    if (node->kind == NODE_NAME) {
+        Symbols_mention(parser->lexer.symbols, node->name);
+    }
     return node;
 }
 
 static Node *parse_prefix(Parser *parser, Operator op) {
     Node *node = take_operator(parser, NODE_PREFIX, NULL);
     node->op = (uint8_t)op;
-    node->right = parse_nested(parser, PRIORITY_PREFIX);
+    node->right = Expression_nested(parser, PRIORITY_PREFIX);
+    if (op > OP_NEGATE) {
+        Product_note_binding(parser, node->place);
+    }
     return node;
 }
 
@@ -142,7 +221,7 @@ static void split_step(Parser *parser) {
 /* Before a variable ++ and -- change it. Before anything else they are two signs. */
 static Node *parse_prefix_step(Parser *parser) {
     Node *node = take_operator(parser, NODE_UPDATE, NULL);
-    Node *operand = parse_nested(parser, PRIORITY_PREFIX);
+    Node *operand = Expression_nested(parser, PRIORITY_PREFIX);
 
     if (is_assignable(operand)) {
         node->left = operand;
@@ -159,7 +238,8 @@ static Node *parse_prefix_step(Parser *parser) {
 static Node *parse_root(Parser *parser) {
     Node *node = take_operator(parser, NODE_CALL, NULL);
     node->name = Symbols_atom(parser->lexer.symbols, "sqrt", strlen("sqrt"));
-    node->right = parse_nested(parser, PRIORITY_PREFIX);
+    node->right = Expression_nested(parser, PRIORITY_PREFIX);
+    Product_note_binding(parser, node->place);
     return node;
 }
 
@@ -183,9 +263,7 @@ static Node *parse_operand(Parser *parser) {
         node->parenthesised = true;
         return node;
     case TOKEN_OPEN_BRACKET:
-        node = Parser_node(parser, NODE_ARRAY, token.start);
-        node->right = parse_list(parser, TOKEN_CLOSE_BRACKET);
-        return node;
+        return parse_array(parser);
     case TOKEN_BANG:
         return parse_prefix(parser, OP_NOT);
     case TOKEN_TILDE:
@@ -196,6 +274,7 @@ static Node *parse_operand(Parser *parser) {
         return parse_root(parser);
     default:
         if (token.kind != TOKEN_OPERATOR || (token.op != OP_ADD && token.op != OP_SUBTRACT)) {
+            Habits_check_start(parser);
             Parser_expected_value(parser);
         }
         return parse_prefix(parser, token.op == OP_ADD ? OP_PLUS : OP_NEGATE);
@@ -210,16 +289,30 @@ static bool is_word(const char *text, const char *word) {
 /* x-- steps x, but x--3 and x--y subtract a negative number. */
 static bool is_postfix_step(const Parser *parser, const Node *left) {
     const char *next = Character_skip_blanks(Parser_text(parser, parser->token.end));
-    bool name = Character_starts_name(*next) && !is_word(next, "else") && !is_word(next, "xor");
+    bool name = Character_starts_name(*next) && !is_word(next, "else") && !is_word(next, "xor") &&
+                !is_word(next, "for");
     return is_assignable(left) && !name && !Literal_starts(next) && *next != '(';
+}
+
+static bool is_negative_literal(const Node *node) {
+    return node->kind == NODE_PREFIX && node->op == OP_NEGATE && Node_is_literal(node->right);
 }
 
 static Node *parse_postfix(Parser *parser, Node *left) {
     Token token = parser->token;
+    if (token.kind == TOKEN_PERCENT || token.kind == TOKEN_UNIT) {
+        parser->is_recent = true;
+        return Quantity_parse(parser, left);
+    }
+
     Node *node = Parser_node(parser, NODE_INDEX, token.start);
     node->left = left;
     if (token.kind == TOKEN_OPEN_BRACKET) {
         node->right = parse_enclosed(parser, TOKEN_CLOSE_BRACKET);
+        if (node->right->kind == NODE_RANGE && is_negative_literal(node->right->right)) {
+            Parser_fail(parser, node->right->right->place,
+                        "a slice does not count back from the end: write a[1..len(a) - 1]");
+        }
         return node;
     }
 
@@ -254,23 +347,46 @@ static Node *fold(const Parser *parser, Node *node) {
     return node;
 }
 
-/* Nobody lays out a remainder as in `15% + 10`. */
-static bool is_percentage(const Parser *parser) {
-    const char *p = Parser_text(parser, parser->token.start);
-    return p[0] == '%' && parser->previous.kind == TOKEN_NUMBER && Character_is_digit(p[-1]) &&
-           p[1] == ' ' && (p[2] == '+' || p[2] == '-') && p[3] == ' ';
+Node *Expression_small(Parser *parser, Value small, size_t place) {
+    Node *node = Parser_node(parser, NODE_SMALL, place);
+    Node_set_small(node, small);
+    return node;
+}
+
+Node *Expression_operation(Parser *parser, Operator op, size_t place, Node *left, Node *right) {
+    Node *node = Parser_node(parser, NODE_BINARY, place);
+    node->op = (uint8_t)op;
+    node->left = left;
+    node->right = right;
+    return fold(parser, node);
+}
+
+/* A product with `of`, or with no sign at all. */
+static Node *parse_product(Parser *parser, Node *left) {
+    size_t place = parser->token.start;
+    if (parser->token.kind != TOKEN_OF || parser->previous.kind == TOKEN_PERCENT) {
+        Product_check(parser);
+    }
+    Parser_accept(parser, TOKEN_OF);
+    return Expression_operation(parser, OP_MULTIPLY, place, left, parse(parser, PRIORITY_PREFIX));
+}
+
+static Node *parse_range(Parser *parser, Node *left) {
+    if (left->kind == NODE_RANGE && !left->parenthesised) {
+        Parser_fail(parser, parser->token.start,
+                    "a range counts by 1: for other steps write [2*k for k in 0..5]");
+    }
+    Node *node = take_operator(parser, NODE_RANGE, left);
+    node->right = parse(parser, PRIORITY_RANGE + 1);
+    parser->is_recent = true;
+    return node;
 }
 
 static Node *parse_binary(Parser *parser, Node *left, Priority priority, Priority least) {
     bool compared =
         left->kind == NODE_BINARY && Operator_compares(left->op) && !left->parenthesised;
     if (priority == PRIORITY_COMPARE && compared) {
-        Parser_fail(parser, parser->token.start, "comparisons do not chain: write a < b && b < c");
-    }
-
-    if (is_percentage(parser)) {
-        Parser_fail(parser, parser->token.start,
-                    "% is the remainder; for a percentage divide by 100");
+        Parser_fail(parser, parser->token.start, "comparisons do not chain: write a < b and b < c");
     }
     if (priority == PRIORITY_PRODUCT) {
         Misread_percentage(parser, left, least == PRIORITY_PRODUCT);
@@ -280,8 +396,13 @@ static Node *parse_binary(Parser *parser, Node *left, Priority priority, Priorit
                      : priority == PRIORITY_EITHER ? NODE_OR
                                                    : NODE_BINARY;
     Node *node = take_operator(parser, kind, left);
-    node->right = priority == PRIORITY_POWER ? parse_nested(parser, PRIORITY_PREFIX)
+    node->right = priority == PRIORITY_POWER ? Expression_nested(parser, PRIORITY_PREFIX)
                                              : parse(parser, priority + 1);
+    if (priority == PRIORITY_SUM) {
+        Quantity_take_share(parser, node);
+    } else if (priority >= PRIORITY_PRODUCT && node->op != OP_MULTIPLY) {
+        Product_note_binding(parser, node->place);
+    }
     if (priority == PRIORITY_POWER) {
         Misread_xor(parser, node);
     }
@@ -290,14 +411,14 @@ static Node *parse_binary(Parser *parser, Node *left, Priority priority, Priorit
 
 static Node *parse_choice(Parser *parser, Node *condition) {
     Node *node = take_operator(parser, NODE_CHOICE, condition);
-    node->right = parse_nested(parser, PRIORITY_ASSIGN);
+    node->right = Expression_nested(parser, PRIORITY_ASSIGN);
     Parser_skip_newlines(parser);
     if (!Parser_accept(parser, TOKEN_COLON)) {
         Parser_expected(parser, "':'");
     }
 
     Parser_skip_newlines(parser);
-    node->right->next = parse_nested(parser, PRIORITY_ASSIGN);
+    node->right->next = Expression_nested(parser, PRIORITY_ASSIGN);
     return node;
 }
 
@@ -313,7 +434,7 @@ static bool ends_expression(Parser *parser, const Node *left) {
     if (left->kind != NODE_NAME || left->parenthesised) {
         return !is_assignable(left);
     }
-    const Builtin *builtin = Builtin_named(parser->lexer.symbols, left->name);
+    const Builtin *builtin = Infix_reserved(parser, left->name);
     return (builtin && Builtin_is_constant(builtin)) ||
            left->name == parser->lexer.symbols->ans->name;
 }
@@ -334,8 +455,11 @@ static Node *parse_assignment(Parser *parser, Node *left) {
 
     bool indented = Parser_is_indented(parser);
     unsigned trailing_equals = parser->trailing_equals;
-    node->right = parse_nested(parser, PRIORITY_ASSIGN);
+    node->right = Expression_nested(parser, PRIORITY_ASSIGN);
     Misread_xor(parser, node);
+    if (kind == NODE_UPDATE) {
+        Quantity_take_share(parser, node);
+    }
     if (may_trail &&
         (Parser_at_trailing_equals(parser) || parser->trailing_equals > trailing_equals)) {
         Parser_fail(parser, node->place,
@@ -348,15 +472,13 @@ static Node *parse_assignment(Parser *parser, Node *left) {
     return node;
 }
 
-static Node *parse(Parser *parser, Priority least) {
-    Node *left = parse_operand(parser);
-
+static Node *parse_rest(Parser *parser, Node *left, Priority least) {
     for (;;) {
         if (parser->token.kind == TOKEN_STEP && !is_postfix_step(parser, left)) {
             split_step(parser);
         }
 
-        Priority priority = priority_of(&parser->token);
+        Priority priority = classify(parser);
         if (priority < least) {
             return left;
         }
@@ -364,6 +486,10 @@ static Node *parse(Parser *parser, Priority least) {
             left = parse_postfix(parser, left);
         } else if (priority == PRIORITY_CHOICE) {
             left = parse_choice(parser, left);
+        } else if (priority == PRIORITY_RANGE) {
+            left = parse_range(parser, left);
+        } else if (priority == PRIORITY_PRODUCT && parser->token.kind != TOKEN_OPERATOR) {
+            left = parse_product(parser, left);
         } else if (priority != PRIORITY_ASSIGN) {
             left = parse_binary(parser, left, priority, least);
         } else if (parser->token.kind == TOKEN_ASSIGN && ends_expression(parser, left)) {
@@ -372,6 +498,10 @@ static Node *parse(Parser *parser, Priority least) {
             left = parse_assignment(parser, left);
         }
     }
+}
+
+static Node *parse(Parser *parser, Priority least) {
+    return parse_rest(parser, parse_operand(parser), least);
 }
 
 Node *Infix_expression(Parser *parser) {

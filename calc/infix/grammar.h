@@ -2,6 +2,7 @@
 #ifndef CALC_INFIX_GRAMMAR_H
 #define CALC_INFIX_GRAMMAR_H
 
+#include "calc/compile/row.h"
 #include "calc/syntax/parser.h"
 #include "calc/syntax/tree.h"
 
@@ -15,5 +16,13 @@ typedef struct Statement {
 Statement Infix_statement(Parser *parser, bool else_allowed);
 
 Node *Infix_expression(Parser *parser);
+
+/* Whether the statement in hand was valid in version 0.1, where a % at the end of a line went on to
+ * the next. It reads ahead, and leaves the parser as it was. */
+bool Infix_reads_as_remainder(const Parser *parser);
+
+/* The built-in of this name, if an = after it at the end of a line asks for its value; else null.
+ */
+const Builtin *Infix_reserved(const Parser *parser, const char *name);
 
 #endif

@@ -4,6 +4,7 @@
 #include "calc/compile/compile.h"
 #include "calc/exec/setting_variables.h"
 #include "calc/infix/grammar.h"
+#include "calc/infix/habits.h"
 #include "calc/infix/words.h"
 #include "calc/syntax/recover.h"
 
@@ -16,6 +17,7 @@ static bool next(Session *session) {
 void Infix_run(Session *session) {
     Parser parser = Session_parser(session, Infix_scan_word);
     Statement statement = Infix_statement(&parser, session->else_allowed);
+    Habits_check_setting(&parser, statement.tree);
     bool skipped = statement.is_else && !session->machine.else_due;
     session->else_allowed = parser.else_open;
     session->machine.else_due = false;

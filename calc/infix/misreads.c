@@ -3,18 +3,9 @@
 #include <string.h>
 
 #include "calc/compile/row.h"
-#include "calc/core/fault.h"
 #include "calc/syntax/literal.h"
 
 enum { MOST_USUAL_BASE = 10 };
-
-static void warn(Parser *parser, size_t place, const char *cause) {
-    Source *source = parser->lexer.source;
-    size_t focus = source->focus;
-    source->focus = place;
-    Fault_warn(cause);
-    source->focus = focus;
-}
 
 static bool is_pattern(const Parser *parser, const Node *node) {
     return node->kind == NODE_NUMBER && Literal_is_pattern(Parser_text(parser, node->place));
@@ -25,7 +16,7 @@ static bool is_pattern(const Parser *parser, const Node *node) {
  * is laid out as no divisor's would be. */
 void Misread_percentage(Parser *parser, const Node *left, bool is_term) {
     Span numeral = parser->previous;
-    if (parser->token.op != OP_MODULO || numeral.kind != TOKEN_NUMBER ||
+    if (*Parser_text(parser, parser->token.start) != '%' || numeral.kind != TOKEN_NUMBER ||
         numeral.end != parser->token.start ||
         Literal_is_pattern(Parser_text(parser, numeral.start))) {
         return;
@@ -40,8 +31,9 @@ void Misread_percentage(Parser *parser, const Node *left, bool is_term) {
     bool is_share = (is_term && left->place == numeral.start) || left->op == OP_MULTIPLY;
     bool is_spaced = Character_is_blank(Character_at(next + sign.length).code);
     if (is_share || is_spaced || sign.code == '+') {
-        warn(parser, parser->token.start,
-             "this % is a remainder: for a percentage divide by 100, or else put spaces around it");
+        Parser_warn(parser, parser->token.start,
+                    "this % is a remainder: for a percentage write 15% - 5, with the sign between "
+                    "spaces; for a remainder put spaces around the %");
     }
 }
 
@@ -50,9 +42,9 @@ void Misread_double_factorial(Parser *parser, const Node *left) {
     if (left->kind == NODE_POSTFIX && !left->parenthesised &&
         left->place + 1 == parser->token.start &&
         (left->left->kind != NODE_POSTFIX || left->left->parenthesised)) {
-        warn(parser, left->place,
-             "n!! is (n!)!: for the double factorial write factorial2(n), or else add the "
-             "parentheses");
+        Parser_warn(parser, left->place,
+                    "n!! is (n!)!: for the double factorial write factorial2(n), or else add the "
+                    "parentheses");
     }
 }
 
@@ -69,8 +61,8 @@ void Misread_xor(Parser *parser, const Node *operation) {
                           (base->places > 0 || base->word <= MOST_USUAL_BASE);
     bool is_modular = parser->token.kind == TOKEN_OPERATOR && parser->token.op == OP_MODULO;
     if (!has_usual_base && !is_modular) {
-        warn(parser, operation->place,
-             "this ^ is a power: for exclusive or write xor, or else write **");
+        Parser_warn(parser, operation->place,
+                    "this ^ is a power: for exclusive or write xor, or else write **");
     }
 }
 
@@ -93,8 +85,8 @@ void Misread_series(Parser *parser, const Node *call) {
     const Node *formula = first->next->next;
     if (formula && !Node_assigns(formula) && !Node_is_literal(formula) &&
         is_sum_or_product(parser, call->name)) {
-        warn(parser, first->place,
-             "this = assigns once, and each argument is one item: for a series write a for loop, "
-             "or else put the assignment in parentheses");
+        Parser_warn(parser, first->place,
+                    "this = assigns once, and each argument is one item: for a series write "
+                    "sum(k^2 for k in 1..100), or else put the assignment in parentheses");
     }
 }

@@ -1,7 +1,10 @@
 /* Statements and definitions, by recursive descent. */
 #include "calc/compile/row.h"
 #include "calc/core/fault.h"
+#include "calc/infix/comprehension.h"
 #include "calc/infix/grammar.h"
+#include "calc/infix/habits.h"
+#include "calc/print/conversion.h"
 #include "calc/syntax/parser.h"
 
 static Node *parse_statement(Parser *parser);
@@ -21,6 +24,7 @@ static void require_statement_end(Parser *parser) {
     Token_kind last = parser->previous.kind;
     if (!at_statement_end(parser) && last != TOKEN_CLOSE_BRACE && last != TOKEN_NEWLINE &&
         last != TOKEN_SEMICOLON) {
+        Habits_check_end(parser);
         Parser_expected(parser, "the end of the statement");
     }
 }
@@ -73,6 +77,10 @@ static Node *parse_block(Parser *parser) {
 }
 
 static Node *parse_condition(Parser *parser) {
+    if (parser->token.kind == TOKEN_NAME || parser->token.kind == TOKEN_NUMBER) {
+        Parser_fail(parser, parser->token.start,
+                    "a condition needs parentheses, as in if (x > 3) { ... }");
+    }
     size_t opened = Parser_open(parser, TOKEN_OPEN_PAREN, "'('");
     Node *condition = Infix_expression(parser);
     Parser_close(parser, TOKEN_CLOSE_PAREN, opened);
@@ -157,7 +165,22 @@ static Node *parse_for(Parser *parser) {
     Node *loop = Parser_keyword(parser, NODE_LOOP);
     Node *whole = Parser_node(parser, NODE_BLOCK, loop->place);
 
+    if (parser->token.kind == TOKEN_NAME) {
+        Parser_fail(parser, parser->token.start,
+                    "a loop needs parentheses, as in for (k in 1..10) { ... }");
+    }
     size_t opened = Parser_open(parser, TOKEN_OPEN_PAREN, "'('");
+    if (Comprehension_at_items(parser)) {
+        Symbols_mention(parser->lexer.symbols, parser->token.name);
+        Comprehension_items(parser, loop);
+        if (parser->token.kind == TOKEN_TO) {
+            Parser_fail(parser, parser->token.start, "a range is written 1..10");
+        }
+        Parser_close(parser, TOKEN_CLOSE_PAREN, opened);
+        loop->right->next = parse_loop_body(parser);
+        return loop;
+    }
+
     whole->right = parse_clause(parser, TOKEN_SEMICOLON);
     expect_semicolon(parser);
     loop->left = parser->token.kind == TOKEN_SEMICOLON ? NULL : Infix_expression(parser);
@@ -209,6 +232,7 @@ static Node *parse_declaration(Parser *parser) {
     }
     Node *node = Parser_keyword(parser, NODE_AUTO);
     node->name = name.name;
+    Symbols_mention(parser->lexer.symbols, name.name);
 
     if (parser->token.kind == TOKEN_OPEN_BRACKET) {
         node->right = Parser_node(parser, NODE_ARRAY, parser->token.start);
@@ -287,14 +311,32 @@ static Node *parse_formula(Parser *parser, Node *heading) {
     return definition;
 }
 
+static Node *parse_conversion(Parser *parser, Node *value) {
+    Node *node = Parser_keyword(parser, NODE_CONVERT);
+    bool is_word = parser->token.kind == TOKEN_NAME || parser->token.kind == TOKEN_UNIT;
+    if (!is_word || !Conversion_exists(parser->token.name)) {
+        parser->lexer.source->focus = node->place;
+        Fault_raise(CALC_SYNTAX, "'to' takes %s%s", Conversion_names,
+                    parser->token.kind == TOKEN_NUMBER ? "; a range is written 1..10" : "");
+    }
+
+    node->name = parser->token.name;
+    node->right = value;
+    Parser_advance(parser);
+    return node;
+}
+
 /* At the end of a line, `g(x) =` starts a definition, while `g(2) =` and `abs(x) =` ask for a
  * result. */
 static Node *parse_simple(Parser *parser) {
     Node *node = Infix_expression(parser);
     if (node->kind == NODE_CALL && parser->token.kind == TOKEN_ASSIGN) {
         bool asks = Parser_at_trailing_equals(parser) &&
-                    (!has_only_names(node) || Builtin_named(parser->lexer.symbols, node->name));
+                    (!has_only_names(node) || Infix_reserved(parser, node->name));
         node = asks ? node : parse_formula(parser, node);
+    }
+    if (parser->token.kind == TOKEN_TO && node->kind != NODE_DEFINE) {
+        node = parse_conversion(parser, node);
     }
     if (Parser_at_trailing_equals(parser)) {
         Parser_advance(parser);

@@ -1,6 +1,7 @@
 #include "calc/infix/words.h"
 
 #include "calc/core/fault.h"
+#include "calc/infix/habits.h"
 #include "calc/syntax/literal.h"
 #include "calc/value/string.h"
 
@@ -27,6 +28,10 @@ static void scan_name(Source *source, Symbols *symbols, Token *token) {
     source->cursor += length;
 
     token->name = Symbols_atom(symbols, start, length);
+    if (start[length] == '.') {
+        Habits_check_point(source, token->name);
+    }
+
     token->kind = Lexer_keyword(token->name);
     if (*start == 'x' && strcmp(token->name, "xor") == 0) {
         token->kind = TOKEN_OPERATOR;
@@ -70,6 +75,16 @@ bool Infix_scan_word(Source *source, Symbols *symbols, Token *token) {
         scan_name(source, symbols, token);
     } else if (*p == '"') {
         scan_string(source, token);
+    } else if (p[0] == '.' && p[1] == '.') {
+        if (p[2] == '.') {
+            Fault_raise(CALC_SYNTAX, "a range has two points, as in 1..5");
+        }
+        token->kind = TOKEN_RANGE;
+        source->cursor += strlen("..");
+    } else if (Character_at(p).code == U'°' || Character_at(p).code == U'º') {
+        token->kind = TOKEN_UNIT;
+        token->name = Symbols_named(symbols, "deg")->name;
+        source->cursor += strlen("°");
     } else {
         return false;
     }

@@ -70,6 +70,7 @@ void Session_open(Session *session, const char *name, Reader *reader) {
 }
 
 Parser Session_parser(Session *session, bool scan_word(Source *, Symbols *, Token *)) {
+    session->symbols.statements++;
     return (Parser){.lexer = {session->source, &session->symbols, scan_word},
                     .settings = &session->settings,
                     .arena = session->statement,
@@ -83,7 +84,7 @@ void Session_run(Session *session, const Parser *parser, Node *tree, const Scopi
         Symbol *symbol = Symbols_get(&session->symbols, tree->left->name);
         Symbol_define(symbol, Compile_definition(parser, tree, dynamic));
     } else if (tree) {
-        Machine_run(&session->machine, Compile_statement(parser, tree));
+        Machine_run_statement(&session->machine, Compile_statement(parser, tree));
     }
     Scope_close(scope);
 

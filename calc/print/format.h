@@ -17,6 +17,16 @@ bool Format_result(const Settings *settings, Buffer *buffer, Value number);
  * given as its bit pattern. */
 void Format_prefixed(const Settings *settings, Buffer *buffer, Value integer, int base);
 
+/* A way to write numbers. */
+typedef struct Number_writer {
+    void (*add)(const Settings *settings, Buffer *buffer, Value number, const char *form);
+    const Settings *settings;
+    const char *form;
+} Number_writer;
+
+/* A value as it is printed inside a collection, with its numbers written in that way. */
+void Format_nested(const Number_writer *writer, Buffer *buffer, Value value);
+
 /* These two work in the caller's scope. */
 
 /* The same for a number in any style. */

@@ -66,10 +66,21 @@ static void check_after_number(Session *session, const char *start, const char *
     }
 }
 
+/* In 0x1p3, which has no point, the p is the command. */
+static size_t length_of_number(const char *numeral, size_t length) {
+    size_t before = 0;
+    while (before < length && !strchr(".pP", numeral[before])) {
+        before++;
+    }
+    return before < length && numeral[before] != '.' ? before : length;
+}
+
 static void push_number(Session *session, bool negative) {
     Token token;
     scan(session, &token);
     const char *text = session->source->text.bytes;
+    token.end = session->source->cursor =
+        token.start + length_of_number(text + token.start, token.end - token.start);
     check_after_number(session, text + token.start, text + token.end);
 
     Rpn_operands(session, 0, "");

@@ -36,8 +36,9 @@ typedef struct Source {
     size_t known_offset; /* a position already counted, so that long lines are counted once */
     Position known;
 
-    bool retry_line; /* the error belongs to an earlier line, and the last one is still to run */
-    int open_blocks; /* braces that the parser is inside */
+    bool retry_line;   /* the error belongs to an earlier line, and the last one is still to run */
+    size_t tried_line; /* the last that infix notation has read ahead to, in vain */
+    int open_blocks;   /* braces that the parser is inside */
 } Source;
 
 /* Starts on a text. Its owner frees `text` at the end. */

@@ -4,6 +4,7 @@
 #include "calc/store/graph.h"
 #include "calc/value/array.h"
 #include "calc/value/inexact.h"
+#include "calc/value/map.h"
 #include "calc/value/number.h"
 #include "calc/value/small.h"
 #include "calc/value/string.h"
@@ -90,11 +91,15 @@ static void read_leaf(Graph_reader *reader, uint64_t tag) {
     }
 }
 
+static bool is_collection(uint64_t tag) {
+    return tag == TAG_ARRAY || tag == TAG_MAP;
+}
+
 static Opening open_node(Graph_reader *reader, uint64_t tag) {
     Opening opening = {reader->nodes.array->length, 0, reader->parts.array->length, 0, tag, 0};
     Array_push(&reader->nodes);
-    if (tag == TAG_ARRAY) {
-        opening.missing = Wire_get(reader->wire, 0, UINT64_MAX);
+    if (is_collection(tag)) {
+        opening.missing = Wire_get(reader->wire, 0, INT64_MAX) * (tag == TAG_MAP ? 2 : 1);
         return opening;
     }
 
@@ -146,17 +151,34 @@ static Value make_term(Buffer *words, const Opening *opening, const Value *parts
     return Inexact_hold(real);
 }
 
+/* Each key is followed by its value. */
+static Value make_map(size_t count, const Value *parts) {
+    Value *map = Value_temp();
+    *map = Map_new();
+    for (size_t i = 0; i < count; i += 2) {
+        if ((parts[i].kind > VALUE_FRACTION && parts[i].kind != VALUE_STRING) ||
+            Map_find(map->map, parts[i])) {
+            Wire_refuse();
+        }
+        Value *place = Map_place(map, parts[i]);
+        *place = Value_retain(parts[i + 1]);
+        Watch_tick();
+    }
+    return Value_take(map);
+}
+
 /* Replaces the node's parts by its value. */
 static void close_node(Graph_reader *reader, const Opening *opening) {
     Array *parts = reader->parts.array;
     size_t count = parts->length - opening->first;
     const Value *own = opening->first > 0 ? parts->items + opening->first : parts->items;
-    for (size_t i = 0; opening->tag == TAG_ARRAY && i < count; i++) {
+    for (size_t i = 0; is_collection(opening->tag) && i < count; i++) {
         require_value(own[i]);
     }
 
-    Value value =
-        opening->tag == TAG_ARRAY ? Array_new(count, own) : make_term(&reader->words, opening, own);
+    Value value = opening->tag == TAG_ARRAY ? Array_new(count, own)
+                  : opening->tag == TAG_MAP ? make_map(count, own)
+                                            : make_term(&reader->words, opening, own);
     reader->nodes.array->items[opening->number] = value;
     while (parts->length > opening->first) {
         Value_release(parts->items[--parts->length]);
@@ -170,7 +192,7 @@ static void close_node(Graph_reader *reader, const Opening *opening) {
 static bool read_node(Graph_reader *reader) {
     Buffer *openings = &reader->openings;
     uint64_t tag = Wire_get(reader->wire, 0, UINT64_MAX);
-    if (tag == TAG_ARRAY || Term_untag(&(Term_parts){0}, tag)) {
+    if (is_collection(tag) || Term_untag(&(Term_parts){0}, tag)) {
         Opening opening = open_node(reader, tag);
         if (opening.missing > 0) {
             Buffer_add(openings, (const char *)&opening, sizeof opening);

@@ -5,14 +5,16 @@
 #include "calc/value/array.h"
 #include "calc/value/deferred.h"
 #include "calc/value/inexact.h"
+#include "calc/value/map.h"
 #include "calc/value/number.h"
 #include "calc/value/string.h"
 
-/* What is still to be written: a term, or else a run of values. */
+/* What is still to be written: a term, or else a run of values, or the pairs from one on. */
 typedef struct Task {
     Real_T term;
     const Value *values;
     size_t count;
+    const Pair *pair;
 } Task;
 
 struct Graph_writer {
@@ -38,7 +40,7 @@ Graph_writer *Graph_writer_new(Buffer *out) {
 }
 
 static void push(Graph_writer *writer, Task task) {
-    if (task.term || task.count > 0) {
+    if (task.term || task.count > 0 || task.pair) {
         Buffer_add(&writer->tasks, (const char *)&task, sizeof task);
     }
 }
@@ -119,10 +121,14 @@ static void write_object(Graph_writer *writer, Value value, bool is_shared) {
     } else if (value.kind == VALUE_STRING) {
         Wire_put(out, TAG_STRING);
         Wire_put_bytes(out, value.string->bytes, value.extent);
+    } else if (value.kind == VALUE_MAP) {
+        Wire_put(out, TAG_MAP);
+        Wire_put(out, Map_length(value.map));
+        push(writer, (Task){.pair = value.map->first});
     } else {
         Wire_put(out, TAG_ARRAY);
         Wire_put(out, value.array->length);
-        push(writer, (Task){NULL, value.array->items, value.array->length});
+        push(writer, (Task){.values = value.array->items, .count = value.array->length});
     }
 }
 
@@ -151,8 +157,12 @@ void Graph_write(Graph_writer *writer, Value value) {
 
         if (task.term) {
             write_term(writer, task.term, false);
+        } else if (task.pair) {
+            push(writer, (Task){.pair = task.pair->next});
+            push(writer, (Task){.values = &task.pair->value, .count = 1});
+            write_value(writer, task.pair->key);
         } else {
-            push(writer, (Task){NULL, task.values + 1, task.count - 1});
+            push(writer, (Task){.values = task.values + 1, .count = task.count - 1});
             write_value(writer, *task.values);
         }
         Watch_tick();

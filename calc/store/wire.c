@@ -78,10 +78,16 @@ void Wire_refuse(void) {
 }
 
 /* The checksum comes before the version, so that an altered version is seen as damage. */
+bool Wire_is_workspace(const Buffer *file) {
+    return file->length >= strlen(magic) + CHECKSUM_BYTES &&
+           memcmp(file->bytes, magic, strlen(magic)) == 0;
+}
+
 Wire Wire_open(const Buffer *file) {
     const unsigned char *bytes = (const unsigned char *)file->bytes;
-    if (file->length < strlen(magic) + CHECKSUM_BYTES || memcmp(bytes, magic, strlen(magic)) != 0) {
-        Fault_raise(CALC_MATH, "the file is damaged, or is not a workspace");
+    if (!Wire_is_workspace(file)) {
+        Fault_raise(CALC_MATH,
+                    "the file is damaged, or is not a workspace: to run a script, use include");
     }
 
     Wire wire = {bytes + strlen(magic), bytes + file->length - CHECKSUM_BYTES, 0};

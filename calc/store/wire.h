@@ -3,6 +3,8 @@
 #ifndef CALC_STORE_WIRE_H
 #define CALC_STORE_WIRE_H
 
+#include <stdbool.h>
+
 #include "ap/ap.h"
 #include "base/text.h"
 #include "calc/core/buffer.h"
@@ -16,7 +18,8 @@ typedef enum Tag {
     TAG_INTEGER = 3,
     TAG_FRACTION = 4,
     TAG_STRING = 5,
-    TAG_ARRAY = 6
+    TAG_ARRAY = 6,
+    TAG_MAP = 7
 } Tag;
 
 void Wire_begin(Buffer *out);
@@ -32,6 +35,9 @@ typedef struct Wire {
     const unsigned char *end;
     uint64_t version;
 } Wire;
+
+/* Whether it starts as a workspace does. */
+bool Wire_is_workspace(const Buffer *file);
 
 /* Checks the frame, and returns what is inside it. */
 Wire Wire_open(const Buffer *file);

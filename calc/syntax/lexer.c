@@ -166,7 +166,8 @@ static void scan_punctuation(Source *source, Token *token, Character first) {
         meaning = punctuation[first.code].before_equals;
         p++;
     }
-    if (*p == '=' && meaning.kind == TOKEN_OPERATOR && !Operator_compares(meaning.op)) {
+    if (*p == '=' && meaning.kind == TOKEN_OPERATOR && !Operator_compares(meaning.op) &&
+        (meaning.op != OP_MODULO || p[1] != '=')) {
         meaning.kind = TOKEN_UPDATE;
         p++;
     }

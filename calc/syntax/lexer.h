@@ -30,6 +30,12 @@ typedef enum Token_kind {
     TOKEN_QUESTION,
     TOKEN_COLON,
     TOKEN_COMMA,
+    TOKEN_RANGE,
+
+    TOKEN_PERCENT, /* these four are known only from what is around them, except that ° is a unit */
+    TOKEN_UNIT,
+    TOKEN_OF,
+    TOKEN_TO,
 
     TOKEN_OPEN_PAREN,
     TOKEN_CLOSE_PAREN,

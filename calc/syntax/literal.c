@@ -7,7 +7,7 @@
 #include "calc/value/number.h"
 #include "calc/value/small.h"
 
-enum { DECIMAL = 10, PREFIX_LENGTH = 2 };
+enum { DECIMAL = 10, HEXADECIMAL = 16, HEXADECIMAL_BITS = 4, PREFIX_LENGTH = 2 };
 
 /* The base that a prefix such as 0x announces, or 10. */
 static int base_of(const char *p) {
@@ -17,7 +17,7 @@ static int base_of(const char *p) {
     switch (p[1]) {
     case 'x':
     case 'X':
-        return 16;
+        return HEXADECIMAL;
     case 'o':
     case 'O':
         return 8;
@@ -52,23 +52,41 @@ static const char *skip_digits(const char *p, const char *limit, int base) {
     }
 }
 
-static Literal scan_prefixed(const char *p, const char *limit, int base) {
-    const char *end = skip_digits(p + PREFIX_LENGTH, limit, base);
-    if (end == p + PREFIX_LENGTH || Character_is_digit(*end)) {
-        return (Literal){end, base == 2   ? "0b needs binary digits, 0 and 1"
-                              : base == 8 ? "0o needs octal digits, 0 to 7"
-                                          : "0x needs hexadecimal digits, 0 to 9 and A to F"};
-    }
-    return (Literal){end, *end == '.' ? "only a decimal number may have a point" : NULL};
-}
-
-static const char *skip_exponent(const char *p, const char *limit) {
-    if (*p != 'e' && *p != 'E') {
+static const char *skip_exponent(const char *p, const char *limit, char letter) {
+    if (*p != letter && *p != letter - 'a' + 'A') {
         return p;
     }
     Character sign = Character_as_typed(p + 1);
     const char *digits = p + 1 + (sign.code == '+' || sign.code == '-' ? sign.length : 0);
     return Character_is_digit(*digits) ? skip_digits(digits, limit, DECIMAL) : p;
+}
+
+static bool is_point(const char *p) {
+    return p[0] == '.' && p[1] != '.';
+}
+
+/* What follows the first digits of 0x1.8p3. */
+static Literal scan_hexadecimal_float(const char *p, const char *limit) {
+    const char *digits_end = is_point(p) ? skip_digits(p + 1, limit, HEXADECIMAL) : p;
+    const char *end = skip_exponent(digits_end, limit, 'p');
+    if (end == digits_end && end > p) {
+        return (Literal){p, "a hexadecimal number with a point needs an exponent, as in 0x1.8p3"};
+    }
+    return (Literal){end, is_point(end) ? "an exponent cannot have a point" : NULL};
+}
+
+static Literal scan_prefixed(const char *p, const char *limit, int base) {
+    const char *end = skip_digits(p + PREFIX_LENGTH, limit, base);
+    bool has_fraction = base == HEXADECIMAL && *end == '.' && Character_digit_value(end[1]) < base;
+    if ((end == p + PREFIX_LENGTH && !has_fraction) || Character_is_digit(*end)) {
+        return (Literal){end, base == 2   ? "0b needs binary digits, 0 and 1"
+                              : base == 8 ? "0o needs octal digits, 0 to 7"
+                                          : "0x needs hexadecimal digits, 0 to 9 and A to F"};
+    }
+    if (base == HEXADECIMAL) {
+        return scan_hexadecimal_float(end, limit);
+    }
+    return (Literal){end, is_point(end) ? "a binary or an octal number cannot have a point" : NULL};
 }
 
 Literal Literal_scan(const char *p, const char *limit) {
@@ -78,12 +96,12 @@ Literal Literal_scan(const char *p, const char *limit) {
     }
 
     p = skip_digits(p, limit, DECIMAL);
-    if (*p == '.') {
+    if (is_point(p)) {
         p = skip_digits(p + 1, limit, DECIMAL);
     }
-    const char *end = skip_exponent(p, limit);
+    const char *end = skip_exponent(p, limit, 'e');
 
-    if (*end == '.') {
+    if (is_point(end)) {
         return (Literal){end, end > p ? "an exponent cannot have a point"
                                       : "a second point in one number: write groups as 1_000_000"};
     }
@@ -153,12 +171,13 @@ static int64_t gather(AP_T n, const char *start, const char *end, int base) {
 /* Stands for any exponent of more than 18 digits. */
 #define VAST_EXPONENT INT64_C(1000000000000000000)
 
-/* The digits, times base^exponent. */
-static Value scaled(const char *start, const char *end, int base, int64_t exponent) {
+/* The digits, times base^exponent. A hexadecimal float's exponent counts bits. */
+static Value scaled(const char *start, const char *end, int base, int64_t exponent, bool in_bits) {
     Scope scope = Scope_open();
     AP_T n = AP_temp();
     bool is_vast = llabs(exponent) == VAST_EXPONENT;
-    exponent -= gather(n, start, end, base);
+    exponent -= gather(n, start, end, base) * (in_bits ? HEXADECIMAL_BITS : 1);
+    base = in_bits ? 2 : base;
     if (is_vast && AP_sign(n) != 0) {
         Fault_raise(CALC_MEMORY, "not enough memory for an exponent of more than 18 digits");
     }
@@ -183,7 +202,7 @@ static Value scaled(const char *start, const char *end, int base, int64_t expone
 }
 
 Value Literal_in_base(const char *start, const char *end, int base) {
-    return scaled(start, end, base, 0);
+    return scaled(start, end, base, 0, false);
 }
 
 static int64_t exponent_of(const char *start, const char *end) {
@@ -214,15 +233,16 @@ Value Literal_value(const char *start, const char *end) {
     }
 
     int base = base_of(start);
-    if (base != DECIMAL) {
-        return scaled(start + PREFIX_LENGTH, end, base, 0);
-    }
-
+    char letter = base == DECIMAL ? 'e' : 'p';
     const char *mark = start;
-    while (mark < end && *mark != 'e' && *mark != 'E') {
+    while (mark < end && *mark != letter && *mark != letter - 'a' + 'A') {
         mark++;
     }
     int64_t exponent = mark < end ? exponent_of(mark + 1, end) : 0;
+    if (base != DECIMAL) {
+        return scaled(start + PREFIX_LENGTH, mark, base, exponent, mark < end);
+    }
+
     value = short_scientific(start, mark, exponent);
-    return value.kind != VALUE_UNSET ? value : scaled(start, mark, DECIMAL, exponent);
+    return value.kind != VALUE_UNSET ? value : scaled(start, mark, DECIMAL, exponent, false);
 }

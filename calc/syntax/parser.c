@@ -72,10 +72,10 @@ size_t Parser_open(Parser *parser, Token_kind kind, const char *spelling) {
     return place;
 }
 
-/* Whether the token is the first on a line after the statement's first. */
-static bool starts_later_line(const Parser *parser) {
-    size_t line_start = parser->lexer.source->last_start;
-    return line_start > parser->start && parser->previous.end <= line_start;
+bool Parser_starts_later_line(const Parser *parser) {
+    size_t end = parser->previous.end;
+    return end < parser->token.start &&
+           memchr(Parser_text(parser, end), '\n', parser->token.start - end);
 }
 
 /* A bracket left open takes the next line with it. That line is not at fault, and can still run. */
@@ -88,11 +88,12 @@ void Parser_close(Parser *parser, Token_kind kind, size_t opened) {
     }
 
     bool ended = parser->token.kind == TOKEN_END;
-    if (!ended && !starts_later_line(parser)) {
+    if (!ended && !Parser_starts_later_line(parser)) {
         Parser_expected(parser, kind == TOKEN_CLOSE_PAREN ? "')'" : "']'");
     }
     source->focus = opened;
-    source->retry_line = !ended && source->open_blocks == 0;
+    source->retry_line =
+        !ended && source->open_blocks == 0 && parser->token.start >= source->last_start;
     Fault_raise(ended ? CALC_INCOMPLETE : CALC_SYNTAX, "this '%c' is never closed",
                 *Parser_text(parser, opened));
 }
@@ -110,6 +111,14 @@ Node *Parser_node(Parser *parser, Node_kind kind, size_t place) {
 void Parser_fail(Parser *parser, size_t place, const char *cause) {
     parser->lexer.source->focus = place;
     Fault_raise(CALC_SYNTAX, "%s", cause);
+}
+
+void Parser_warn(Parser *parser, size_t place, const char *cause) {
+    Source *source = parser->lexer.source;
+    size_t focus = source->focus;
+    source->focus = place;
+    Fault_warn(cause);
+    source->focus = focus;
 }
 
 static int quoted_length(Span token) {
@@ -153,7 +162,9 @@ void Parser_expected(Parser *parser, const char *wanted) {
         bool numbers = token.kind == TOKEN_NUMBER && parser->previous.kind == TOKEN_NUMBER;
         Fault_raise(CALC_SYNTAX, "missing operator before '%.*s'%s", quoted_length(token), text,
                     numbers ? ": a number has no spaces, and RPN needs --rpn"
-                            : ": write * to multiply");
+                    : token.kind == TOKEN_STRING || parser->previous.kind == TOKEN_STRING
+                        ? ": + joins strings, and print takes commas"
+                        : ": write * to multiply");
     }
     Fault_raise(CALC_SYNTAX, "expected %s, not '%.*s'", wanted, quoted_length(token), text);
 }
@@ -174,7 +185,7 @@ void Parser_expected_value(Parser *parser) {
                     "missing operand after '%.*s': %s", quoted_length(previous),
                     Parser_text(parser, previous.start),
                     previous.op == OP_MODULO && previous.kind == TOKEN_OPERATOR
-                        ? "% is the remainder; for a percentage divide by 100"
+                        ? "this % is the remainder; a percentage has no space, as in 15%"
                         : hint);
     }
     Parser_expected(parser, "a value");
@@ -246,6 +257,6 @@ bool Parser_is_indented(const Parser *parser) {
 }
 
 void Parser_warn_of_equals(Parser *parser, size_t place) {
-    parser->lexer.source->focus = place;
-    Fault_warn("this = assigns the next line: indent that line, or to see the value remove the =");
+    Parser_warn(parser, place,
+                "this = assigns the next line: indent that line, or to see the value remove the =");
 }

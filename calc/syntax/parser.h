@@ -15,6 +15,9 @@ typedef struct Span {
     size_t end;
 } Span;
 
+/* What a % at the end of a line is, in this statement. */
+typedef enum Line_end { LINE_END_OPEN, LINE_END_REMAINDER, LINE_END_PERCENTAGE } Line_end;
+
 typedef struct Parser {
     Lexer lexer;
     const Settings *settings;
@@ -28,6 +31,10 @@ typedef struct Parser {
     int loops;
     unsigned trailing_equals; /* how many = have ended a line */
     size_t argument_start;    /* of the argument in hand */
+    size_t classified;        /* the place of the last token that infix/context.h has looked at */
+    Span binder;              /* from an operator such as / to the end of its operand */
+    Line_end line_end;
+    bool is_recent; /* it has syntax that version 0.1 lacks */
     bool in_function;
     bool is_void;
     bool else_open; /* an `if` in this statement can take an `else` from a later line */
@@ -63,6 +70,11 @@ const char *Parser_text(const Parser *parser, size_t offset);
 
 /* Fails with a syntax error at the place. */
 XPCALC_NORETURN void Parser_fail(Parser *parser, size_t place, const char *cause);
+
+void Parser_warn(Parser *parser, size_t place, const char *cause);
+
+/* Whether the token is on a later line than the one before it. */
+bool Parser_starts_later_line(const Parser *parser);
 
 /* Fails at the token, with the likeliest reason that it stands where something else should. */
 XPCALC_NORETURN void Parser_expected(Parser *parser, const char *wanted);

@@ -19,8 +19,9 @@ typedef struct Symbol {
     const struct Builtin *builtin; /* once Symbol_builtin has looked */
     const char *name;
     struct Symbol *older;
-    uint32_t local;  /* while a function is compiled: 1 + its slot there, or 0 */
-    uint8_t setting; /* the Setting that the variable stands for */
+    size_t last_statement; /* the number of the last that had it as a variable */
+    uint32_t local;        /* while a function is compiled: 1 + its slot there, or 0 */
+    uint8_t setting;       /* the Setting that the variable stands for */
     uint8_t heading;
     bool looked_up;
 } Symbol;
@@ -33,6 +34,9 @@ typedef struct Symbols {
     Symbol *newest;
     Symbol *ans;
     Symbol *settings[SETTING_COUNT];
+    size_t statements;   /* how many have been read */
+    const Symbol *stray; /* one that may have been mistaken for a setting, and where */
+    size_t stray_statement;
 } Symbols;
 
 void Symbols_init(Symbols *symbols);
@@ -51,6 +55,11 @@ Symbol *Symbols_checked(Symbols *symbols, const char *bytes, size_t length);
 /* Those that have a value or a function, in the order of their names and then null, in the caller's
  * scope. */
 Symbol **Symbols_sorted(Symbols *symbols);
+
+/* Notes that the statement in hand has the name as a variable. */
+static inline void Symbols_mention(Symbols *symbols, const char *atom) {
+    Symbols_get(symbols, atom)->last_statement = symbols->statements;
+}
 
 /* Whether it has a value that is not a setting. */
 static inline bool Symbol_is_variable(const Symbol *symbol) {

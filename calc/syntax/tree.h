@@ -25,6 +25,8 @@ typedef enum Node_kind {
     NODE_ARRAY,  /* [the list right] */
     NODE_PREFIX, /* op right */
     NODE_CHOICE, /* left ? right : right->next */
+    NODE_RANGE,  /* left..right */
+    NODE_GATHER, /* an array of all that the statement right yields */
 
     NODE_TEXT,    /* what `convert` makes of the text from place to end */
     NODE_NUMERAL, /* the same, but it is read again if the input base is not 10 */
@@ -41,6 +43,9 @@ typedef enum Node_kind {
     NODE_ELSE_DUE, /* stands for an `else` that a later line may bring */
     NODE_LOOP,     /* while (left, if there is one) { right; then right->next, if there is one } */
     NODE_QUIET,    /* right, which is not printed */
+    NODE_EACH,     /* for (left in right) right->next; if it keeps, left is local to the loop */
+    NODE_YIELD,    /* right, as the next item of the NODE_GATHER that this is in */
+    NODE_CONVERT,  /* right to name */
     NODE_BREAK,
     NODE_CONTINUE,
     NODE_RETURN, /* right, if there is one; unless it keeps, that may be a call with no value */
@@ -64,7 +69,8 @@ typedef struct Node {
     bool keeps;
     uint8_t places;
     bool is_count; /* see ROLE_COUNT */
-    size_t place;  /* an offset in the source's text */
+    bool is_percentage;
+    size_t place; /* an offset in the source's text */
     struct Node *next;
     union {
         struct Node *left;

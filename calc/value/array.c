@@ -23,7 +23,7 @@ static Value make(size_t count, const Value *items, size_t capacity) {
     Scope scope = Scope_open();
     Value *slot = Value_temp();
     Array *array = Heap_alloc(sizeof *array);
-    *array = (Array){.header = {1}};
+    *array = (Array){.header = {.object = {1}}};
     *slot = (Value){.kind = VALUE_ARRAY, .array = array};
 
     reserve(array, capacity > count ? capacity : count);
@@ -57,20 +57,19 @@ Value *Array_push(Value *slot) {
     return &array->items[array->length++];
 }
 
-/* An index too large for a word is past the end of any array. */
-static int64_t check_index(Value index) {
+size_t Array_position(Value index) {
     index = Value_exact(index);
     if (!Value_is_integer(index)) {
         Value_refuse(index, "an index", "an integer");
     }
     if (Number_sign(index) < 0) {
-        Fault_raise(CALC_MATH, "an index cannot be negative");
+        Fault_raise(CALC_MATH, "an index cannot be negative: the last item of a is a[len(a) - 1]");
     }
-    return index.kind == VALUE_WORD ? index.word : INT64_MAX;
+    return index.kind == VALUE_WORD ? (size_t)index.word : INT64_MAX;
 }
 
 Value *Array_place(Value *slot, Value index) {
-    size_t position = (size_t)check_index(index);
+    size_t position = Array_position(index);
 
     Array *array = Array_own(slot, position + 1);
     for (; array->length <= position; array->length++) {
@@ -81,10 +80,10 @@ Value *Array_place(Value *slot, Value index) {
 
 Value Array_item(Value array, Value index, bool lenient) {
     if (array.kind != VALUE_ARRAY) {
-        Value_refuse(array, "what is indexed", "an array");
+        Value_refuse(array, "what is indexed", "an array, a string or a map");
     }
 
-    size_t position = (size_t)check_index(index);
+    size_t position = Array_position(index);
     if (position < array.array->length) {
         return array.array->items[position];
     }
@@ -95,23 +94,10 @@ Value Array_item(Value array, Value index, bool lenient) {
     return Value_word(0);
 }
 
-/* A loop can nest arrays to any depth, so the dead ones wait in a list, not on the C stack. */
-void Array_destroy(Array *array) {
-    array->next_dead = NULL;
-    while (array) {
-        Array *next = array->next_dead;
-        for (size_t i = 0; i < array->length; i++) {
-            Value item = array->items[i];
-            if (item.kind == VALUE_ARRAY && item.object->references == 1) {
-                item.array->next_dead = next;
-                next = item.array;
-            } else {
-                Value_release(item);
-            }
-        }
-
-        Heap_free(array->items, array->capacity * sizeof(Value));
-        Heap_free(array, sizeof *array);
-        array = next;
+void Array_destroy(Array *array, Value *dead) {
+    for (size_t i = 0; i < array->length; i++) {
+        Value_discard(array->items[i], dead);
     }
+    Heap_free(array->items, array->capacity * sizeof(Value));
+    Heap_free(array, sizeof *array);
 }

@@ -5,11 +5,11 @@
 #include "calc/value/value.h"
 
 typedef struct Array {
-    Object header;
+    Collection header;
     size_t length;
     size_t capacity;
     Value *items;
-    struct Array *next_dead; /* used only while it is being freed */
+
 } Array;
 
 /* Returns an array of these values, each retained. */
@@ -29,6 +29,10 @@ Value *Array_place(Value *slot, Value index);
 /* Returns array[index], borrowed. If lenient, an item past the end is 0 and not an error. */
 Value Array_item(Value array, Value index, bool lenient);
 
-void Array_destroy(Array *array);
+/* Checks an index. One too large for a word is past the end of any array. */
+size_t Array_position(Value index);
+
+/* Frees it, and gives up its items as Value_discard does. */
+void Array_destroy(Array *array, Value *dead);
 
 #endif

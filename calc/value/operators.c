@@ -5,6 +5,7 @@
 #include "calc/value/array.h"
 #include "calc/value/deferred.h"
 #include "calc/value/inexact.h"
+#include "calc/value/map.h"
 #include "calc/value/number.h"
 #include "calc/value/string.h"
 #include "calc/value/system.h"
@@ -44,17 +45,33 @@ int Value_compare(Value a, Value b) {
     return (order > 0) - (order < 0);
 }
 
+static bool are_equal(Value a, Value b, int depth);
+
+/* The order of the keys does not matter. */
+static bool are_equal_maps(const Map *a, const Map *b, int depth) {
+    bool equal = Map_length(a) == Map_length(b);
+    for (const Pair *pair = a->first; equal && pair; pair = pair->next) {
+        const Value *other = Map_find(b, pair->key);
+        equal = other && are_equal(pair->value, *other, depth + 1);
+        Watch_tick();
+    }
+    return equal;
+}
+
 static bool are_equal(Value a, Value b, int depth) {
-    if (a.kind != VALUE_ARRAY || b.kind != VALUE_ARRAY) {
+    if (a.kind < VALUE_ARRAY || a.kind != b.kind) {
         bool alike =
             Value_is_number(a) && Value_is_number(b) ? !Deferred_differ(a, b) : a.kind == b.kind;
         return alike && Value_compare(a, b) == 0;
     }
-    if (a.array == b.array) {
+    if (a.object == b.object) {
         return true;
     }
 
     Watch_depth(depth);
+    if (a.kind == VALUE_MAP) {
+        return are_equal_maps(a.map, b.map, depth);
+    }
     bool equal = a.array->length == b.array->length;
     for (size_t i = 0; equal && i < a.array->length; i++) {
         equal = are_equal(a.array->items[i], b.array->items[i], depth + 1);

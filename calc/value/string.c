@@ -4,7 +4,9 @@
 #include <string.h>
 
 #include "base/heap.h"
+#include "calc/core/characters.h"
 #include "calc/core/fault.h"
+#include "xp/digit.h"
 
 static void check_length(size_t length) {
     if (length > INT_MAX) {
@@ -52,6 +54,30 @@ Value String_join(Value a, Value b) {
     }
     append(string, b.string->bytes, b.extent);
     return whole(string);
+}
+
+/* The bytes of ASCII at its start, in which a character is found at once. */
+static size_t count_plain(Value value) {
+    String *string = value.string;
+    while (string->plain < value.extent &&
+           (unsigned char)string->bytes[string->plain] < FIRST_NON_ASCII) {
+        string->plain++;
+    }
+    return Size_min(string->plain, value.extent);
+}
+
+size_t String_length(Value string) {
+    size_t plain = count_plain(string);
+    return plain + Character_count(string.string->bytes + plain, string.extent - plain);
+}
+
+size_t String_skip(Value string, size_t offset, size_t count) {
+    size_t plain = count_plain(string);
+    size_t quick = offset < plain ? Size_min(count, plain - offset) : 0;
+    for (offset += quick, count -= quick; count > 0 && offset < string.extent; count--) {
+        offset += Character_decode(string.string->bytes + offset, string.extent - offset).length;
+    }
+    return count > 0 ? (size_t)string.extent + 1 : offset;
 }
 
 void String_destroy(String *string) {

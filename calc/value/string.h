@@ -10,6 +10,7 @@ typedef struct String {
     Object header;
     size_t used;
     size_t capacity;
+    size_t plain; /* so many bytes at the start are known to be ASCII */
     char bytes[];
 } String;
 
@@ -17,6 +18,12 @@ Value String_new(const char *bytes, size_t length);
 
 /* a followed by b. Appending again and again takes linear time. */
 Value String_join(Value a, Value b);
+
+/* Its length in characters. */
+size_t String_length(Value string);
+
+/* The offset that lies count characters after this one; past the extent if there are fewer. */
+size_t String_skip(Value string, size_t offset, size_t count);
 
 void String_destroy(String *string);
 

@@ -4,12 +4,26 @@
 #include "calc/core/fault.h"
 #include "calc/value/array.h"
 #include "calc/value/inexact.h"
+#include "calc/value/map.h"
 #include "calc/value/number.h"
 #include "calc/value/string.h"
 
+static void destroy_collections(Value dead) {
+    dead.collection->next_dead = UNSET;
+    while (dead.kind != VALUE_UNSET) {
+        Value value = dead;
+        dead = value.collection->next_dead;
+        if (value.kind == VALUE_ARRAY) {
+            Array_destroy(value.array, &dead);
+        } else {
+            Map_destroy(value.map, &dead);
+        }
+    }
+}
+
 void Value_destroy(Value value) {
-    if (value.kind == VALUE_ARRAY) {
-        Array_destroy(value.array);
+    if (value.kind >= VALUE_ARRAY) {
+        destroy_collections(value);
     } else if (value.kind == VALUE_STRING) {
         String_destroy(value.string);
     } else if (value.kind == VALUE_CUSTOM) {
@@ -40,7 +54,7 @@ const char *Value_describe(Value value) {
         [VALUE_DECIMAL] = "a fraction",  [VALUE_INTEGER] = "an integer",
         [VALUE_FRACTION] = "a fraction", [VALUE_REAL] = "a real number",
         [VALUE_CUSTOM] = "a number",     [VALUE_STRING] = "a string",
-        [VALUE_ARRAY] = "an array"};
+        [VALUE_ARRAY] = "an array",      [VALUE_MAP] = "a map"};
     if (value.kind == VALUE_DEFERRED) {
         return descriptions[value.inexact->real->integer ? VALUE_INTEGER : VALUE_FRACTION];
     }

@@ -26,7 +26,8 @@ typedef enum Value_kind {
     VALUE_REAL,
     VALUE_CUSTOM, /* a number that only its language's own system knows */
     VALUE_STRING, /* the first `extent` bytes of its object */
-    VALUE_ARRAY
+    VALUE_ARRAY,  /* the first collection */
+    VALUE_MAP
 } Value_kind;
 
 /* The start of every object. */
@@ -45,9 +46,18 @@ typedef struct Value {
         struct Inexact *inexact;
         struct Custom *custom;
         struct String *string;
+        struct Collection *collection;
         struct Array *array;
+        struct Map *map;
+        const struct Pair *pair; /* in the word of a Tour */
     };
 } Value;
+
+/* The start of an array's or a map's object. */
+typedef struct Collection {
+    Object object;
+    Value next_dead; /* used only while it is being freed */
+} Collection;
 
 typedef struct Custom_type {
     int (*compare)(Value a, Value b); /* either may be an integer instead */
@@ -103,6 +113,17 @@ void Value_destroy(Value value);
 static inline void Value_release(Value value) {
     if (Value_has_object(value) && --value.object->references == 0) {
         Value_destroy(value);
+    }
+}
+
+/* The same, but a collection that loses its last owner joins the list *dead, to be freed later. A
+ * loop can nest collections to any depth, which the C stack could not follow. */
+static inline void Value_discard(Value value, Value *dead) {
+    if (value.kind >= VALUE_ARRAY && value.object->references == 1) {
+        value.collection->next_dead = *dead;
+        *dead = value;
+    } else {
+        Value_release(value);
     }
 }
 

@@ -1,0 +1,65 @@
+/* Where version 0.1 gave a meaning to text that later syntax would read otherwise. */
+#include "calc/core/fault.h"
+#include "calc/infix/grammar.h"
+
+/* A script may define any later built-in's name, with the body on the next line. */
+static const char reserved[] =
+    " abs sign min max floor ceil trunc round frac num den quo rem gcd lcm xgcd powmod invmod "
+    "jacobi"
+    " isqrt iroot ilog ndigits binomial fib isprime nextprime prevprime factor random seed popcount"
+    " bitlen bit signed unsigned rotl rotr bswap clz ctz pi e sqrt cbrt root exp ln log log2 log10"
+    " sin cos tan asin acos atan atan2 sinh cosh tanh asinh acosh atanh hypot rad deg len sum prod"
+    " mean median sort str hex oct bin parse printf read eof readall assert exit save load plot ";
+
+const Builtin *Infix_reserved(const Parser *parser, const char *name) {
+    const Builtin *builtin = Builtin_named(parser->lexer.symbols, name);
+    const char *word = builtin ? builtin->about.name : NULL;
+    for (const char *p = reserved; word && (p = strstr(p, word)); p++) {
+        if (p[-1] == ' ' && p[strlen(word)] == ' ') {
+            return builtin;
+        }
+    }
+    return NULL;
+}
+
+static bool parses(Parser *trial) {
+    volatile bool valid = false;
+    TRY {
+        Infix_statement(trial, true);
+        valid = !trial->is_recent;
+    }
+    ELSE {
+        if (!Fault_is_mistake(Except_frame.exception)) {
+            RERAISE;
+        }
+    }
+    END_TRY;
+    return valid;
+}
+
+/* Lines that a failed trial has read are not tried again, so a column of percentages takes linear
+ * time. */
+bool Infix_reads_as_remainder(const Parser *parser) {
+    Source *source = parser->lexer.source;
+    if (parser->is_recent || source->last_line <= source->tried_line) {
+        return false;
+    }
+
+    Source before = *source;
+    Parser trial = {parser->lexer,  parser->settings,       parser->arena,
+                    parser->output, .start = parser->start, .line_end = LINE_END_REMAINDER};
+    source->cursor = parser->start;
+    source->open_blocks = 0;
+
+    Scope scope = Scope_open();
+    Fault_mute();
+    bool valid = parses(&trial);
+    Scope_close(scope);
+
+    source->tried_line = valid ? 0 : source->last_line;
+    source->cursor = before.cursor;
+    source->focus = before.focus;
+    source->open_blocks = before.open_blocks;
+    source->retry_line = false;
+    return valid;
+}

@@ -1,0 +1,17 @@
+/* What to write here for the names that people bring from Python, bc, PARI/GP and spreadsheets. */
+#ifndef CALC_SYNTAX_ADVICE_H
+#define CALC_SYNTAX_ADVICE_H
+
+/* Each returns a clause, or null. Case does not matter. */
+
+/* For a word that is a keyword elsewhere, such as `def`. */
+const char *Advice_on_keyword(const char *name);
+
+/* For a function, a constant or a unit. */
+const char *Advice_on_function(const char *name);
+const char *Advice_on_variable(const char *name);
+
+/* For a name that sets the precision elsewhere. */
+const char *Advice_on_setting(const char *name);
+
+#endif
