@@ -1,6 +1,6 @@
 # make test, fuzz, coverage, bench, docs, lint and format.
 
-.PHONY: test test-programs memory-programs test-command fuzz coverage bench docs lint format
+.PHONY: test test-programs memory-programs test-command test-compatible fuzz coverage bench docs lint format
 
 programs = $(addprefix $(BUILD)/,$(basename $(1)))
 ORACLES := -lmpfr -lgmp
@@ -53,6 +53,15 @@ test: $(filter deps,$(MAKECMDGOALS))
 test-command:
 	@+$(SUBMAKE) all $(BUILD)/list-builtins
 	@$(RUN_TESTS)
+
+# The commit of version 0.1.0.
+RELEASE := ba1ee98
+RELEASED := $(BUILD)/released
+
+test-compatible: all
+	@mkdir -p $(RELEASED) && git archive $(RELEASE) | tar x -C $(RELEASED)
+	@+$(SUBMAKE) -C $(RELEASED) build/calc BUILD=build CFLAGS=-O0
+	@$(PYTHON) -B tests/compatible.py $(RELEASED)/build/calc $(BUILD)/calc
 
 FUZZED := $(BUILD)/fuzzed
 FUZZ_SECONDS ?= 10

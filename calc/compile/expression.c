@@ -189,7 +189,7 @@ static void compile_call(Compiler *compiler, const Node *node, Use use) {
         return;
     }
 
-    unsigned counts = builtin ? builtin->takes.counts : 0;
+    unsigned counts = builtin && symbol != compiler->defining ? builtin->takes.counts : 0;
     for (Node *argument = node->right; argument && counts > 0;
          argument = argument->next, counts /= 2) {
         if (counts % 2) {

@@ -1,4 +1,6 @@
 /* Where version 0.1 gave a meaning to text that later syntax would read otherwise. */
+#include <strings.h>
+
 #include "calc/core/fault.h"
 #include "calc/infix/grammar.h"
 
@@ -12,11 +14,10 @@ static const char reserved[] =
     " mean median sort str hex oct bin parse printf read eof readall assert exit save load plot ";
 
 const Builtin *Infix_reserved(const Parser *parser, const char *name) {
-    const Builtin *builtin = Builtin_named(parser->lexer.symbols, name);
-    const char *word = builtin ? builtin->about.name : NULL;
-    for (const char *p = reserved; word && (p = strstr(p, word)); p++) {
-        if (p[-1] == ' ' && p[strlen(word)] == ' ') {
-            return builtin;
+    size_t length = strlen(name);
+    for (const char *p = reserved; (p = strchr(p, ' ')); p++) {
+        if (strncasecmp(p + 1, name, length) == 0 && p[1 + length] == ' ') {
+            return Builtin_named(parser->lexer.symbols, name);
         }
     }
     return NULL;

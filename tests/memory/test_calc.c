@@ -152,6 +152,19 @@ TEST(programs) {
                              "f(n) = n; b = kept; b[3][1] = b; b[0] += 1; b");
 }
 
+TEST(collections) {
+    Check_enter_scratch();
+    try_each_harm(&exact, "m = map(); for (c in \"aba\") m[c] += 2^70; n = m; n[1/3][\"k\"] = m; n "
+                          "= remove(n, \"a\"); n == m; save(\"w\"); load(\"w\"); n");
+    try_each_harm(&exact, "a = 2^70..2^70 + 2; b = a; a = append(a, a[0..1]); a = append(a, 1); "
+                          "[\"xé\"[k] for k in 0..1]; a to hex");
+    try_each_harm(&exact, "prod(k % 3 ? k^30 : k/7 for k in 1..6); max(sin(k) for k in 1..3); "
+                          "mean(2^70..2^70 + 1); 1e30 GiB to MB; 30° to deg");
+    try_each_harm(
+        &exact,
+        "write(\"s\", \"g(x) = [x]; g(2^70)\"); for (k in 1..2) include(\"s\"); 15%\ny = 2%\n3");
+}
+
 TEST(notations) {
     try_each_harm(&rpn, "2 70 ^ dup =x -100000000000000000000 / 2 * abs \"s\" swap f c x");
     try_each_harm(&mpcalc, "123456789012345678901234567890 d * d 7 / f % 70 < ~ p c");
