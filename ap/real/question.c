@@ -15,6 +15,8 @@ enum {
     LONG_LEAF_BITS = 1 << 19,
     LONGEST_PUT_OFF_LEAF = 1 << 26, /* that patience covers */
     QUICKLY_FORCED_LOG = 22,
+    FEW_STEPS = 4,
+    CHEAPLY_FORCED_LOG = 17,
     MOST_FORCED_BITS = 1 << 30, /* for a question; a gcd of that length takes many minutes */
     NEAR_BITS =
         48, /* how near a boundary a value with no history must be, to be taken to be on it */
@@ -98,12 +100,19 @@ static Proof try_algebra(Search *search) {
     return Simplify(search->x);
 }
 
+/* Whether it is a few steps from exact values of a modest length. So it is in a loop that needed
+ * the exact value last time round, and such a loop is likely to need it again. */
+static bool is_nearly_forced(Real_T x) {
+    return x->rational && x->depth <= FEW_STEPS && Bound_below(Facts_length(x), CHEAPLY_FORCED_LOG);
+}
+
 /* The exact value is due when no ball will do, or when the next one would be about as long. */
 static Proof try_forcing(Search *search) {
     Real_T x = search->x;
     size_t next_bits = Size_max(search->bits, search->verdict.wanted);
     bool due = x->rational ? search->verdict.on_boundary || search->bits >= enough_bits(search) ||
-                                 Bound_less(Facts_length(x), Bound_of(next_bits, 2))
+                                 Bound_less(Facts_length(x), Bound_of(next_bits, 2)) ||
+                                 (search->bits > search->verdict.wanted && is_nearly_forced(x))
                            : search->bits > search->verdict.wanted + search->margin;
     if (search->forced || !due) {
         return (Proof){0};
@@ -260,7 +269,10 @@ int Real_cmp(Real_T x, Real_T y) {
     struct Ball_T left = Term_evaluate(x, ROUGH_BITS);
     struct Ball_T right = Term_evaluate(y, ROUGH_BITS);
     int order = Ball_sign(Ball_sub(Ball_temp(), &left, &right, ROUGH_BITS));
-    if (order == 0) {
+    if (order == 0 && is_nearly_forced(x) && is_nearly_forced(y) &&
+        Force_within(x, MOST_FORCED_BITS) && Force_within(y, MOST_FORCED_BITS)) {
+        order = Fraction_cmp(x->exact, y->exact);
+    } else if (order == 0) {
         bool put_off = x->rational && y->rational && !(Real_exact(x) && Real_exact(y));
         order = Real_sign(put_off ? Deferred_binary(TERM_SUB, x, y) : Algebra_sub(x, y));
     }
