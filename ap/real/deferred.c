@@ -99,6 +99,10 @@ static Real_T scale(Real_T core, Fraction_const_T factor) {
 }
 
 static Real_T multiply(Term_kind kind, Real_T x, Real_T y) {
+    if (kind == TERM_DIV && Real_exact(x) && exponent_of(y)) {
+        return scale(Deferred_power(y, AP_fromint_to(AP_temp(), -1)), x->exact);
+    }
+
     Fraction_const_T a;
     Fraction_const_T b;
     Real_T left = split_factor(x, &a);
@@ -130,6 +134,18 @@ static Real_T add(Term_kind kind, Real_T x, Real_T y) {
                             Fraction_temp(), Form_product(a, ratio->exact), b));
 }
 
+/* The step that led from `from` to x, as x - from or its negation; or null if there was none. A
+ * test for convergence asks for this, and it needs none of the history that the two share. */
+static Real_T last_step(Real_T x, Real_T from, bool negated) {
+    bool follows = (x->kind == TERM_ADD || x->kind == TERM_SUB) && x->left == from;
+    Real_T step = follows ? x->right : x->kind == TERM_ADD && x->right == from ? x->left : NULL;
+    if (!step || negated == (x->kind == TERM_SUB)) {
+        return step;
+    }
+    return Real_exact(step) ? scale(step, Form_ratio(-1, 1))
+                            : Deferred_binary(TERM_SUB, Algebra_ratio(0, 1), step);
+}
+
 static bool is_one(Real_T x) {
     return x->kind == TERM_RATIONAL && Form_is_one(x->exact);
 }
@@ -142,6 +158,12 @@ Real_T Deferred_binary(Term_kind kind, Real_T x, Real_T y) {
         return Algebra_ratio(kind == TERM_DIV, 1);
     }
 
+    if (kind == TERM_SUB) {
+        Real_T step = x->depth > y->depth ? last_step(x, y, false) : last_step(y, x, true);
+        if (step) {
+            return step;
+        }
+    }
     if (kind < TERM_MUL) {
         return Form_is_zero(y) ? x : Form_is_zero(x) && kind == TERM_ADD ? y : add(kind, x, y);
     }

@@ -10,6 +10,9 @@
 /* Raised when an exact value is needed that memory cannot hold. */
 extern const Except_T Deferred_TooLong;
 
+/* Raised when it is needed of a value that has dropped its history. */
+extern const Except_T Deferred_Lost;
+
 /* Arithmetic */
 
 /* Whether x^n or n! is better put off. */

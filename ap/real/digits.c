@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "ap/real/deferred.h"
 #include "ap/real/facts.h"
 #include "ap/real/form.h"
 #include "ap/real/question.h"
@@ -105,17 +106,37 @@ static Verdict ask_floor(Ball_const_T ball, size_t bits, void *closure) {
     return verdict;
 }
 
+/* A put-off value that is too long to force may still be shown by algebra to lie on one side of the
+ * boundary that it was taken to be on. */
+static bool settle_by_algebra(Rounding *rounding) {
+    AP_word word;
+    Real_T unit =
+        Deferred_power(Algebra_ratio(rounding->base, 1), AP_view_int(&word, rounding->places));
+    struct Fraction_T whole = Fraction_view(rounding->z);
+    Fraction_const_T size = Form_sum(&whole, Form_ratio(rounding->nearest ? -1 : 0, 2));
+    Real_T past =
+        Deferred_binary(rounding->negative ? TERM_ADD : TERM_SUB,
+                        Deferred_binary(TERM_MUL, rounding->x, unit), Term_rational(size));
+
+    Proof proof = Simplify(past);
+    AP_subi_to(rounding->z, rounding->z, proof.sign == (rounding->negative ? 1 : -1));
+    return proof.exact || proof.sign != 0;
+}
+
 static AP_T settle(Rounding rounding, Real_T x) {
     REQUIRE(rounding.z && rounding.base >= XP_BASE_MIN && rounding.base <= XP_BASE_MAX);
 
     Scope scope = Scope_open();
     rounding.x = x;
+    unsigned long doubts = Context_current.doubts;
     Fraction_const_T exact =
         Real_exact(x) ? Real_exact(x)
                       : Question_ask(x, (Inquiry){ask_floor, .closure = &rounding}).proof.exact;
     if (exact) {
         rounding.negative = rounding.nearest && Form_sign(exact) < 0;
         Fraction_floor_to(rounding.z, scale_fraction(&rounding, exact));
+    } else if (x->rational && Context_current.doubts != doubts && settle_by_algebra(&rounding)) {
+        Context_current.doubts = doubts;
     }
     Scope_close(scope);
 

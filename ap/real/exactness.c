@@ -19,6 +19,8 @@ enum {
 
 const Except_T Deferred_TooLong = {"The exact value is too long"};
 
+const Except_T Deferred_Lost = {"The exact value was dropped with its history"};
+
 Fraction_const_T Deferred_exact(Real_T x, int copies) {
     if (!x->rational) {
         Fraction_const_T exact = Replay_exactly(x, Force_room(copies));
@@ -29,7 +31,7 @@ Fraction_const_T Deferred_exact(Real_T x, int copies) {
         Real_exact(x) || Bound_below(Facts_length(x), QUICK_LOG) ? NULL : Simplify(x).exact;
     exact = !exact && Force_within(x, Force_room(copies)) ? x->exact : exact;
     if (!exact) {
-        RAISE(*(x->dropped ? &Question_Exhausted : &Deferred_TooLong));
+        RAISE(*(x->dropped ? &Deferred_Lost : &Deferred_TooLong));
     }
     return exact;
 }

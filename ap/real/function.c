@@ -1,5 +1,7 @@
 #include "ap/real/function.h"
 
+#include <limits.h>
+
 #include "ap/real/form.h"
 
 const Real_function *Function_tagged(uint64_t tag) {
@@ -30,6 +32,15 @@ static Real_T keep_inside(Real_T x, End end, int inner_side) {
     return side == inner_side ? x : NULL;
 }
 
+/* To reduce an angle takes all its bits before the point. A put-off one can have more than memory
+ * holds, which a rising precision would take long to find out. */
+static void require_room_for_angle(Real_T x) {
+    struct Ball_T rough = Term_rough(x);
+    if (Term_is_put_off(x) && !Bound_below(Ball_least(&rough), 0)) {
+        Heap_require((size_t)Ball_least(&rough).exponent / CHAR_BIT);
+    }
+}
+
 /* To undo a function needs no look at the domain, whose end may be too near to see. */
 Real_T Function_apply(const Real_function *f, Real_T x) {
     REQUIRE(x);
@@ -40,6 +51,10 @@ Real_T Function_apply(const Real_function *f, Real_T x) {
     x = keep_inside(keep_inside(x, f->high, -1), f->low, 1);
     if (!x || (f->parity == PARITY_ODD && Form_is_zero(x))) {
         return x;
+    }
+
+    if (f == &Function_sin || f == &Function_cos) {
+        require_room_for_angle(x);
     }
 
     Real_T exact = f->exact ? f->exact(x) : NULL;

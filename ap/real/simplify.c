@@ -11,6 +11,7 @@ enum {
     EFFORT = 50000,
     EFFORT_PER_TERM = 5000,
     LONG_POWER_LOG = 14,
+    LOW_EXPONENT = 8, /* of a power that is multiplied out, however long its put-off base is */
     LONGEST_BESIDE_PUT_OFF = 1 << 9 /* digits; longer arithmetic is left to forcing */
 };
 
@@ -28,8 +29,9 @@ typedef struct Simplifier {
 
 /* A term that algebra does not look into: a packed sum, a ball, or a long power or factorial. */
 static bool is_opaque(Real_T x) {
-    bool is_long =
-        x->kind == TERM_POWER && x->rational && !Bound_below(Facts_length(x), LONG_POWER_LOG);
+    bool is_long = x->kind == TERM_POWER && x->rational &&
+                   !Bound_below(Facts_length(x), LONG_POWER_LOG) &&
+                   (Real_exact(x->left) || x->n > LOW_EXPONENT || x->n < -LOW_EXPONENT);
     return is_long || x->kind == TERM_SUM || x->kind == TERM_BALL || x->kind == TERM_FACTORIAL ||
            x->kind == TERM_VAST_POWER;
 }

@@ -60,7 +60,23 @@ static Value divide_toward_zero(const Settings *settings, Value x, Value y) {
                                        : Value_count(settings, OP_QUOTIENT, x, y);
 }
 
+/* The operator can find it without the quotient, which may be vast. */
+static Value put_off_remainder(const Settings *settings, Value x, Value y) {
+    Argument_number(y, "y");
+    if (sign_of(x) * sign_of(y) >= 0) {
+        return Value_binary(settings, OP_MODULO, x, y);
+    }
+
+    Value *work = Value_temp();
+    *work = Value_unary(settings, OP_NEGATE, y);
+    return Value_binary(settings, OP_MODULO, x, *work);
+}
+
 static Value remainder_of(const Settings *settings, Value x, Value y) {
+    if (x.kind == VALUE_DEFERRED) {
+        return put_off_remainder(settings, x, y);
+    }
+
     Value *work = Value_temp();
     *work = divide_toward_zero(settings, x, y);
     Value_set(work, Value_count(settings, OP_MULTIPLY, *work, y));

@@ -31,24 +31,52 @@ static long saturate(AP_const_T count) {
     return AP_fits_long(count) ? AP_tolong(count) : INT64_MAX;
 }
 
-static Value combine(const Settings *settings, size_t count, const Value *arguments, long start,
-                     AP_T operation(AP_T, AP_const_T, AP_const_T)) {
-    const Value *items = Arguments_spread(&count, arguments);
+static bool is_put_off_integer(Value x) {
+    return Value_known(x).kind == VALUE_DEFERRED && Value_is_whole(x);
+}
+
+static bool is_modulus(Value m) {
+    return Value_is_integer(m) && !Value_is_zero(m);
+}
+
+/* An argument that matters only modulo m. One that is put off need not be worked out for that. */
+static Value reduced(Value x, Value m) {
+    if (!is_put_off_integer(x) || !is_modulus(m)) {
+        return x;
+    }
+
+    Value *remainder = Value_temp();
+    *remainder = Deferred_remainder(x, m);
+    return remainder->kind != VALUE_UNSET ? *remainder : x;
+}
+
+/* The items matter only modulo m, unless that is unset. */
+static Value combine(const Settings *settings, size_t count, const Value *items, Value m,
+                     long start, AP_T operation(AP_T, AP_const_T, AP_const_T)) {
     AP_T z = AP_fromint_to(AP_temp(), start);
     for (size_t i = 0; i < count; i++) {
         AP_word room;
-        operation(z, z, Number_integer(&room, Argument_integer(items[i], "each argument")));
+        operation(z, z,
+                  Number_integer(&room, Argument_integer(reduced(items[i], m), "each argument")));
         Work_poll();
     }
     return result(settings, z);
 }
 
 static Value gcd(const Call *call) {
-    return combine(call->settings, call->count, call->arguments, 0, AP_gcd_to);
+    size_t count = call->count;
+    const Value *items = Arguments_spread(&count, call->arguments);
+    Value m = UNSET;
+    for (size_t i = 0; i < count && m.kind == VALUE_UNSET; i++) {
+        m = is_modulus(items[i]) ? items[i] : m;
+    }
+    return combine(call->settings, count, items, m, 0, AP_gcd_to);
 }
 
 static Value lcm(const Call *call) {
-    return combine(call->settings, call->count, call->arguments, 1, AP_lcm_to);
+    size_t count = call->count;
+    const Value *items = Arguments_spread(&count, call->arguments);
+    return combine(call->settings, count, items, UNSET, 1, AP_lcm_to);
 }
 
 static Value xgcd(const Call *call) {
@@ -73,20 +101,20 @@ static Value if_invertible(const Settings *settings, AP_T temporary) {
 }
 
 static Value powmod(const Call *call) {
-    AP_const_T x = integer(call->arguments[0], "x");
+    AP_const_T x = integer(reduced(call->arguments[0], call->arguments[2]), "x");
     AP_const_T y = integer(call->arguments[1], "y");
     return if_invertible(call->settings,
                          AP_powmod_to(AP_temp(), x, y, at_least(call->arguments[2], "m", 1)));
 }
 
 static Value invmod(const Call *call) {
-    AP_const_T x = integer(call->arguments[0], "x");
+    AP_const_T x = integer(reduced(call->arguments[0], call->arguments[1]), "x");
     return if_invertible(call->settings,
                          AP_invmod_to(AP_temp(), x, at_least(call->arguments[1], "m", 1)));
 }
 
 static Value jacobi(const Call *call) {
-    AP_const_T x = integer(call->arguments[0], "x");
+    AP_const_T x = integer(reduced(call->arguments[0], call->arguments[1]), "x");
     AP_const_T m = at_least(call->arguments[1], "m", 1);
     if (!AP_bit(m, 0)) {
         Fault_raise(CALC_MATH, "m must be odd");
@@ -105,10 +133,6 @@ static Value iroot(const Call *call) {
         Fault_raise(CALC_MATH, "a negative number has no even root");
     }
     return result(call->settings, AP_iroot_to(AP_temp(), x, (unsigned long)saturate(n)));
-}
-
-static bool is_put_off_integer(Value x) {
-    return Value_known(x).kind == VALUE_DEFERRED && Value_is_whole(x);
 }
 
 static Value ilog(const Call *call) {

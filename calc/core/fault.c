@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "ap/real/deferred.h"
 #include "ap/real/question.h"
 #include "base/scope.h"
 
@@ -79,6 +80,9 @@ const char *Fault_explain(const Except_T *exception) {
         {&Question_Exhausted,
          "a long loop dropped this value's history to save memory, and too few digits are left: "
          "set digits higher before the loop, or raise --max-memory"},
+        {&Deferred_Lost,
+         "a long loop dropped this value's history to save memory, so its exact value is lost: "
+         "raise --max-memory, or use sci(x) for its first digits"},
     };
 
     for (size_t i = 0; i < sizeof causes / sizeof *causes; i++) {

@@ -77,10 +77,13 @@ static void check_operands(Operator op, Value a, Value b) {
 }
 
 /* An exponent that is put off is needed whole, unless the power will be a real in any case. For 1
- * and -1 its remainder will do. */
+ * and -1 its remainder will do, and for 0 its sign. */
 static Value prepare_exponent(Value base, Value exponent) {
     if (exponent.kind != VALUE_DEFERRED) {
         return exponent;
+    }
+    if (Value_is_zero(base)) {
+        return Value_word(Value_compare(exponent, Value_word(0)));
     }
 
     bool is_unit = base.kind == VALUE_WORD && (base.word == 1 || base.word == -1);

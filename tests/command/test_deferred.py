@@ -6,6 +6,7 @@ from fractions import Fraction
 from support import shell
 
 MOST_BITS = 5000
+MOST_CANCELLED_BITS = 512  # a real with a longer factor stays a real
 
 
 def round_half_away(x):
@@ -69,6 +70,7 @@ class Program:
     def formula(self):
         (a, x), (b, y), (c, z) = self.operand(), self.operand(), self.literal()
         n = self.random.randrange(-3, 5)
+        cancels = max(abs(x.numerator), x.denominator).bit_length() <= MOST_CANCELLED_BITS
         return self.random.choice([
             (f"{a} + {b}", lambda: x + y), (f"{a} - {b}", lambda: x - y), (f"{a} * {b}", lambda: x * y),
             (f"{a} / {b}", lambda: x / y), (f"({a})^{n}", lambda: x**n), (f"-({a})", lambda: -x),
@@ -76,7 +78,9 @@ class Program:
             (f"{a} * {b} + {c} - {b} * {a}", lambda: z), (f"{a} % {b}", lambda: x % y), (f"{a} // {b}", lambda: x // y),
             (f"abs({a})", lambda: abs(x)), (f"max({a}, {b})", lambda: max(x, y)), (f"sqrt({a} * {a})", lambda: abs(x)),
             (f"frac({a})", lambda: x - math.trunc(x)), (f"sum({a}, {b}, {c})", lambda: x + y + z),
-            (f"pi * {a} / pi", lambda: x)])
+            (f"({a} - {b}) - {a}", lambda: -y), (f"{a} - ({b} + {a})", lambda: -y),
+            (f"rem({a}, {b})", lambda: x - y * math.trunc(x / y)),
+            (f"pi * {a} / pi" if cancels else a, lambda: x)])
 
     def question(self):
         (a, x), (b, y) = self.operand(), self.operand()
@@ -86,7 +90,8 @@ class Program:
                      (f"{a} % {m}", x % m), (f"({a} / 3) % {m}", x / 3 % m), (f"den({a})", x.denominator),
                      (f"sign({a})", (x > 0) - (x < 0)), (f"!({a})", x == 0), (f"round({a}, 2)", Fraction(round_half_away(100 * x), 100))]
         if x.denominator == 1:
-            questions += [(f"ndigits({a})", len(str(abs(x)))), (f"{a} & 255", x.numerator & 255)]
+            questions += [(f"ndigits({a})", len(str(abs(x)))), (f"{a} & 255", x.numerator & 255),
+                          (f"gcd({a}, {m})", math.gcd(x.numerator, m))]
         text, value = self.random.choice(questions)
         self.cases.append((self.pending + text, printed(Fraction(value), self.options)))
         self.pending = ""
