@@ -108,13 +108,21 @@ static void remember(const char *line) {
     }
 }
 
-/* Readline hears of a resize only while it is reading. A Ctrl-C that stopped one line of a macro
- * drops the rest. It is forgotten before the prompt shows, so that the next one is not lost. */
+static bool was_interrupted; /* before this line */
+
+/* Readline hears of a resize only while it is reading. An old Ctrl-C is forgotten before the prompt
+ * shows, so that the next one is not lost. */
 static int start_line(void) {
     rl.rl_reset_screen_size();
-    if (Signals_interrupted()) {
+    was_interrupted = Signals_interrupted();
+    Signals_forget_interrupt();
+    return 0;
+}
+
+/* A Ctrl-C that stopped one line of a macro drops the rest. */
+static int drop_macro(void) {
+    if (was_interrupted) {
         rl.rl_free_line_state();
-        Signals_forget_interrupt();
     }
     return 0;
 }
@@ -156,6 +164,7 @@ Editor *Editor_open_readline(Calc_T calc) {
     *rl.rl_outstream = isatty(STDOUT_FILENO) ? stdout : stderr;
     *rl.rl_getc_function = read_key;
     *rl.rl_startup_hook = start_line;
+    *rl.rl_pre_input_hook = drop_macro;
     *rl.rl_inhibit_completion = !calc;
     *rl.rl_attempted_completion_function = complete;
     *rl.rl_basic_word_break_characters = " \t\n\"!%&()*+,-/:;<=>?[]^{|}~";

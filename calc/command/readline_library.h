@@ -15,7 +15,7 @@
     X(rl_basic_word_break_characters) X(rl_check_signals) X(rl_completion_append_character) \
     X(rl_completion_matches) X(rl_done) X(rl_free_line_state) X(rl_getc) X(rl_getc_function) \
     X(rl_inhibit_completion) X(rl_insert_text) X(rl_line_buffer) X(rl_outstream) \
-    X(rl_readline_name) X(rl_reset_screen_size) X(rl_startup_hook)
+    X(rl_pre_input_hook) X(rl_readline_name) X(rl_reset_screen_size) X(rl_startup_hook)
 /* clang-format on */
 
 #define READLINE_POINTER(name) __typeof__(name) *(name);
