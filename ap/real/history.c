@@ -1,15 +1,21 @@
 #include "ap/real/history.h"
 
+#include <math.h>
+
 #include "ap/real/addends.h"
 #include "ap/real/facts.h"
 #include "ap/real/force.h"
 #include "ap/real/gap.h"
+#include "base/mem.h"
 
 enum {
     PACKED_DEPTH = 600, /* a shorter sum stays open to algebra */
     LONG_HISTORY = 1024,
     SHORT_HISTORY = 8,
-    SHORT_BITS = 1 << 14,
+    SHORT_BITS =
+        1 << 14, /* an exact value so short is always kept; a longer one if there is room */
+    MOST_KEPT_BITS = 1 << 21,
+    WORKING_COPIES = 10,
     GUARD_BITS = 24,
     SPARE_BITS = 320,          /* for what the later steps will lose */
     MOST_WHOLE_BITS = 1 << 12, /* before the point, that are kept besides */
@@ -87,6 +93,17 @@ static struct Ball_T last_ball(Real_T x) {
     }
 }
 
+static bool force_if_short(Real_T x) {
+    TRY {
+        Force_within(x, fmax(SHORT_BITS, fmin(Force_room(WORKING_COPIES), MOST_KEPT_BITS)));
+    }
+    EXCEPT(Mem_Failed) {
+        /* A ball needs less. */
+    }
+    END_TRY;
+    return Real_exact(x) != NULL;
+}
+
 Real_T History_tend(Real_T x) {
     if (x->depth < SHORT_HISTORY) {
         return x;
@@ -96,7 +113,7 @@ Real_T History_tend(Real_T x) {
     if (deeper->depth > PACKED_DEPTH && (deeper->kind == TERM_ADD || deeper->kind == TERM_SUB)) {
         pack(deeper);
     }
-    if (!has_outgrown(x) || (x->rational && Force_within(x, SHORT_BITS))) {
+    if (!has_outgrown(x) || (x->rational && force_if_short(x))) {
         return x;
     }
 
