@@ -19,6 +19,7 @@ GP = ["gp", "-q", "-f", "-s", "4G"]
 GP_SMALL = ["gp", "-q", "-f"]
 BC = ["bc", "-q"]
 PYTHON = [sys.executable, "-"]
+LONG_INPUT = 20 << 20
 LONG_LOOP = "10^8 steps in 256 MB"
 SEMIPRIMES = "factor 20 digits times 60, median of 5"
 
@@ -96,8 +97,26 @@ def numerical_races() -> Iterator[Race]:
                          "s=0.; for(k=1,10^6,s+=sin(k)); print(s)", 2.0, 150)
 
 
+def row_races() -> Iterator[Race]:
+    """The rivals work in floats, so the first digits are compared."""
+    draw = random.Random(1).randrange
+    rows = "\n".join(f"item{draw(10000)},{draw(1, 100)},{draw(1000)}.{draw(100):02}" for _ in range(2_000_000))
+
+    def race(name: str, options: tuple[str, ...], *rival: str) -> Race:
+        return Race(f"2,000,000 rows: {name}", rows, list(rival), rows, 0.7, options=("--csv", *options),
+                    reading=lambda output: [f"{float(word):.5e}" for word in output.split()[:1000]])
+
+    total = ("-c", "3", "sum(readall())")
+    yield race("total", total, "mawk", "-F,", '{s += $3} END {printf "%.2f", s}')
+    yield race("total", total, "datamash", "-t,", "sum", "3")
+    yield race("$2*$3, printed", ("--each", "$2*$3"), "mawk", "-F,", "{print $2*$3}")
+    yield race("median", ("-c", "3", "median(readall())"), "datamash", "-t,", "median", "3")
+    yield race("standard deviation", ("-c", "3", "stdev(readall())"), "datamash", "-t,", "sstdev", "3")
+
+
 def races() -> Iterator[Race]:
     yield from numerical_races()
+    yield from row_races()
     yield Race("2^82589933 - 1, printed", "2^82589933 - 1", GP, "print(2^82589933 - 1)", 0.25,
                rounds=3, most_megabytes=250)
 
@@ -133,14 +152,18 @@ class Run:
 
 
 def run(command: list[str], script: bytes) -> Run:
-    """The script comes through a pipe, and the output goes to a file."""
-    with tempfile.TemporaryFile() as output:
+    """A script comes through a pipe, and long input from a file. The output goes to a file."""
+    with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as data:
+        is_long = len(script) > LONG_INPUT
+        data.write(script if is_long else b"")
+        data.seek(0)
+
         start = time.perf_counter()
-        process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=output,
+        process = subprocess.Popen(command, stdin=data if is_long else subprocess.PIPE, stdout=output,
                                    env={**os.environ, "BC_LINE_LENGTH": "0"})
-        assert process.stdin
-        process.stdin.write(script)
-        process.stdin.close()
+        if process.stdin:
+            process.stdin.write(script)
+            process.stdin.close()
         _, process.returncode, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
 

@@ -64,7 +64,16 @@ void Calc_free(Calc_T *calc);
  *
  *     columns  lines    of the terminal; with "interactive", results are shown as at the prompt
  *     wrap              the bytes on a line of bc or dc before a backslash
- *     put-off-bits      the longest exact result that is worked out at once; "0" for the usual */
+ *     put-off-bits      the longest exact result that is worked out at once; "0" for the usual
+ *
+ * These are the command's options for data, which bc and dc do not have:
+ *
+ *     csv  tsv  header  decimal-comma  thousands  skip-empty    on or off
+ *     separator  column  skip  from  set    with the command's values; "separator" is its -F
+ *     argument    adds the value to the array `args`
+ *     each        text to run for every row of the input, once, at the start of the next run
+ *     test        prints no results; Calc_exit_status is then 0 if the last is true, and 1 if not
+ */
 Calc_status Calc_option(Calc_T calc, const char *name, const char *value);
 
 /* Runs source as a whole program. Messages call it <eval>. */

@@ -1,15 +1,18 @@
 # Completion for calc, in bash.
 _calc() {
     local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD-1]}
-    local options='--bc --bits --dc --digits --eng --fraction --group --help --int --interactive
-        --keep-going --max-memory --obase --rpn --scale --sci --threads --timeout --unsigned
-        --version'
+    local options='--bc --bits --column --csv --dc --decimal-comma --digits --each --eng --fraction
+        --from --group --header --help --int --interactive --keep-going --max-memory --obase --rpn
+        --scale --sci --separator --set --skip --skip-empty --test --thousands --threads --timeout
+        --tsv --unsigned --version'
 
     COMPREPLY=()
     case $before in
     -f) mapfile -t COMPREPLY < <(compgen -f -- "$word") ;;
     -w | --bits) mapfile -t COMPREPLY < <(compgen -W '8 16 32 64 128 256' -- "$word") ;;
     -o | --obase) mapfile -t COMPREPLY < <(compgen -W '2 8 10 16' -- "$word") ;;
+    --from) mapfile -t COMPREPLY < <(compgen -W 'iec si' -- "$word") ;;
+    -[cFv] | --column | --each | --separator | --set | --skip) ;;
     -[eds] | --digits | --scale | --threads | --max-memory | --timeout) ;;
     *)
         if [[ $word == -* ]]; then

@@ -19,6 +19,19 @@ _arguments -s -S \
     '--threads[threads for large numbers]:count:' \
     '--max-memory[limit on memory]:size:' \
     '--timeout[limit on time]:seconds:' \
+    '*'{-v,--set}'[set a variable]:name=value:' \
+    '--test[the status says whether the last value is true]' \
+    '*--each[run this for each row]:text:' \
+    '--csv[cells are between commas or semicolons]' \
+    '--tsv[cells are between tabs]' \
+    '(-F --separator)'{-F,--separator}'[cells are between this]:separator:' \
+    '(-c --column)'{-c,--column}'[take this column only]:number or name:' \
+    '--header[the first row names the columns]' \
+    '--skip[pass over lines at the start]:lines:' \
+    '--skip-empty[pass over empty cells]' \
+    '--thousands[numbers are written 1,200.50]' \
+    '--decimal-comma[numbers are written 1.200,50]' \
+    '--from[numbers are written 4.0K]:units:(iec si)' \
     '--bc[be GNU bc]' \
     '--dc[be GNU dc]' \
     '(- *)'{-h,--help}'[show the options]' \

@@ -9,28 +9,56 @@
 #include "calc/store/file.h"
 #include "calc/store/wire.h"
 #include "calc/store/workspace.h"
-#include "calc/syntax/datum.h"
+#include "calc/syntax/cells.h"
 #include "calc/value/array.h"
 #include "calc/value/operators.h"
 
+static Value next_number(const Call *call) {
+    return Cells_next(call->settings, call->world->rows);
+}
+
 static Value read_one(const Call *call) {
-    return Datum_read(call->settings, call->world->input);
+    Value number = next_number(call);
+    if (number.kind == VALUE_UNSET) {
+        Fault_raise(CALC_MATH, "the input has ended: ask eof() first");
+    }
+    return number;
 }
 
 static Value at_end(const Call *call) {
-    return Value_word(Input_at_end(call->world->input));
+    return Value_word(!Rows_have_cell(call->world->rows));
 }
 
 static Value read_all(const Call *call) {
     Value *all = Value_temp();
     Array_own(all, 0);
 
-    while (!Input_at_end(call->world->input)) {
+    while (Rows_have_cell(call->world->rows)) {
         Value *item = Array_push(all);
-        *item = Datum_read(call->settings, call->world->input);
+        *item = next_number(call);
         Watch_tick();
     }
     return Value_take(all);
+}
+
+static Value cells(const Call *call) {
+    Rows *rows = call->world->rows;
+    Value *all = Value_temp();
+    Array_own(all, 0);
+
+    for (size_t i = 0; rows->by_row && i < rows->row.count; i++) {
+        if (!rows->layout.skip_empty || !Rows_lack(rows, i)) {
+            Value *item = Array_push(all);
+            *item = Cells_value(call->settings, rows, i, LENIENCY_TEXT);
+        }
+        Watch_tick();
+    }
+    return Value_take(all);
+}
+
+static Value arguments(const Call *call) {
+    Value given = call->world->arguments;
+    return given.kind == VALUE_UNSET ? Array_new(0, NULL) : Value_retain(given);
 }
 
 static const Builtin input_rows[] = {
@@ -41,8 +69,15 @@ static const Builtin input_rows[] = {
      {EXACTLY(0), .world = true},
      {"eof", "()", "1 if standard input has no more numbers.", "eof()", "1"}},
     {read_all,
-     {EXACTLY(0), .world = true},
+     {EXACTLY(0), .world = true, .next = next_number},
      {"readall", "()", "All the numbers left on standard input, as an array.", "readall()", "[]"}},
+    {cells,
+     {EXACTLY(0), .world = true},
+     {"cells", "()", "The cells of the row that --each has reached, as an array.", "cells()",
+      "[]"}},
+    {arguments,
+     {EXACTLY(0), .world = true},
+     {"args", "", "The arguments after FILE.calc, as numbers or strings.", "len(args)", "0"}},
 };
 
 const Builtin_group Builtins_input = BUILTIN_GROUP("Input", input_rows);

@@ -8,12 +8,13 @@
 #include "calc/command/option_word.h"
 #include "calc/command/streams.h"
 
-enum { NO_LETTER = 256 };
+enum { NO_LETTER = 256, EACH = 2 * NO_LETTER, TEST, FIRST_OPTIONS = 15 };
 
 static const char help[] =
     "Usage: calc [OPTION...] [EXPRESSION...]\n"
     "An arbitrary-precision calculator. With no expression it runs standard input,\n"
-    "or prompts if that is a terminal. A lone FILE.calc is run as a script.\n"
+    "or prompts if that is a terminal. FILE.calc is run as a script, and the words\n"
+    "after it are in the array args.\n"
     "\n"
     "  -e TEXT                run TEXT\n"
     "  -f FILE                run FILE; - is standard input\n"
@@ -33,9 +34,23 @@ static const char help[] =
     "      --threads N        threads for large numbers (the CPUs available)\n"
     "      --max-memory SIZE  such as 500M or 2G (half the memory available)\n"
     "      --timeout SECONDS  stop after this long\n"
+    "  -v, --set NAME=VALUE   set a variable to a number, or else a string\n"
+    "      --test             status 0 if the last value is true, 1 if not, 2 on error\n"
     "      --bc, --dc         be GNU bc or dc, with their options\n"
     "  -h, --help             show this\n"
     "  -V, --version          show the version\n"
+    "\n"
+    "Rows of standard input, for read(), readall() and --each:\n"
+    "      --each TEXT        run TEXT for each row, with its cells in x, $1, $name\n"
+    "      --csv, --tsv       cells are between commas or semicolons; or tabs\n"
+    "  -F, --separator TEXT   or between this; otherwise between white space\n"
+    "  -c, --column N|NAME    take this column only\n"
+    "      --header           the first row names the columns\n"
+    "      --skip N           pass over N lines first\n"
+    "      --skip-empty       pass over empty cells\n"
+    "      --thousands        numbers are written 1,200.50\n"
+    "      --decimal-comma    numbers are written 1.200,50\n"
+    "      --from iec|si      numbers are written 4.0K, where K is 1024 or 1000\n"
     "\n"
     "  calc '2^521 - 1'       calc -s 2 '19.99 * 1.08'\n"
     "  calc -r '2 3 + 4 *'    seq 100 | calc 'sum(readall())'\n"
@@ -43,7 +58,7 @@ static const char help[] =
     "Exit status: 0; 1 after an error; 2 for a wrong option or an unreadable file.\n";
 
 /* The + stops getopt_long from reordering, and the : from printing messages of its own. */
-static const char letters[] = "+:e:f:ikrw:ud:s:o:hV";
+static const char letters[] = "+:e:f:ikrw:ud:s:o:hVc:F:v:";
 static const Option_letters alphabet = {letters, .counts = "wdso", .final = "hV"};
 
 static const struct option options[] = {
@@ -60,11 +75,24 @@ static const struct option options[] = {
     {"threads", required_argument, NULL, NO_LETTER + 2},
     {"max-memory", required_argument, NULL, NO_LETTER + 3},
     {"timeout", required_argument, NULL, NO_LETTER + 4},
+    {"help", no_argument, NULL, 'h'},
+    {"version", no_argument, NULL, 'V'},
     {"sci", no_argument, NULL, NO_LETTER + 5},
     {"eng", no_argument, NULL, NO_LETTER + 6},
     {"group", no_argument, NULL, NO_LETTER + 7},
-    {"help", no_argument, NULL, 'h'},
-    {"version", no_argument, NULL, 'V'},
+    {"csv", no_argument, NULL, NO_LETTER + 8},
+    {"tsv", no_argument, NULL, NO_LETTER + 9},
+    {"separator", required_argument, NULL, 'F'},
+    {"column", required_argument, NULL, 'c'},
+    {"header", no_argument, NULL, NO_LETTER + 10},
+    {"skip", required_argument, NULL, NO_LETTER + 11},
+    {"skip-empty", no_argument, NULL, NO_LETTER + 12},
+    {"decimal-comma", no_argument, NULL, NO_LETTER + 13},
+    {"thousands", no_argument, NULL, NO_LETTER + 14},
+    {"from", required_argument, NULL, NO_LETTER + 15},
+    {"each", required_argument, NULL, EACH},
+    {"test", no_argument, NULL, TEST},
+    {"set", required_argument, NULL, 'v'},
     {NULL, 0, NULL, 0},
 };
 
@@ -107,9 +135,22 @@ int Arguments_set(Arguments *arguments, Calc_T calc, const struct option *table,
     return GO_ON;
 }
 
+/* A short form such as --sc keeps the meaning that it has among the options of version 0.1, which
+ * come first in the table. */
+static const struct option *options_for(const char *word) {
+    static struct option first[FIRST_OPTIONS + 1];
+    size_t length = strcspn(word, "=");
+    size_t matches = 0;
+    for (size_t i = 0; word[1] == '-' && i < FIRST_OPTIONS; i++) {
+        first[i] = options[i];
+        matches += strncmp(options[i].name, word + 2, length - 2) == 0;
+    }
+    return matches == 1 ? first : options;
+}
+
 static int take_option(Arguments *arguments, Calc_T calc, int argc, char **argv) {
     const char *word = argv[optind];
-    int code = getopt_long(argc, argv, letters, options, NULL);
+    int code = getopt_long(argc, argv, letters, options_for(word), NULL);
 
     switch (code) {
     case '?':
@@ -131,7 +172,13 @@ static int take_option(Arguments *arguments, Calc_T calc, int argc, char **argv)
     case 'f':
         arguments->parts[arguments->count++] = (Part){code == 'f', optarg};
         return GO_ON;
+    case EACH:
+    case 'v':
+        arguments->data[arguments->data_count++] = (Option){code == EACH ? "each" : "set", optarg};
+        arguments->each_given |= code == EACH;
+        return GO_ON;
     default:
+        arguments->test |= code == TEST;
         return Arguments_set(arguments, calc, options, code, word);
     }
 }
@@ -150,7 +197,8 @@ static bool allocate(Arguments *arguments, int argc, char **argv) {
     arguments->parts = calloc((size_t)argc + 1, sizeof(Part));
     arguments->expression = calloc(size, 1);
     arguments->options = calloc(size, sizeof(Option));
-    return arguments->options && arguments->parts && arguments->expression;
+    arguments->data = calloc((size_t)argc, sizeof(Option));
+    return arguments->data && arguments->options && arguments->parts && arguments->expression;
 }
 
 int Arguments_parse(Arguments *arguments, Calc_T calc, int argc, char **argv) {
@@ -171,6 +219,8 @@ int Arguments_parse(Arguments *arguments, Calc_T calc, int argc, char **argv) {
         } else if (!options_ended &&
                    Option_word_is(argv[optind], &alphabet, arguments->count > 0)) {
             status = take_option(arguments, calc, argc, argv);
+        } else if (words == 1 && is_script_name(arguments->expression)) {
+            arguments->data[arguments->data_count++] = (Option){"argument", argv[optind++]};
         } else {
             end = stpcpy(stpcpy(end, words++ > 0 ? " " : ""), argv[optind++]);
         }
@@ -179,7 +229,8 @@ int Arguments_parse(Arguments *arguments, Calc_T calc, int argc, char **argv) {
     if (status == GO_ON && arguments->unsigned_given && !arguments->bits_given) {
         return refuse("--unsigned", "this needs a width, such as --bits 32");
     }
-    if (words > 0) {
+    arguments->expression_part = arguments->count;
+    if (words > 0 || arguments->each_given) {
         const char *text = arguments->expression;
         arguments->parts[arguments->count++] = (Part){words == 1 && is_script_name(text), text};
     }
@@ -187,6 +238,17 @@ int Arguments_parse(Arguments *arguments, Calc_T calc, int argc, char **argv) {
         Arguments_end_with_input(arguments);
     }
     return status;
+}
+
+bool Arguments_give(const Arguments *arguments, Calc_T calc, const char *name) {
+    for (const Option *option = arguments->data; option < arguments->data + arguments->data_count;
+         option++) {
+        if (strcmp(option->name, name) == 0 && Calc_option(calc, name, option->value) != CALC_OK) {
+            refuse(option->value, Calc_error(calc) + strlen("error: "));
+            return false;
+        }
+    }
+    return true;
 }
 
 void Arguments_end_with_input(Arguments *arguments) {
@@ -198,6 +260,7 @@ void Arguments_end_with_input(Arguments *arguments) {
 
 void Arguments_free(Arguments *arguments) {
     free(arguments->options);
+    free(arguments->data);
     free(arguments->parts);
     free(arguments->expression);
 }

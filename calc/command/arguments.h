@@ -24,12 +24,17 @@ typedef struct Option {
 typedef struct Arguments {
     Option *options; /* those given to the calculator, unless it is bc or dc */
     size_t option_count;
+    Option *data; /* "set", "argument" and "each", which wait for the other options */
+    size_t data_count;
     Part *parts;
     size_t count;
-    char *expression; /* the arguments that are not options, joined; also the last part */
-    char dialect;     /* 'b' for bc, 'd' for dc, or 0 */
+    size_t expression_part; /* the index of the part that follows --each */
+    char *expression;       /* the arguments that are not options, joined; also the last part */
+    char dialect;           /* 'b' for bc, 'd' for dc, or 0 */
     bool prompt;
     bool keep_going;
+    bool test;
+    bool each_given;
     bool bits_given;
     bool unsigned_given;
     bool threads_given;
@@ -47,6 +52,9 @@ int Arguments_parse(Arguments *arguments, Calc_T calc, int argc, char **argv);
 int Arguments_set(Arguments *arguments, Calc_T calc, const struct option *table, int code,
                   const char *word);
 int Arguments_show(const char *text);
+
+/* Passes on the data options of this name. Returns false after a message. */
+bool Arguments_give(const Arguments *arguments, Calc_T calc, const char *name);
 
 /* Makes standard input the last thing to run: as a prompt, if it is a terminal. */
 void Arguments_end_with_input(Arguments *arguments);

@@ -82,6 +82,11 @@ static Calc_status run_part(Calc_T calc, Part part) {
 static int run_parts(Calc_T calc, Arguments *arguments) {
     bool failed = false;
     for (size_t i = 0; i < arguments->count && Calc_exit_status(calc) < 0; i++) {
+        if (arguments->each_given && i == arguments->expression_part &&
+            !Arguments_give(arguments, calc, "each")) {
+            return EXIT_USAGE;
+        }
+
         Calc_status status = run_part(calc, arguments->parts[i]);
         if (status == CALC_USAGE && arguments->dialect != 'd') {
             arguments->prompt = false;
@@ -95,6 +100,9 @@ static int run_parts(Calc_T calc, Arguments *arguments) {
     }
 
     failed |= Calc_finish(calc) != CALC_OK;
+    if (failed && arguments->test) {
+        return EXIT_USAGE;
+    }
     return Calc_exit_status(calc) > 0 ? Calc_exit_status(calc) : failed;
 }
 
@@ -113,6 +121,11 @@ static void attach_terminals(Calc_T calc) {
 static int run(Calc_T calc, Arguments *arguments) {
     static int standard_input = STDIN_FILENO;
     set_defaults(calc, arguments);
+    if (arguments->data &&
+        (!Arguments_give(arguments, calc, "set") || !Arguments_give(arguments, calc, "argument"))) {
+        return EXIT_USAGE;
+    }
+
     Calc_set_output(calc, Streams_write, NULL);
     Calc_set_input(calc, Streams_read, &standard_input);
     Calc_set_listener(calc, Streams_report, NULL);

@@ -20,6 +20,8 @@ typedef enum Opcode {
     CODE_STORE_SETTING, /* likewise */
     CODE_DECLARE,       /* unsets a local */
 
+    CODE_FIELD, /* -> the cell that `symbol` names, or if that is null the one in column `count` */
+
     CODE_ARRAY,         /* `count` values -> an array of them */
     CODE_INDEX,         /* array index -> item */
     CODE_SLICE,         /* array first last -> those items */
@@ -41,12 +43,15 @@ typedef enum Opcode {
     CODE_BITWISE, /* for any of the operators on bits */
     CODE_TRUTH,   /* a -> 1 or 0; if it keeps, a zero stays as it is, as it does in a shortcut */
 
-    CODE_TOUR,       /* a -> a Tour of its items */
-    CODE_TOUR_RANGE, /* first last -> a Tour of those integers */
-    CODE_NEXT,       /* a Tour -> the same; and its next item, and jumps, if it has one */
-    CODE_GATHERING,  /* -> a Gathering, which folds if `symbol` stands for a built-in that does */
-    CODE_GATHER,     /* a ->, adding it to the Gathering that starts `count` values below it */
-    CODE_GATHERED,   /* a Gathering -> its result */
+    CODE_TOUR,        /* a -> a Tour of its items */
+    CODE_TOUR_RANGE,  /* first last -> a Tour of those integers */
+    CODE_TOUR_STREAM, /* -> a Tour of the items of the built-in of `symbol`, passing over the call
+                         and the CODE_TOUR that follow; unless the user has a function of that name
+                       */
+    CODE_NEXT,        /* a Tour -> the same; and its next item, and jumps, if it has one */
+    CODE_GATHERING,   /* -> a Gathering, which folds if `symbol` stands for a built-in that does */
+    CODE_GATHER,      /* a ->, adding it to the Gathering that starts `count` values below it */
+    CODE_GATHERED,    /* a Gathering -> its result */
 
     CODE_JUMP,
     CODE_BRANCH,         /* a ->, and jumps if its truth is `when` */
@@ -77,6 +82,7 @@ typedef struct Instruction {
     union {
         uint8_t op;
         uint8_t kind;     /* of a constant */
+        uint8_t leniency; /* of a field */
         bool keeps;       /* a store leaves its value on the stack */
         bool may_be_void; /* a call need not return a value */
     };

@@ -75,8 +75,11 @@ void Compiler_store(Compiler *compiler, Node *name);
 void Compiler_each(Compiler *compiler, const Node *node);
 void Compiler_yield(Compiler *compiler, const Node *node);
 
-/* Compiles a NODE_GATHER or a NODE_RANGE. If it is the lone argument of the function `taker`, which
- * may be null, that may fold the items as they come. */
+/* Whether it is a call such as readall(), whose items need not be stored. */
+bool Compiler_is_stream(const Compiler *compiler, const Node *node);
+
+/* Compiles a NODE_GATHER, a NODE_RANGE or a stream. If it is the lone argument of the function
+ * `taker`, which may be null, that may fold the items as they come. */
 void Compiler_gather(Compiler *compiler, Node *node, Symbol *taker);
 
 #endif

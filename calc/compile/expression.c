@@ -175,10 +175,11 @@ static void compile_formula(Compiler *compiler, const Node *node, const Builtin 
 }
 
 /* Whether the one argument of a call can be handed over an item at a time. */
-static bool has_stream(const Node *call) {
+static bool has_stream(const Compiler *compiler, const Node *call) {
     const Node *argument = call->right;
     return argument && !argument->next &&
-           (argument->kind == NODE_GATHER || argument->kind == NODE_RANGE);
+           (argument->kind == NODE_GATHER || argument->kind == NODE_RANGE ||
+            Compiler_is_stream(compiler, argument));
 }
 
 static void compile_call(Compiler *compiler, const Node *node, Use use) {
@@ -199,7 +200,7 @@ static void compile_call(Compiler *compiler, const Node *node, Use use) {
 
     Opcode code = node->op == CALL_BUILTIN ? CODE_CALL_BUILTIN : CODE_CALL;
     Instruction *call;
-    if (builtin && builtin->takes.fold && has_stream(node)) {
+    if (builtin && builtin->takes.fold && has_stream(compiler, node)) {
         Compiler_gather(compiler, node->right, symbol);
         call = Compiler_emit(compiler, code, node, 0);
         call->count = 1;
@@ -303,6 +304,16 @@ static void compile_prefix(Compiler *compiler, const Node *node) {
     }
 }
 
+static void compile_field(Compiler *compiler, const Node *node) {
+    Instruction *field = Compiler_emit(compiler, CODE_FIELD, node, 1);
+    field->leniency = node->op;
+    if (node->keeps) {
+        field->symbol = Symbols_get(compiler->symbols, node->name);
+    } else {
+        field->count = (uint32_t)node->word;
+    }
+}
+
 static void compile_operation(Compiler *compiler, Node *node, Use use) {
     switch (node->kind) {
     case NODE_NUMBER:
@@ -327,6 +338,9 @@ static void compile_operation(Compiler *compiler, Node *node, Use use) {
         break;
     case NODE_ARRAY:
         compile_list(compiler, node, node->right, CODE_ARRAY);
+        break;
+    case NODE_FIELD:
+        compile_field(compiler, node);
         break;
     case NODE_RANGE:
     case NODE_GATHER:

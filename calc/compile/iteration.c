@@ -10,6 +10,15 @@ static void compile_ends(Compiler *compiler, const Node *range) {
     Compiler_expression(compiler, range->right, USE_VALUE);
 }
 
+bool Compiler_is_stream(const Compiler *compiler, const Node *node) {
+    if (node->kind != NODE_CALL || node->right) {
+        return false;
+    }
+    const Builtin *builtin =
+        Symbol_builtin(compiler->symbols, Symbols_get(compiler->symbols, node->name));
+    return builtin && builtin->takes.next && !Symbols_get(compiler->symbols, node->name)->function;
+}
+
 /* Starts a tour of the items. The code that follows, at the index returned, finds the next one on
  * the stack. */
 static size_t open_tour(Compiler *compiler, Node *items, Loop *loop) {
@@ -17,6 +26,10 @@ static size_t open_tour(Compiler *compiler, Node *items, Loop *loop) {
         compile_ends(compiler, items);
         Compiler_emit(compiler, CODE_TOUR_RANGE, items, 0);
     } else {
+        if (Compiler_is_stream(compiler, items)) {
+            Compiler_emit(compiler, CODE_TOUR_STREAM, items, 0)->symbol =
+                Symbols_get(compiler->symbols, items->name);
+        }
         Compiler_expression(compiler, items, USE_VALUE);
         Compiler_emit(compiler, CODE_TOUR, items, 1);
     }

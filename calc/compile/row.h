@@ -36,6 +36,9 @@ typedef struct Takes {
     bool world;     /* it reaches the input, the output, files or the random numbers */
     uint8_t fold;   /* what it does to a lone array, which then need not be made */
 
+    /* If not null, this gives the items of its array one at a time, and then an unset value. */
+    Builtin_function *next;
+
     const char *same_as; /* if not null, the row only gives another name to this built-in */
 } Takes;
 

@@ -117,7 +117,7 @@ const char *Character_skip_blanks(const char *p) {
     return p;
 }
 
-static bool is_currency(uint32_t code) {
+bool Character_is_currency(uint32_t code) {
     return code == '$' || within(code, U'¢', U'¥') || within(code, U'₠', U'₿');
 }
 
@@ -137,7 +137,7 @@ void Character_explain(char *cause, size_t size, const char *p) {
         snprintf(cause, size,
                  "control byte 0x%02X: this looks like a binary file, not UTF-8 or UTF-16 text",
                  code);
-    } else if (is_currency(code)) {
+    } else if (Character_is_currency(code)) {
         snprintf(cause, size, "unexpected currency sign '%.*s': write the number alone%s", length,
                  p, code == '$' ? "; the shell expands $name only inside double quotes" : "");
     } else if (code == ',') {

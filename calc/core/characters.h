@@ -46,6 +46,8 @@ size_t Character_width(uint32_t code);
 /* Spaces of any width, tabs and byte-order marks, but not the newline. */
 bool Character_is_blank(uint32_t code);
 
+bool Character_is_currency(uint32_t code);
+
 /* Returns the first byte from p on that is not part of a blank. */
 const char *Character_skip_blanks(const char *p);
 

@@ -58,6 +58,7 @@ typedef struct Settings {
     bool warn;
     bool files;
     bool keep_going;
+    bool test; /* results are not printed */
     bool interactive;
     double timeout; /* seconds; 0 for none */
 } Settings;

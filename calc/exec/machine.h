@@ -8,6 +8,7 @@
 #include "calc/compile/code.h"
 #include "calc/compile/row.h"
 #include "calc/print/output.h"
+#include "calc/source/rows.h"
 
 enum { MOST_CALLS = 100000 };
 
@@ -43,6 +44,9 @@ typedef struct Machine {
     Output *output;
     Source *const *source; /* of the statement that is running */
     struct World *world;   /* which it only passes on to built-ins */
+    Rows *rows;
+    Symbol *row_variable; /* x, while a program runs for a row; its value is found when it is first
+                             used */
 
     Value *stack;
     Value *stack_end;

@@ -101,6 +101,7 @@ void Machine_reset(Machine *machine) {
         Heap_free(machine->stack, (size_t)(machine->stack_end - machine->stack) * sizeof(Value));
     }
     Heap_free(machine->frames, machine->frame_capacity * sizeof(Frame));
-    *machine = (Machine){machine->rules,  machine->settings, machine->symbols,
-                         machine->output, machine->source,   .world = machine->world};
+    *machine =
+        (Machine){machine->rules,  machine->settings,       machine->symbols,     machine->output,
+                  machine->source, .world = machine->world, .rows = machine->rows};
 }

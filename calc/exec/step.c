@@ -1,6 +1,7 @@
 /* What each instruction means, in every case. */
 #include "base/heap.h"
 #include "calc/core/fault.h"
+#include "calc/exec/fields.h"
 #include "calc/exec/machine.h"
 #include "calc/exec/unknown_name.h"
 #include "calc/print/conversion.h"
@@ -67,6 +68,11 @@ static void load(Machine *machine, const Instruction *instruction) {
         return;
     }
 
+    if (instruction->symbol == machine->row_variable && !instruction->local) {
+        instruction->symbol->value = Field_chosen(machine);
+        *machine->top++ = Value_retain(instruction->symbol->value);
+        return;
+    }
     if (instruction->local) {
         Fault_raise(CALC_MATH, "the local '" NAME "' is not set yet", instruction->symbol->name);
     }
@@ -107,9 +113,29 @@ static Tour *tour_at_top(Machine *machine) {
     return (Tour *)machine->top - 1;
 }
 
+static const Instruction *start_stream(Machine *machine, const Instruction *instruction) {
+    enum { PASSED_OVER = 2 };
+    if (instruction->symbol->function) {
+        return instruction + 1;
+    }
+    *machine->top++ = UNSET;
+    *machine->top++ = (Value){.kind = VALUE_WORD, .stream = instruction->symbol->builtin};
+    return instruction + 1 + PASSED_OVER;
+}
+
+static Value read_stream(Machine *machine, const Builtin *builtin) {
+    machine->builtin = builtin;
+    Value item =
+        builtin->takes.next(&(Call){.settings = machine->settings, .world = machine->world});
+    machine->builtin = NULL;
+    return item;
+}
+
 static const Instruction *take_next(Machine *machine, const Instruction *instruction) {
     Watch_tick();
-    Value item = Tour_next(tour_at_top(machine));
+    Tour *tour = tour_at_top(machine);
+    Value item = tour->whole.kind == VALUE_UNSET ? read_stream(machine, tour->cursor.stream)
+                                                 : Tour_next(tour);
     if (item.kind == VALUE_UNSET) {
         return instruction + 1;
     }
@@ -229,7 +255,9 @@ static const Instruction *leave(Machine *machine) {
 static void show(Machine *machine, const char *form) {
     Output *output = machine->output;
     if (machine->top[-1].kind != VALUE_UNSET) {
-        if (form) {
+        if (machine->settings->test) {
+            output->used = true;
+        } else if (form) {
             Conversion_add(machine->settings, &output->draft, machine->top[-1], form);
             Buffer_add_byte(&output->draft, '\n');
             Output_send_draft(output);
@@ -320,6 +348,9 @@ static void perform(Machine *machine, const Instruction *instruction) {
     case CODE_DECLARE:
         Value_set(variable_of(machine, instruction), UNSET);
         break;
+    case CODE_FIELD:
+        replace(machine, 0, Field_value(machine, instruction));
+        break;
     case CODE_ARRAY:
         replace(machine, instruction->count,
                 Array_new(instruction->count, top - instruction->count));
@@ -406,6 +437,8 @@ const Instruction *Machine_step(Machine *machine, const Instruction *instruction
     case CODE_BRANCH_COMPARE:
     case CODE_SHORTCUT:
         return branch(machine, instruction);
+    case CODE_TOUR_STREAM:
+        return start_stream(machine, instruction);
     case CODE_NEXT:
         return take_next(machine, instruction);
     case CODE_CALL:

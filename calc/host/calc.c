@@ -5,15 +5,18 @@
 #include "base/heap.h"
 #include "calc/calc.h"
 #include "calc/host/boundary.h"
+#include "calc/host/each.h"
 #include "calc/host/languages.h"
 #include "calc/host/options.h"
 #include "calc/host/state.h"
+#include "calc/value/operators.h"
 
 static void destroy(Calc_T calc) {
     if (calc->language && calc->language->end) {
         calc->language->end(&calc->session);
     }
     Session_free(&calc->session);
+    Buffer_free(&calc->each);
     Heap_free(calc, sizeof *calc);
 }
 
@@ -148,7 +151,9 @@ static void run_part(Calc_T calc, void *argument) {
     }
     calc->fault.exit_status = -1;
 
-    Run_source(calc, part->name, part->read, part->closure);
+    if (calc->each.length == 0 || Each_run(calc)) {
+        Run_source(calc, part->name, part->read, part->closure);
+    }
     if (calc->session.output.error == 0) {
         Output_flush(&calc->session.output);
     }
@@ -158,14 +163,29 @@ Calc_status Calc_run(Calc_T calc, const char *name, Calc_reader *read, void *cl)
     return Boundary_enter(calc, run_part, &(Part){name, read, cl});
 }
 
+static void judge(Calc_T calc) {
+    const Operands *stack = &calc->session.stack;
+    size_t height = calc->session.settings.rpn ? Operands_height(stack) : 0;
+    Value last =
+        height > 0 ? stack->items.array->items[height - 1] : calc->session.symbols.ans->value;
+    if (!Value_is_number(last)) {
+        Value_refuse(last, "the last value, which --test judges,", "a number");
+    }
+    calc->fault.exit_status = !Value_truth(last);
+}
+
 static void finish(Calc_T calc, void *unused) {
     (void)unused;
     bool silent = calc->in_program && !calc->session.output.used &&
                   (!calc->program_failed || calc->session.settings.interactive);
+    bool is_judged = calc->in_program && calc->session.settings.test && !calc->program_failed &&
+                     calc->fault.exit_status < 0;
     calc->in_program = false;
 
     const Language *notation = Languages_notation(calc);
-    if (silent && notation->end_silently) {
+    if (is_judged) {
+        judge(calc);
+    } else if (silent && notation->end_silently) {
         notation->end_silently(&calc->session);
         Output_flush(&calc->session.output);
     }
@@ -237,6 +257,7 @@ void Calc_set_input(Calc_T calc, Calc_reader *read, void *cl) {
     if (calc) {
         calc->reader = (Host_reader){calc, read, cl};
         Input_attach(&calc->session.input, read ? Host_read : NULL, &calc->reader);
+        Rows_restart(&calc->session.rows);
     }
 }
 

@@ -2,7 +2,6 @@
 
 #include "calc/host/state.h"
 #include "calc/infix/language.h"
-#include "xp/digit.h"
 
 enum { MOST_INCLUDES = 64 };
 
@@ -41,16 +40,6 @@ static void suspend(Calc_T calc) {
     machine->builtin = NULL;
 }
 
-static long read_text(char *buffer, size_t size, void *closure) {
-    Buffer *rest = closure;
-    size_t length = Size_min(size, rest->length);
-    if (length > 0) {
-        memcpy(buffer, rest->bytes, length);
-        *rest = (Buffer){rest->bytes + length, rest->length - length, 0};
-    }
-    return (long)length;
-}
-
 /* An error is reported here, while its place is known. */
 void Include_run(void *closure, const char *name, const Buffer *text) {
     Calc_T calc = closure;
@@ -66,7 +55,7 @@ void Include_run(void *closure, const char *name, const Buffer *text) {
     Scope scope = Scope_open();
     Buffer rest = *text;
     suspend(calc);
-    Session_open(session, name, Reader_temp(read_text, &rest));
+    Session_open(session, name, Reader_temp(Reader_read_buffer, &rest));
     TRY {
         while (Infix_language.next(session)) {
             Infix_run(session);

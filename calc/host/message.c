@@ -6,6 +6,7 @@
 
 #include "calc/core/characters.h"
 #include "calc/host/state.h"
+#include "calc/syntax/cells.h"
 
 enum {
     BEFORE_CARET = 48, /* bytes of a long line that are shown */
@@ -118,6 +119,17 @@ static void add_calls(Page *page, Calc_T calc) {
     }
 }
 
+static void add_row(Page *page, const Rows *rows) {
+    char cause[CAUSE_SIZE];
+    if (rows->progress.reason) {
+        Cells_describe(rows, rows->progress.text_index, rows->progress.reason, cause);
+    } else {
+        snprintf(cause, sizeof cause, "line %zu of the input", rows->row.line);
+    }
+    add(page, "\n  for ");
+    add_escaped(page, cause, strlen(cause));
+}
+
 static void add_cause(Page *page, Calc_T calc, const char *severity, const char *cause) {
     add(page, "%s: ", severity);
     if (calc->session.machine.builtin) {
@@ -146,4 +158,7 @@ void Message_compose(Calc_T calc, char *message, const char *severity, const cha
         add_line(&page, &excerpt, offset);
     }
     add_calls(&page, calc);
+    if (machine->row_variable && strncmp(cause, "line ", strlen("line ")) != 0) {
+        add_row(&page, machine->rows);
+    }
 }

@@ -6,6 +6,7 @@
 #include "base/mem.h"
 #include "base/work.h"
 #include "calc/exec/setting_variables.h"
+#include "calc/host/data_options.h"
 #include "calc/host/languages.h"
 #include "calc/host/state.h"
 #include "calc/value/deferred.h"
@@ -33,8 +34,7 @@ static double scan_amount(const char **text) {
     return found ? amount / divisor : -1;
 }
 
-/* Returns a whole number, or an unset value if the text is anything else. */
-static Value parse_count(const char *text) {
+Value Options_count(const char *text) {
     bool whole = !strchr(text, '.');
     double amount = scan_amount(&text);
     bool valid = whole && *text == '\0' && amount >= 0 && amount <= (double)MOST_DIGITS;
@@ -42,7 +42,7 @@ static Value parse_count(const char *text) {
 }
 
 static void set_threads(const char *text) {
-    Value count = parse_count(text);
+    Value count = Options_count(text);
     if (count.kind != VALUE_WORD || count.word < 1 || count.word > MOST_THREADS) {
         Fault_raise(CALC_USAGE, "threads must be an integer from 1 to %d", MOST_THREADS);
     }
@@ -50,7 +50,7 @@ static void set_threads(const char *text) {
 }
 
 static void set_bits(Calc_T calc, const char *text) {
-    Value count = parse_count(text);
+    Value count = Options_count(text);
     if (count.kind != VALUE_WORD || (count.word > 0 && count.word < LEAST_WIDTH) ||
         count.word > MOST_WIDTH) {
         Fault_raise(CALC_USAGE, "bits must be an integer from %d to %d", LEAST_WIDTH, MOST_WIDTH);
@@ -85,7 +85,7 @@ static void set_timeout(Calc_T calc, const char *text) {
     calc->session.settings.timeout = seconds;
 }
 
-static bool parse_flag(const char *name, const char *text) {
+bool Options_flag(const char *name, const char *text) {
     if (*text != '\0' && strcmp(text, "0") != 0 && strcmp(text, "1") != 0) {
         Fault_raise(CALC_USAGE, "%s must be 0 or 1", name);
     }
@@ -93,7 +93,7 @@ static bool parse_flag(const char *name, const char *text) {
 }
 
 static void set_threshold(const char *text) {
-    Value bits = parse_count(text);
+    Value bits = Options_count(text);
     if (bits.kind != VALUE_WORD || bits.word > INT32_MAX) {
         Fault_raise(CALC_USAGE, "put-off-bits must be an integer from 0 to %d", INT32_MAX);
     }
@@ -129,7 +129,7 @@ static bool set_flag(Calc_T calc, const char *name, const char *text) {
 
     for (size_t i = 0; i < sizeof flags / sizeof *flags; i++) {
         if (strcmp(name, flags[i].name) == 0) {
-            *flags[i].flag = parse_flag(name, text);
+            *flags[i].flag = Options_flag(name, text);
             return true;
         }
     }
@@ -159,7 +159,7 @@ static bool set_size(Calc_T calc, const char *name, const char *text) {
                    : strcmp(name, "columns") == 0 ? &settings->screen.columns
                    : strcmp(name, "lines") == 0   ? &settings->screen.lines
                                                   : NULL;
-    Value count = parse_count(text);
+    Value count = Options_count(text);
     if (size && (count.kind != VALUE_WORD || count.word > INT32_MAX)) {
         Fault_raise(CALC_USAGE, "%s must be an integer from 0 to %d", name, INT32_MAX);
     }
@@ -174,7 +174,7 @@ static void set(Calc_T calc, const char *name, const char *text) {
         set_language(calc, Languages_named(name), text);
     } else if (Setting_named(name)) {
         calc->language->rules->assign(&calc->session.settings, &calc->session.symbols,
-                                      Setting_named(name), parse_count(text), true);
+                                      Setting_named(name), Options_count(text), true);
     } else if (strcmp(name, "threads") == 0) {
         set_threads(text);
     } else if (strcmp(name, "bits") == 0) {
@@ -184,12 +184,13 @@ static void set(Calc_T calc, const char *name, const char *text) {
     } else if (strcmp(name, "put-off-bits") == 0) {
         set_threshold(text);
     } else if (strcmp(name, "sci") == 0) {
-        set_notation(&calc->session.settings.style, NOTATION_SCIENTIFIC, parse_flag(name, text));
+        set_notation(&calc->session.settings.style, NOTATION_SCIENTIFIC, Options_flag(name, text));
     } else if (strcmp(name, "eng") == 0) {
-        set_notation(&calc->session.settings.style, NOTATION_ENGINEERING, parse_flag(name, text));
+        set_notation(&calc->session.settings.style, NOTATION_ENGINEERING, Options_flag(name, text));
     } else if (strcmp(name, "timeout") == 0) {
         set_timeout(calc, text);
-    } else if (!set_size(calc, name, text) && !set_flag(calc, name, text)) {
+    } else if (!set_size(calc, name, text) && !set_flag(calc, name, text) &&
+               !(Languages_is_first(calc) && Data_option_set(calc, name, text))) {
         Fault_raise(CALC_USAGE, "there is no option '" NAME "'", name);
     }
 }

@@ -33,7 +33,7 @@ static void run_statements(Calc_T calc, void *unused) {
     }
 }
 
-static bool may_go_on(Calc_T calc) {
+bool Run_may_go_on(Calc_T calc) {
     Calc_status status = calc->report.status;
     if (status == CALC_IO || status == CALC_INTERRUPTED || calc->session.source->reader->failed) {
         return false;
@@ -58,7 +58,7 @@ void Run_source(Calc_T calc, const char *name, Calc_reader *read, void *closure)
 
     bool more = true;
     while (more && !Run_guarded(calc, run_statements, NULL)) {
-        more = may_go_on(calc) && Run_guarded(calc, skip_failed_statement, NULL);
+        more = Run_may_go_on(calc) && Run_guarded(calc, skip_failed_statement, NULL);
     }
     if (calc->language->end_source) {
         calc->language->end_source(&calc->session);

@@ -14,4 +14,7 @@ bool Run_guarded(Calc_T calc, Run_action *action, void *argument);
 /* Runs all the text from read, or from the standard input if that is null. */
 void Run_source(Calc_T calc, const char *name, Calc_reader *read, void *closure);
 
+/* After an error: whether the settings let the run go on. */
+bool Run_may_go_on(Calc_T calc);
+
 #endif

@@ -23,6 +23,7 @@ struct Calc_T {
     Timer timer;
     Fault fault;
     Report report;
+    Buffer each; /* the text of that option, until it runs */
 
     bool has_run;
     int includes;    /* scripts that wait for one that they include */

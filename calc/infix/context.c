@@ -39,6 +39,7 @@ bool Context_negates(Parser *parser, const char *name) {
     switch (next->kind) {
     case TOKEN_NUMBER:
     case TOKEN_STRING:
+    case TOKEN_FIELD:
     case TOKEN_ROOT:
     case TOKEN_TILDE:
         return true;
@@ -66,7 +67,8 @@ static bool starts_plain_operand(Parser *parser, const char *p) {
     const char *word = word_at(parser, p);
     uint32_t code = Character_at(p).code;
     return word ? Lexer_keyword(word) == TOKEN_NAME && strcmp(word, "xor") != 0
-                : Literal_starts(p) || code == '"' || code == '~' || code == U'√' || code == U'π';
+                : Literal_starts(p) || code == '"' || code == '$' || code == '~' || code == U'√' ||
+                      code == U'π';
 }
 
 static bool starts_operand(Parser *parser, const char *p) {

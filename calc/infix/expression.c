@@ -8,6 +8,7 @@
 #include "calc/core/characters.h"
 #include "calc/infix/comprehension.h"
 #include "calc/infix/context.h"
+#include "calc/infix/fields.h"
 #include "calc/infix/grammar.h"
 #include "calc/infix/habits.h"
 #include "calc/infix/misreads.h"
@@ -191,6 +192,7 @@ static Node *parse_name(Parser *parser) {
         node->kind = NODE_CALL;
         node->right = parse_list(parser, TOKEN_CLOSE_PAREN);
         Misread_series(parser, node);
+        Field_note_call(node);
     }
     if (*node->name == 'n' && strcmp(node->name, "not") == 0) {
         node = parse_negation(parser, node);
@@ -258,6 +260,8 @@ static Node *parse_operand(Parser *parser) {
         return node;
     case TOKEN_NAME:
         return parse_name(parser);
+    case TOKEN_FIELD:
+        return Field_parse(parser);
     case TOKEN_OPEN_PAREN:
         node = parse_enclosed(parser, TOKEN_CLOSE_PAREN);
         node->parenthesised = true;
@@ -309,6 +313,8 @@ static Node *parse_postfix(Parser *parser, Node *left) {
     node->left = left;
     if (token.kind == TOKEN_OPEN_BRACKET) {
         node->right = parse_enclosed(parser, TOKEN_CLOSE_BRACKET);
+        Field_allow_text(left);
+        Field_allow_text(node->right);
         if (node->right->kind == NODE_RANGE && is_negative_literal(node->right->right)) {
             Parser_fail(parser, node->right->right->place,
                         "a slice does not count back from the end: write a[1..len(a) - 1]");
@@ -398,6 +404,9 @@ static Node *parse_binary(Parser *parser, Node *left, Priority priority, Priorit
     Node *node = take_operator(parser, kind, left);
     node->right = priority == PRIORITY_POWER ? Expression_nested(parser, PRIORITY_PREFIX)
                                              : parse(parser, priority + 1);
+    if (kind == NODE_BINARY) {
+        Field_note_operation(node);
+    }
     if (priority == PRIORITY_SUM) {
         Quantity_take_share(parser, node);
     } else if (priority >= PRIORITY_PRODUCT && node->op != OP_MULTIPLY) {

@@ -15,9 +15,12 @@ typedef struct Statement {
  * line that the statement does not need. */
 Statement Infix_statement(Parser *parser, bool else_allowed);
 
+/* Parses all the source, as the inside of a block, and returns the list of its statements. */
+Node *Infix_program(Parser *parser);
+
 Node *Infix_expression(Parser *parser);
 
-/* Whether the statement in hand was valid in version 0.1, where a % at the end of a line went on to
+/* Whether the statement in hand could run in version 0.1, where a % at the end of a line went on to
  * the next. It reads ahead, and leaves the parser as it was. */
 bool Infix_reads_as_remainder(const Parser *parser);
 

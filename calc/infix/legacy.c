@@ -23,11 +23,41 @@ const Builtin *Infix_reserved(const Parser *parser, const char *name) {
     return NULL;
 }
 
-static bool parses(Parser *trial) {
+static bool is_unset(const Parser *parser, const char *name) {
+    const Builtin *builtin = Infix_reserved(parser, name);
+    return Symbols_get(parser->lexer.symbols, name)->value.kind == VALUE_UNSET && !(builtin && Builtin_is_constant(builtin));
+}
+
+typedef enum Outcome { MAY_RUN, FAILS, MAY_SET_NAMES } Outcome;
+
+/* Whether plain arithmetic is sure to read a variable that is not set. */
+static Outcome foresee(const Parser *parser, const Node *node) {
+    Outcome outcome = MAY_RUN;
+    for (; node->kind == NODE_BINARY && outcome != MAY_SET_NAMES; node = node->left) {
+        Outcome right = foresee(parser, node->right);
+        outcome = right > outcome ? right : outcome;
+    }
+
+    if (node->kind == NODE_NAME) {
+        return outcome == MAY_RUN && is_unset(parser, node->name) ? FAILS : outcome;
+    }
+    bool is_builtin = node->kind == NODE_CALL && !Symbols_get(parser->lexer.symbols, node->name)->function;
+    if (!is_builtin && node->kind != NODE_PREFIX) {
+        return Node_is_literal(node) || node->kind == NODE_TEXT || node->kind == NODE_WORD ? outcome : MAY_SET_NAMES;
+    }
+    for (const Node *operand = node->right; operand; operand = operand->next) {
+        Outcome next = foresee(parser, operand);
+        outcome = next > outcome ? next : outcome;
+    }
+    return outcome;
+}
+
+/* `rate = 5%` with `200*rate` under it did not run. */
+static bool ran(Parser *trial) {
     volatile bool valid = false;
     TRY {
-        Infix_statement(trial, true);
-        valid = !trial->is_recent;
+        const Node *tree = Infix_statement(trial, true).tree;
+        valid = !trial->is_recent && foresee(trial, tree->kind == NODE_ASSIGN ? tree->right : tree) != FAILS;
     }
     ELSE {
         if (!Fault_is_mistake(Except_frame.exception)) {
@@ -54,7 +84,7 @@ bool Infix_reads_as_remainder(const Parser *parser) {
 
     Scope scope = Scope_open();
     Fault_mute();
-    bool valid = parses(&trial);
+    bool valid = ran(&trial);
     Scope_close(scope);
 
     source->tried_line = valid ? 0 : source->last_line;

@@ -2,6 +2,7 @@
 #include "calc/compile/row.h"
 #include "calc/core/fault.h"
 #include "calc/infix/comprehension.h"
+#include "calc/infix/fields.h"
 #include "calc/infix/grammar.h"
 #include "calc/infix/habits.h"
 #include "calc/print/conversion.h"
@@ -45,18 +46,11 @@ static Node *parse_body(Parser *parser) {
     return body;
 }
 
-static Node *parse_block(Parser *parser) {
-    Source *source = parser->lexer.source;
-    Parser_descend(parser);
-    source->open_blocks++;
-    Node *block = Parser_keyword(parser, NODE_BLOCK);
-
-    Node **link = &block->right;
-    while (parser->token.kind != TOKEN_CLOSE_BRACE) {
-        if (parser->token.kind == TOKEN_END) {
-            source->focus = block->place;
-            Fault_raise(CALC_INCOMPLETE, "this '{' is never closed");
-        }
+/* A list of them, up to a closing brace or the end. */
+static Node *parse_statements(Parser *parser) {
+    Node *first = NULL;
+    Node **link = &first;
+    while (parser->token.kind != TOKEN_CLOSE_BRACE && parser->token.kind != TOKEN_END) {
         if (at_separator(parser)) {
             Parser_advance(parser);
             continue;
@@ -68,6 +62,20 @@ static Node *parse_block(Parser *parser) {
             link = &(*link)->next;
         }
         require_statement_end(parser);
+    }
+    return first;
+}
+
+static Node *parse_block(Parser *parser) {
+    Source *source = parser->lexer.source;
+    Parser_descend(parser);
+    source->open_blocks++;
+    Node *block = Parser_keyword(parser, NODE_BLOCK);
+
+    block->right = parse_statements(parser);
+    if (parser->token.kind == TOKEN_END) {
+        source->focus = block->place;
+        Fault_raise(CALC_INCOMPLETE, "this '{' is never closed");
     }
 
     source->open_blocks--;
@@ -220,6 +228,7 @@ static Node *parse_print(Parser *parser) {
     Node **link = &node->right;
     do {
         *link = Infix_expression(parser);
+        Field_allow_text(*link);
         link = &(*link)->next;
     } while (Parser_comma(parser));
     return node;
@@ -387,4 +396,17 @@ Statement Infix_statement(Parser *parser, bool else_allowed) {
 
     parser->lexer.source->cursor = parser->token.start;
     return statement;
+}
+
+Node *Infix_program(Parser *parser) {
+    parser->depth++;
+    parser->lexer.source->open_blocks++;
+    parser->line_end = LINE_END_PERCENTAGE;
+    Lexer_next(&parser->lexer, &parser->token);
+
+    Node *first = parse_statements(parser);
+    if (parser->token.kind != TOKEN_END) {
+        Parser_expected(parser, "a statement");
+    }
+    return first;
 }

@@ -67,6 +67,35 @@ static void scan_string(Source *source, Token *token) {
     token->kind = TOKEN_STRING;
 }
 
+/* The name of a column may have the letters of Latin, Greek and Cyrillic. */
+static bool is_in_field_name(const char *p) {
+    uint32_t code = Character_as_typed(p).code;
+    return Character_in_name(*p) || (code >= U'À' && code <= U'ӿ');
+}
+
+/* $5.99 and $1,200 are amounts of money, and get the error for those. */
+static bool scan_field(Source *source, Token *token) {
+    const char *p = Source_here(source) + 1;
+    bool is_numbered = Character_is_digit(*p);
+    if (*p == '"') {
+        source->cursor++;
+        scan_string(source, token);
+    } else if (Character_in_name(*p) || (unsigned char)*p >= FIRST_NON_ASCII) {
+        while (is_numbered ? Character_is_digit(*p) : is_in_field_name(p)) {
+            p += Character_at(p).length;
+        }
+        if (p == Source_here(source) + 1 ||
+            (is_numbered && (p[0] == '.' || p[0] == ',') && Character_is_digit(p[1]))) {
+            return false;
+        }
+        Source_move_to(source, p);
+    } else {
+        return false;
+    }
+    token->kind = TOKEN_FIELD;
+    return true;
+}
+
 bool Infix_scan_word(Source *source, Symbols *symbols, Token *token) {
     const char *p = Source_here(source);
     if (Literal_starts(p)) {
@@ -86,7 +115,7 @@ bool Infix_scan_word(Source *source, Symbols *symbols, Token *token) {
         token->name = Symbols_named(symbols, "deg")->name;
         source->cursor += strlen("°");
     } else {
-        return false;
+        return *p == '$' && scan_field(source, token);
     }
     return true;
 }

@@ -11,8 +11,11 @@ void Session_init(Session *session) {
                                  .symbols = &session->symbols,
                                  .output = &session->output,
                                  .source = &session->source,
-                                 .world = &session->world};
+                                 .world = &session->world,
+                                 .rows = &session->rows};
+    session->rows.reader = &session->input.reader;
     session->world = (World){.input = &session->input,
+                             .rows = &session->rows,
                              .output = &session->output,
                              .workspace = {.machine = &session->machine, .stack = &session->stack}};
 
@@ -29,6 +32,8 @@ void Session_free(Session *session) {
     }
     Symbols_free(&session->symbols);
     Input_free(&session->input);
+    Rows_free(&session->rows);
+    Value_release(session->world.arguments);
     Output_free(&session->output);
     if (session->statement) {
         Arena_dispose(&session->statement);

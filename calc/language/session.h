@@ -11,6 +11,7 @@ typedef struct Session {
     Machine machine;
     Operands stack;
     Input input;
+    Rows rows;
     Output output;
     World world;
 

@@ -1,4 +1,4 @@
-/* The standard input, as numbers between white space. */
+/* The standard input, and a way to pass from word to word in it. rows.h reads it as a table. */
 #ifndef CALC_SOURCE_INPUT_H
 #define CALC_SOURCE_INPUT_H
 

@@ -6,6 +6,7 @@
 #include "base/work.h"
 #include "calc/core/characters.h"
 #include "calc/core/fault.h"
+#include "calc/source/tidy.h"
 
 enum {
     BLOCK = 32 << 10,
@@ -131,6 +132,8 @@ static void refill(Reader *reader) {
     }
     reader->has_cr =
         reader->decoded.length > 0 && memchr(reader->decoded.bytes, '\r', reader->decoded.length);
+    reader->is_untidy =
+        reader->is_untidy || Tidy_is_needed(reader->decoded.bytes, reader->decoded.length);
 }
 
 /* Returns the first line end from start on, or end. */
@@ -162,7 +165,7 @@ static bool take(Reader *reader, Buffer *text) {
     return stop < end;
 }
 
-static bool append_line(Reader *reader, Buffer *text) {
+bool Reader_one_line(Reader *reader, Buffer *text) {
     size_t start = text->length;
     bool complete = false;
 
@@ -185,11 +188,21 @@ static bool append_line(Reader *reader, Buffer *text) {
 }
 
 bool Reader_line(Reader *reader, Buffer *text) {
-    if (!append_line(reader, text)) {
+    if (!Reader_one_line(reader, text)) {
         return false;
     }
     while (text->length >= 2 && text->bytes[text->length - 2] == '\\' &&
-           append_line(reader, text)) {
+           Reader_one_line(reader, text)) {
     }
     return true;
+}
+
+long Reader_read_buffer(char *bytes, size_t size, void *buffer) {
+    Buffer *rest = buffer;
+    size_t length = size < rest->length ? size : rest->length;
+    if (length > 0) {
+        memcpy(bytes, rest->bytes, length);
+        *rest = (Buffer){rest->bytes + length, rest->length - length, 0};
+    }
+    return (long)length;
 }

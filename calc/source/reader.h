@@ -22,9 +22,10 @@ typedef struct Reader {
     Buffer raw;     /* read, and not yet decoded */
     Buffer decoded; /* not yet taken from `next` on */
     size_t next;
-    size_t lines;  /* how many have been taken */
-    bool after_cr; /* so a line feed now ends no line */
-    bool has_cr;   /* somewhere in decoded */
+    size_t lines;   /* how many have been taken */
+    bool after_cr;  /* so a line feed now ends no line */
+    bool has_cr;    /* somewhere in decoded */
+    bool is_untidy; /* a block so far has had bytes that tidy.h may change */
     bool ended;
     bool failed; /* part of a line is lost, so nothing more can be trusted */
 } Reader;
@@ -40,5 +41,11 @@ void Reader_free(Reader *reader);
 /* Appends the next line to text, with a newline at its end. A line that ends with a backslash
  * brings the next one along. Returns false at the end. */
 bool Reader_line(Reader *reader, Buffer *text);
+
+/* The same, but a backslash is like any other byte. */
+bool Reader_one_line(Reader *reader, Buffer *text);
+
+/* A Calc_reader that uses up the bytes of a Buffer, which does not own them. */
+long Reader_read_buffer(char *bytes, size_t size, void *buffer);
 
 #endif

@@ -1,5 +1,5 @@
 /* The bytes of a workspace: numbers of varying length, and the frame around them all.
- * docs/workspaces.md describes the format. */
+ * docs/workspace-format.md describes the format. */
 #ifndef CALC_STORE_WIRE_H
 #define CALC_STORE_WIRE_H
 

@@ -9,7 +9,7 @@
 #include "calc/value/fixed.h"
 #include "calc/value/system.h"
 
-enum { GROUP = 3, MOST_QUOTED = 40 };
+enum { GROUP = 3 };
 
 static size_t count_digits(const char *p) {
     size_t count = 0;
@@ -107,26 +107,4 @@ Value Datum_value(const Settings *settings, const Datum *datum) {
     Value value = (is_pattern ? Value_admit_pattern : Value_admit)(settings, Value_take(number));
     Scope_close(scope);
     return value;
-}
-
-Value Datum_read(const Settings *settings, Input *input) {
-    if (Input_at_end(input)) {
-        Fault_raise(CALC_MATH, "the input has ended: ask eof() first");
-    }
-
-    const char *p = input->line.bytes + input->cursor;
-    char cause[CAUSE_SIZE];
-    Datum datum;
-    if (!Datum_scan(&datum, p, input->line.bytes + input->line.length, 0, cause)) {
-        int length = 0;
-        while (length < MOST_QUOTED && p[length] != '\n') {
-            length++;
-        }
-        input->cursor = input->line.length;
-        Fault_raise(CALC_SYNTAX, "line %zu of the input, at '%.*s': %s", input->line_number, length,
-                    p, cause);
-    }
-
-    input->cursor = (size_t)(datum.end - input->line.bytes);
-    return Datum_value(settings, &datum);
 }

@@ -1,9 +1,9 @@
-/* Numbers as data, for read() and parse(): an optional sign and a literal, and then white space. */
+/* Numbers as text, for parse() and options: an optional sign and a literal, and then white space.
+ */
 #ifndef CALC_SYNTAX_DATUM_H
 #define CALC_SYNTAX_DATUM_H
 
 #include "calc/core/settings.h"
-#include "calc/source/input.h"
 #include "calc/value/value.h"
 
 typedef struct Datum {
@@ -19,10 +19,6 @@ bool Datum_scan(Datum *datum, const char *p, const char *limit, int base, char *
 
 /* Its value in the calculator's number system. */
 Value Datum_value(const Settings *settings, const Datum *datum);
-
-/* The next number of the input. What is not a number fails, and is passed over with the rest of its
- * line. */
-Value Datum_read(const Settings *settings, Input *input);
 
 /* Whether the literal from start to end and what follows it look like one number written in groups,
  * as in 1 000 with a space. Two numbers such as 1 200 cannot be told from that, and pass, unless

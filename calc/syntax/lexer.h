@@ -16,6 +16,7 @@ typedef enum Token_kind {
     TOKEN_NUMBER,
     TOKEN_STRING,
     TOKEN_NAME,
+    TOKEN_FIELD, /* $1, $price or $"unit price" */
 
     TOKEN_OPERATOR,    /* the token's op says which */
     TOKEN_ASSIGN,      /* = */

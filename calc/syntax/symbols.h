@@ -19,6 +19,7 @@ typedef struct Symbol {
     const struct Builtin *builtin; /* once Symbol_builtin has looked */
     const char *name;
     struct Symbol *older;
+    size_t column;         /* from 1, of the data that has this name; or 0 */
     size_t last_statement; /* the number of the last that had it as a variable */
     uint32_t local;        /* while a function is compiled: 1 + its slot there, or 0 */
     uint8_t setting;       /* the Setting that the variable stands for */

@@ -21,6 +21,7 @@ typedef enum Node_kind {
     NODE_SMALL,  /* word / 10^places, a literal or what literals come to */
     NODE_WORD,   /* word */
     NODE_NAME,   /* name */
+    NODE_FIELD,  /* $word, or if it keeps $name; op is its Leniency */
     NODE_CALL,   /* name(the list right); op is its Call_kind */
     NODE_ARRAY,  /* [the list right] */
     NODE_PREFIX, /* op right */

@@ -8,6 +8,12 @@
 #include "calc/value/system.h"
 
 static void combine(Value *slot, const Settings *settings, Operator op, Value item) {
+    Value small =
+        Value_is_small(*slot) && Value_is_small(item) ? Small_binary(op, *slot, item) : UNSET;
+    if (small.kind != VALUE_UNSET) {
+        *slot = small;
+        return;
+    }
     if (op == OP_ADD && Value_has_steps(*slot) && slot->object->references == 1 &&
         Inexact_accumulate(op, *slot, item)) {
         return;

@@ -16,7 +16,7 @@ Value *Items_place(Value *whole, size_t count, const Value *indices);
 
 /* A walk over items. It is two values, so it can stand on the machine's stack. */
 typedef struct Tour {
-    Value whole;  /* or the last integer of a range */
+    Value whole; /* or the last integer of a range; or unset, for a stream that the machine reads */
     Value cursor; /* or the next integer of a range */
 } Tour;
 

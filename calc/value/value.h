@@ -50,6 +50,7 @@ typedef struct Value {
         struct Array *array;
         struct Map *map;
         const struct Pair *pair; /* in the word of a Tour */
+        const void *stream;      /* likewise */
     };
 } Value;
 

@@ -19,7 +19,7 @@ REFUSED = (ArithmeticError, ValueError)
 # They take no number, or give none that a width could change. Other tests cover them.
 UNAFFECTED = {"read", "eof", "readall", "assert", "exit", "save", "load", "plot", "seed", "sci",
               "split", "upper", "lower", "append", "reverse", "map", "has", "keys", "values", "remove", "not",
-              "include", "write"}
+              "include", "write", "cells", "args"}
 
 
 class Kept:

@@ -31,6 +31,8 @@ def find_seeds():
             "dc": quoted(r"--dc", *pages) + [gnu_programs.dc_program(random.Random(i)).encode() for i in range(30)],
             "printf": [b"%d", b"%-+08.3f %x\n", b"%*d%%", b"%5s|%.2s|%o", b"%e %.30g", b"% b %u %X %c"],
             "number": [b"12345678901234567890123/77", b"-1_000.5e-3\r\n0x1F 0b1 .5", b"\xef\xbb\xbf1,5 \xe2\x88\x921"],
+            "rows": [choice + text for text in quoted(r"^\$ printf.*\| calc", TESTS / "transcripts/rows.txt")
+                     for choice in (b"\0\0", b"\x85\x08", b"\x51\x13")],
             "workspace": [path.read_bytes()[:-4] for path in TESTS.glob("data/*.workspace")]}
 
 

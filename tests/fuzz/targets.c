@@ -143,6 +143,28 @@ static void fuzz_number(Bytes text) {
     Calc_free(&calc);
 }
 
+/* The first two bytes choose the layout and the program. */
+static void fuzz_rows(Bytes text) {
+    static const char *const options[][2] = {
+        {"csv", "1"}, {"separator", "::"}, {"header", "1"}, {"column", "2"}, {"column", "é b"},
+        {"skip", "1"}, {"skip-empty", "1"}, {"thousands", "1"}, {"decimal-comma", "1"}, {"from", "iec"},
+        {"tsv", "1"}, {"each", "x + $2; m[$1] += 1"}, {"each", "print $0, $b; cells()"}, {"bits", "16"}};
+    if (text.length < 2) {
+        return;
+    }
+
+    Calc_T calc = new_calculator();
+    unsigned choice = (unsigned char)text.next[0] | (unsigned)(unsigned char)text.next[1] << 8;
+    for (size_t i = 0; i < sizeof options / sizeof *options; i++) {
+        insist(choice >> i & 1 ? Calc_option(calc, options[i][0], options[i][1]) == CALC_OK : true);
+    }
+    text = (Bytes){text.next + 2, text.length - 2};
+    Calc_option(calc, "keep-going", "1");
+    Calc_set_input(calc, read_bytes, &text);
+    Calc_eval(calc, "read()\nsum(readall())\nreadall()\neof()");
+    Calc_free(&calc);
+}
+
 /* The text gets a true checksum, without which nothing would reach the parser. */
 static void write_workspace(Bytes text) {
     uint32_t sum = UINT32_MAX;
@@ -188,7 +210,7 @@ int LLVMFuzzerTestOneInput(const char *data, size_t size) {
                    {"bc", fuzz_bc},
                    {"dc", fuzz_dc},
                    {"printf", fuzz_printf},
-                   {"number", fuzz_number},
+                   {"number", fuzz_number}, {"rows", fuzz_rows},
                    {"workspace", fuzz_workspace}};
     const char *name = getenv("FUZZ_TARGET");
     size_t chosen = 0;

@@ -16,22 +16,23 @@ typedef struct Mode {
     const char *options[2][2];
     const char *store;
     const char *verify;
+const char *each;
 } Mode;
 
 static const char store[] = "kept = [2^64, \"s\"]; twice(x) = 2*x";
 static const char verify[] = "obase = 10; scale = 0; kept == [twice(2^63), \"s\"]";
 
-static const Mode exact = {{{"fraction", "1"}}, store, verify};
-static const Mode integers = {{{"int", "1"}}, store, verify};
-static const Mode fixed = {{{"bits", "96"}}, store, verify};
-static const Mode rpn = {{{"rpn", "1"}}, "2 64 ^ =kept", "c kept 2 63 ^ / 1 - p c"};
-static const Mode mpcalc = {{{"rpn", "1"}, {"bits", "200"}}, "1 100 < p", "c 1 p"};
+static const Mode exact = {{{"fraction", "1"}}, store, verify, NULL};
+static const Mode integers = {{{"int", "1"}}, store, verify, NULL};
+static const Mode fixed = {{{"bits", "96"}}, store, verify, NULL};
+static const Mode rpn = {{{"rpn", "1"}}, "2 64 ^ =kept", "c kept 2 63 ^ / 1 - p c", NULL};
+static const Mode mpcalc = {{{"rpn", "1"}, {"bits", "200"}}, "1 100 < p", "c 1 p", NULL};
 static const Mode bc = {{{"bc", "1"}, {"mathlib", "1"}},
                         "kept = 2^64; define twice(x) { return 2*x }\n",
-                        "ibase = A; obase = A; kept == twice(2^63)\n"};
-static const Mode dc = {{{"dc", "1"}}, "2 64^ sk [2*] st", "Ai Ao 0k lk 2 63^ ltx / p"};
-static const Mode deferring = {{{"put-off-bits", "8"}}, store, verify};
-static const Mode prompt = {{{"interactive", "1"}, {"columns", "40"}}, store, verify};
+                        "ibase = A; obase = A; kept == twice(2^63)\n", NULL};
+static const Mode dc = {{{"dc", "1"}}, "2 64^ sk [2*] st", "Ai Ao 0k lk 2 63^ ltx / p", NULL};
+static const Mode deferring = {{{"put-off-bits", "8"}}, store, verify, NULL};
+static const Mode prompt = {{{"interactive", "1"}, {"columns", "40"}}, store, verify, NULL};
 
 static void count_block(const void *ptr, long size, const char *file, int line, void *count) {
     (void)ptr;
@@ -65,6 +66,7 @@ static Calc_T prepare(const Mode *mode, bool *input_done) {
         CHECK(Calc_option(calc, mode->options[i][0], mode->options[i][1]) == CALC_OK);
     }
     CHECKF(Calc_eval(calc, mode->store) == CALC_OK, "%s", Calc_error(calc));
+    CHECK(!mode->each || Calc_option(calc, "each", mode->each) == CALC_OK);
     return calc;
 }
 
@@ -163,6 +165,14 @@ TEST(collections) {
     try_each_harm(
         &exact,
         "write(\"s\", \"g(x) = [x]; g(2^70)\"); for (k in 1..2) include(\"s\"); 15%\ny = 2%\n3");
+}
+
+TEST(rows) {
+    static const Mode by_row = {{{"thousands", "1"}}, store, verify, "m[str($1)] += x; cells()"};
+    static const Mode column = {{{"separator", " "}, {"column", "1"}}, store, verify, NULL};
+    try_each_harm(&column, "sum(readall())");
+    try_each_harm(&exact, "[2x for x in readall()]");
+    try_each_harm(&by_row, "m");
 }
 
 TEST(notations) {
