@@ -61,9 +61,8 @@ static bool has_outgrown(Real_T x) {
     return is_short || (context->history > MOST_HISTORY && x->depth >= LONG_HISTORY);
 }
 
-/* A sum of functions loses few bits at each step, and costs much to work out again. */
 static bool is_packed_sum(Real_T x) {
-    return !x->rational && (x->kind == TERM_ADD || x->kind == TERM_SUB) &&
+    return (x->kind == TERM_ADD || x->kind == TERM_SUB) &&
            (x->left->kind == TERM_SUM || x->right->kind == TERM_SUM);
 }
 
@@ -73,7 +72,8 @@ static struct Ball_T last_ball(Real_T x) {
     int64_t whole = Term_has_sign(x) ? Ball_size(&ball).exponent : 0;
     size_t wanted = Context_current.kept_bits + GUARD_BITS +
                     (whole > 0 && whole < MOST_WHOLE_BITS ? (size_t)whole : 0);
-    if (is_packed_sum(x) &&
+    /* A sum of functions loses few bits at each step, and costs much to work out again. */
+    if (!x->rational && is_packed_sum(x) &&
         Ball_accuracy(&ball) >= (long)Context_current.kept_bits + (x->dropped ? 0 : GUARD_BITS) &&
         whole < GUARD_BITS) {
         return ball;
@@ -93,9 +93,11 @@ static struct Ball_T last_ball(Real_T x) {
     }
 }
 
+/* Only a plain sum is quick to work out at any length. */
 static bool force_if_short(Real_T x) {
+    double room = is_packed_sum(x) ? fmin(Force_room(WORKING_COPIES), MOST_KEPT_BITS) : 0;
     TRY {
-        Force_within(x, fmax(SHORT_BITS, fmin(Force_room(WORKING_COPIES), MOST_KEPT_BITS)));
+        Force_within(x, fmax(SHORT_BITS, room));
     }
     EXCEPT(Mem_Failed) {
         /* A ball needs less. */

@@ -126,7 +126,7 @@ static void add_row(Page *page, const Rows *rows) {
     } else {
         snprintf(cause, sizeof cause, "line %zu of the input", rows->row.line);
     }
-    add(page, "\n  for ");
+    add(page, "; for ");
     add_escaped(page, cause, strlen(cause));
 }
 
@@ -154,11 +154,11 @@ void Message_compose(Calc_T calc, char *message, const char *severity, const cha
     add_place(&page, &excerpt, offset);
     add(&page, ": ");
     add_cause(&page, calc, severity, cause);
+    if (machine->row_variable && strncmp(cause, "line ", strlen("line ")) != 0) {
+        add_row(&page, machine->rows);
+    }
     if (excerpt.length > 0) {
         add_line(&page, &excerpt, offset);
     }
     add_calls(&page, calc);
-    if (machine->row_variable && strncmp(cause, "line ", strlen("line ")) != 0) {
-        add_row(&page, machine->rows);
-    }
 }

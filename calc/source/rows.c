@@ -172,6 +172,7 @@ bool Rows_next(Rows *rows) {
     }
 
     progress->rows++;
+    progress->given = rows->row.count;
     trim(&rows->row, progress->width);
     if (count > progress->width && !Rows_are_spaced(rows) &&
         (rows->header.count > 0 || rows->layout.writing.thousands)) {

@@ -13,6 +13,7 @@ typedef struct Progress {
     size_t column; /* the chosen one, from 1; or 0 */
     size_t width;  /* the cells that a row has, less separators at its end; 0 until one is seen */
     size_t width_line; /* which showed that */
+    size_t given;      /* the cells of this row, with all its separators */
     size_t next;       /* the index of the next cell to be read in the row */
     size_t end;
     size_t rows; /* of data, so far */

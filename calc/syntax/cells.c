@@ -46,7 +46,7 @@ static XPCALC_NORETURN void refuse_lack(Rows *rows, size_t index) {
     if (rows->layout.skip_empty) {
         RAISE(Cells_Skipped);
     }
-    if (index < rows->row.count) {
+    if (index < rows->progress.given) {
         refuse(rows, index, "this cell is empty: to pass over such cells, use --skip-empty");
     }
     if (rows->progress.numbers == 0 && Rows_are_spaced(rows) &&
@@ -164,8 +164,8 @@ static void check_groups(Rows *rows, size_t index) {
 
 Value Cells_value(const Settings *settings, Rows *rows, size_t index, Leniency leniency) {
     if (Rows_lack(rows, index)) {
-        if (leniency != LENIENCY_ALL || (index >= rows->row.count && !rows->layout.skip_empty &&
-                                         index >= rows->progress.width)) {
+        if (leniency != LENIENCY_ALL ||
+            (index >= rows->progress.given && !rows->layout.skip_empty)) {
             refuse_lack(rows, index);
         }
         return String_new("", 0);
