@@ -1,5 +1,6 @@
 #include "calc/source/rows.h"
 
+#include <stdio.h>
 #include <strings.h>
 
 #include "calc/core/characters.h"
@@ -118,6 +119,10 @@ static void start(Rows *rows) {
         take_as_header(rows);
     }
 
+    if (layout->column_name && rows->header.count == 0) {
+        Fault_raise(CALC_SYNTAX, "the input is empty, so it has no column '" NAME "'", name);
+    }
+
     progress->width = rows->header.count;
     progress->width_line = rows->header.line;
     progress->column = layout->column;
@@ -151,6 +156,40 @@ static void fit_long_row(Rows *rows, size_t count) {
                 count, rows->progress.width_line, rows->progress.width);
 }
 
+static bool says_total(const Row *row, const Cell *cell) {
+    static const char *const words[] = {"total", "totals", "subtotal", "grand total",
+                                        "sum",   "summe",  "gesamt"};
+    const char *text = row->text.bytes + cell->start;
+    size_t length = cell->end - cell->start;
+    char first = (char)(*text | ('a' - 'A'));
+    if (length == 0 || (first != 't' && first != 's' && first != 'g')) {
+        return false;
+    }
+
+    length -= text[length - 1] == ':';
+    for (size_t i = 0; i < sizeof words / sizeof *words; i++) {
+        if (strlen(words[i]) == length && strncasecmp(text, words[i], length) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A report names its total in the first cell, and wc and du in the last. */
+static void check_for_total(Rows *rows, size_t count) {
+    const Row *row = &rows->row;
+    if (rows->progress.rows > 1 && !rows->progress.has_warned &&
+        (says_total(row, row->cells) || says_total(row, &row->cells[count - 1]))) {
+        char cause[CAUSE_SIZE];
+        snprintf(cause, sizeof cause,
+                 "line %zu of the input looks like a total, and is read like any other row: to "
+                 "leave it out, use grep -v or head -n -1",
+                 row->line);
+        rows->progress.has_warned = true;
+        Fault_warn(cause);
+    }
+}
+
 bool Rows_next(Rows *rows) {
     Progress *progress = &rows->progress;
     if (!rows->reader->read) {
@@ -173,6 +212,9 @@ bool Rows_next(Rows *rows) {
 
     progress->rows++;
     progress->given = rows->row.count;
+    if (progress->column > 0 || rows->by_row) {
+        check_for_total(rows, count);
+    }
     trim(&rows->row, progress->width);
     if (count > progress->width && !Rows_are_spaced(rows) &&
         (rows->header.count > 0 || rows->layout.writing.thousands)) {

@@ -8,6 +8,7 @@
 /* What is learnt from the input, and so starts afresh with another. */
 typedef struct Progress {
     bool started;
+    bool has_warned;
     char found[2]; /* the separator of a CSV file, once it has shown one */
     bool is_named; /* by the file itself */
     size_t column; /* the chosen one, from 1; or 0 */
