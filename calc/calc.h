@@ -76,6 +76,14 @@ void Calc_free(Calc_T *calc);
  */
 Calc_status Calc_option(Calc_T calc, const char *name, const char *value);
 
+/* Sets *value to what one of these options is now, which a program may have changed:
+ *
+ *     digits  scale  obase  bits                           the number; -1 if there is no scale
+ *     rpn  int  unsigned  fraction  group  sci  eng        1 for on, and 0 for off
+ *
+ * Any other name gives CALC_USAGE, and leaves *value as it was. */
+Calc_status Calc_get_option(Calc_T calc, const char *name, long long *value);
+
 /* Runs source as a whole program. Messages call it <eval>. */
 Calc_status Calc_eval(Calc_T calc, const char *source);
 

@@ -8,8 +8,11 @@
 #include "calc/core/fault.h"
 #include "calc/exec/formula.h"
 #include "calc/print/chart.h"
+#include "calc/value/array.h"
 #include "calc/value/operators.h"
 #include "calc/value/round.h"
+#include "calc/value/string.h"
+#include "xp/digit.h"
 
 enum { DECIMAL = 10, PLOTTED_DIGITS = 15 };
 
@@ -31,14 +34,34 @@ static Value point_at(const Settings *settings, const Value ends[2], size_t i, s
     return Value_count(settings, OP_ADD, *x, ends[0]);
 }
 
-/* Returns a NaN where the expression fails, unless this is the last hope of any point at all. */
-static double height_at(Formula *formula, Value x, bool must_succeed) {
+static void require_room(size_t curves) {
+    if (curves == 0 || curves > MOST_CURVES) {
+        Fault_raise(CALC_MATH, "there must be from 1 to %d curves, not %zu", MOST_CURVES, curves);
+    }
+}
+
+/* An expression that is not written as an array may still give one. */
+static void take_heights(Chart *chart, const Formula *formula, size_t part, size_t point, Value y) {
+    bool is_list = y.kind == VALUE_ARRAY && Formula_text(formula, part).kind == VALUE_UNSET;
+    size_t count = is_list ? y.array->length : 1;
+    require_room(count);
+    for (size_t i = 0; i < count; i++) {
+        Chart_heights(chart, part + i)[point] =
+            approximate(is_list ? y.array->items[i] : y, "what is plotted");
+    }
+    chart->curves = Size_max(chart->curves, part + count);
+}
+
+/* Returns false where the expression fails, unless this is the last hope of any point at all. */
+static bool try_point(Chart *chart, Formula *formula, size_t part, size_t point, Value x,
+                      bool must_succeed) {
     Scope scope = Scope_open();
     Value *y = Value_temp();
-    volatile double height = NAN;
+    volatile bool succeeded = false;
     TRY {
-        *y = Formula_at(formula, x);
-        height = approximate(*y, "what is plotted");
+        *y = Formula_at(formula, part, x);
+        take_heights(chart, formula, part, point, *y);
+        succeeded = true;
     }
     ELSE {
         if (must_succeed || !Fault_is_mistake(Except_frame.exception)) {
@@ -48,7 +71,21 @@ static double height_at(Formula *formula, Value x, bool must_succeed) {
     }
     END_TRY;
     Scope_close(scope);
-    return height;
+    return succeeded;
+}
+
+static void trace(const Call *call, Chart *chart, size_t part) {
+    Value *x = Value_temp();
+    bool any = false;
+    for (size_t i = 0; i < chart->count; i++) {
+        Value_set(x, point_at(call->settings, call->arguments, i, chart->count - 1));
+        any |= try_point(chart, call->formula, part, i, *x, !any && i == chart->count - 1);
+    }
+
+    Value text = Formula_text(call->formula, part);
+    if (text.kind == VALUE_STRING) {
+        chart->names[part] = String_text(text);
+    }
 }
 
 Value Plot_draw(const Call *call) {
@@ -68,13 +105,10 @@ Value Plot_draw(const Call *call) {
         Fault_raise(CALC_MATH, "from must be below to, and both within 1e300 of zero");
     }
 
+    require_room(call->formula->parts);
     Fault_mute();
-    Value *x = Value_temp();
-    bool any = false;
-    for (size_t i = 0; i < chart.count; i++) {
-        Value_set(x, point_at(call->settings, ends, i, chart.count - 1));
-        chart.heights[i] = height_at(call->formula, *x, !any && i == chart.count - 1);
-        any |= !isnan(chart.heights[i]);
+    for (size_t part = 0; part < call->formula->parts; part++) {
+        trace(call, &chart, part);
     }
 
     Chart_draw(&chart, &call->world->output->draft);

@@ -184,9 +184,9 @@ static const Builtin other_rows[] = {
      {"write", "(file, x)", "Replaces a file by what print would show of x, and a newline.",
       "write(\"digits.txt\", 2^1000)", ""}},
     {Plot_draw,
-     {EXACTLY(4), .world = true, .formula = true, .statement = true},
-     {"plot", "(expression, x, from, to)",
-      "Draws the expression as x goes from one end to the other.",
+     {BETWEEN(3, 4), .world = true, .formula = true, .several = true, .statement = true},
+     {"plot", "(expression[, x], from, to)",
+      "Draws the expression, or each one in an array, as x goes from one end to the other.",
       "wave(n) = plot(sin(x)/x, x, -n, n)", ""}},
 };
 

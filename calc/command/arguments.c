@@ -37,7 +37,7 @@ static const char help[] =
     "  -v, --set NAME=VALUE   set a variable to a number, or else a string\n"
     "      --test             status 0 if the last value is true, 1 if not, 2 on error\n"
     "      --bc, --dc         be GNU bc or dc, with their options\n"
-    "  -h, --help             show this\n"
+    "  -h, --help             show this; calc help explains the language\n"
     "  -V, --version          show the version\n"
     "\n"
     "Rows of standard input, for read(), readall() and --each:\n"

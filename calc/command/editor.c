@@ -12,7 +12,8 @@
 static void do_nothing(void) {
 }
 
-static char *read_plainly(const char *prompt) {
+static char *read_plainly(const char *prompt, bool continues) {
+    (void)continues;
     Signals_forget_interrupt();
     Streams_tell("%s", prompt);
     if (!Signals_wait_for_key(do_nothing)) {

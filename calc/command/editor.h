@@ -2,12 +2,15 @@
 #ifndef CALC_COMMAND_EDITOR_H
 #define CALC_COMMAND_EDITOR_H
 
+#include <stdbool.h>
+
 #include "calc/calc.h"
 
 /* Shows the prompt, and returns a line, or a pasted block, without its last newline, which the
  * caller frees. Returns null with errno 0 at the end of the input, and with EINTR after Ctrl-C.
- * A Ctrl-C from before the call is forgotten. */
-typedef char *Editor(const char *prompt);
+ * A Ctrl-C from before the call is forgotten. A line that continues the one before it joins that
+ * one in the history. */
+typedef char *Editor(const char *prompt, bool continues);
 
 /* The best editor that there is. It completes the names of calc, and keeps a history file, unless
  * that is null. */

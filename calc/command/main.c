@@ -13,6 +13,7 @@
 #include "calc/calc.h"
 #include "calc/command/arguments.h"
 #include "calc/command/gnu.h"
+#include "calc/command/help.h"
 #include "calc/command/meter.h"
 #include "calc/command/prompt.h"
 #include "calc/command/resources.h"
@@ -118,8 +119,20 @@ static void attach_terminals(Calc_T calc) {
     }
 }
 
+/* Text from -e or -f, or the start-up file, could give `help` a meaning of the user's. */
+static const char *help_wanted(const Arguments *arguments) {
+    bool alone = arguments->count == 1 && arguments->parts[0].text == arguments->expression &&
+                 !arguments->parts[0].is_file && !arguments->prompt;
+    return alone ? Help_asked(arguments->expression) : NULL;
+}
+
 static int run(Calc_T calc, Arguments *arguments) {
     static int standard_input = STDIN_FILENO;
+    const char *topic = help_wanted(arguments);
+    if (topic) {
+        return Help_show(topic) && Streams_check_printing() ? EXIT_SUCCESS : EXIT_FAILURE;
+    }
+
     set_defaults(calc, arguments);
     if (arguments->data &&
         (!Arguments_give(arguments, calc, "set") || !Arguments_give(arguments, calc, "argument"))) {

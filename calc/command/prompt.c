@@ -9,9 +9,13 @@
 #include "calc/command/meter.h"
 #include "calc/command/places.h"
 #include "calc/command/prompt_commands.h"
+#include "calc/command/prompt_lead.h"
 #include "calc/command/signals.h"
 #include "calc/command/streams.h"
 #include "calc/command/terminal.h"
+
+/* What a line is wanted for. */
+typedef enum Purpose { FOR_STATEMENT, FOR_MORE, FOR_DATA } Purpose;
 
 void Prompt_start_up(Calc_T calc, const Arguments *arguments) {
     char path[PATH_MAX];
@@ -32,6 +36,18 @@ void Prompt_start_up(Calc_T calc, const Arguments *arguments) {
     }
 }
 
+static void look_for(const char *name, const char *description, void *wanted) {
+    (void)description;
+    const char **word = wanted;
+    *word = *word && strcmp(name, *word) != 0 ? *word : NULL;
+}
+
+bool Prompt_has_name(const Prompt *prompt, const char *name) {
+    Calc_list(prompt->calc, CALC_VARIABLES, 0, look_for, &name);
+    Calc_list(prompt->calc, CALC_FUNCTIONS, 0, look_for, &name);
+    return name == NULL;
+}
+
 static void drop_block(Prompt *prompt) {
     free(prompt->block);
     prompt->block = prompt->rest = NULL;
@@ -39,7 +55,9 @@ static void drop_block(Prompt *prompt) {
 }
 
 /* Returns the next line of a pasted block, or asks for one. Null after Ctrl-C, and at the end. */
-static char *next_line(Prompt *prompt, const char *sign) {
+static char *next_line(Prompt *prompt, Purpose purpose) {
+    static const char *const signs[] = {
+        [FOR_STATEMENT] = "> ", [FOR_MORE] = ". ", [FOR_DATA] = "? "};
     if (!prompt->rest) {
         drop_block(prompt);
         Meter_reset();
@@ -47,7 +65,9 @@ static char *next_line(Prompt *prompt, const char *sign) {
             Streams_print("\n");
         }
 
-        prompt->block = prompt->rest = prompt->edit(prompt->bare ? "" : sign);
+        bool continues = purpose == FOR_MORE && !prompt->gave_data;
+        prompt->gave_data = purpose == FOR_DATA;
+        prompt->block = prompt->rest = prompt->edit(prompt->bare ? "" : signs[purpose], continues);
         prompt->cancelled = !prompt->block && errno == EINTR;
         Terminal_follow(prompt->calc);
         Meter_reset();
@@ -70,8 +90,11 @@ static long give_line(Prompt *prompt, char *buffer, size_t size) {
 
 static long read_program(char *buffer, size_t size, void *closure) {
     Prompt *prompt = closure;
+    if (*prompt->lead) {
+        return Streams_read_string(buffer, size, &prompt->lead);
+    }
     if (!prompt->line && Calc_pending(prompt->calc)) {
-        prompt->line = next_line(prompt, ". ");
+        prompt->line = next_line(prompt, FOR_MORE);
     }
     return give_line(prompt, buffer, size);
 }
@@ -79,7 +102,7 @@ static long read_program(char *buffer, size_t size, void *closure) {
 static long read_data(char *buffer, size_t size, void *closure) {
     Prompt *prompt = closure;
     if (!prompt->line) {
-        prompt->line = next_line(prompt, "? ");
+        prompt->line = next_line(prompt, FOR_DATA);
     }
     return give_line(prompt, buffer, size);
 }
@@ -94,6 +117,7 @@ static void report(Calc_status status, const char *message, void *closure) {
 /* After Ctrl-C the rest of a pasted block does not run. */
 void Prompt_evaluate(Prompt *prompt, const char *line) {
     Calc_T calc = prompt->calc;
+    prompt->lead = Lead_of(prompt, line);
     prompt->line = line;
     Calc_set_input(calc, read_data, prompt);
 
@@ -115,7 +139,7 @@ int Prompt_run(Calc_T calc, bool bare) {
     }
 
     while (!prompt.ended) {
-        char *line = next_line(&prompt, "> ");
+        char *line = next_line(&prompt, FOR_STATEMENT);
         if (!line && !prompt.cancelled) {
             break;
         }

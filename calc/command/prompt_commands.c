@@ -4,6 +4,7 @@
 
 #include "calc/command/help.h"
 #include "calc/command/meter.h"
+#include "calc/command/prompt_modes.h"
 #include "calc/command/streams.h"
 
 static const char blanks[] = " \t";
@@ -19,7 +20,7 @@ static char *next_word(char **rest) {
 
 static void help(Prompt *prompt, char *rest) {
     (void)prompt;
-    Help_show(next_word(&rest));
+    Help_show(rest);
 }
 
 static void print_description(const char *name, const char *description, void *count) {
@@ -69,85 +70,60 @@ static void time_line(Prompt *prompt, char *rest) {
                   seconds < 1 ? seconds * MILLISECONDS : seconds);
 }
 
-/* A mode is up to three options. A null value is the next word. */
-static bool set_mode(Calc_T calc, const char *word, char **rest) {
-    static const struct {
-        const char *word;
-        const char *options[3][2];
-    } modes[] = {
-        {"infix", {{"rpn", "0"}}},
-        {"rpn", {{"rpn", "1"}}},
-        {"exact", {{"int", "0"}, {"bits", "0"}, {"unsigned", "0"}}},
-        {"int", {{"int", "1"}, {"bits", "0"}, {"unsigned", "0"}}},
-        {"bits", {{"bits", NULL}}},
-        {"signed", {{"unsigned", "0"}}},
-        {"unsigned", {{"unsigned", "1"}}},
-        {"fraction", {{"fraction", "1"}}},
-        {"decimal", {{"fraction", "0"}}},
-    };
-
-    for (size_t i = 0; i < sizeof modes / sizeof *modes; i++) {
-        for (size_t j = 0; strcmp(word, modes[i].word) == 0; j++) {
-            const char *const *option = j < 3 ? modes[i].options[j] : NULL;
-            if (!option || !option[0]) {
-                return true;
-            }
-            if (Calc_option(calc, option[0], option[1] ? option[1] : next_word(rest)) != CALC_OK) {
-                return false;
-            }
-        }
-    }
-    Streams_complain(word, "there is no such mode", "see help mode");
-    return false;
-}
-
 static void mode(Prompt *prompt, char *rest) {
     const char *word = next_word(&rest);
     if (*word == '\0') {
-        Help_show("mode");
+        Modes_show(prompt->calc);
     }
-    while (*word && set_mode(prompt->calc, word, &rest)) {
+    while (*word &&
+           Modes_set(prompt->calc, word, Modes_takes_number(word) ? next_word(&rest) : NULL)) {
         word = next_word(&rest);
     }
 }
 
+static void leave(Prompt *prompt, char *rest) {
+    (void)rest;
+    Prompt_evaluate(prompt, "quit");
+}
+
 const Command Commands[] = {
-    {"help", " [NAME]", "Explains a built-in or a command.", "help sqrt", help},
-    {"vars", "", "Lists your variables.", "vars", list_variables},
-    {"funcs", "", "Lists your functions.", "funcs", list_functions},
-    {"forget", " NAME...", "Removes variables and functions.", "forget x f", forget},
-    {"time", " STATEMENT", "Runs it, and says how long it took.", "time 100000!", time_line},
-    {"mode", " WORD...",
-     "Switches, keeping all variables: infix, rpn; exact, int, bits N; signed, unsigned; fraction, "
-     "decimal.",
-     "mode bits 32 unsigned", mode},
-    {NULL, NULL, NULL, NULL, NULL},
+    {"help", " [WORD]", "Explains a built-in, a keyword, an operator or a topic. So does ?.", help},
+    {"vars", "", "Lists your variables.", list_variables},
+    {"funcs", "", "Lists your functions.", list_functions},
+    {"forget", " NAME...", "Removes variables and functions.", forget},
+    {"time", " STATEMENT", "Runs it, and says how long it took.", time_line},
+    {"mode", " [WORD...]", "Shows the modes, or switches them: mode hex, mode rpn.", mode},
+    {"exit", "", "Leaves. So do quit and Ctrl-D.", leave},
+    {NULL, NULL, NULL, NULL},
 };
 
-static void look_for(const char *name, const char *description, void *wanted) {
-    (void)description;
-    const char **word = wanted;
-    *word = *word && strcmp(name, *word) != 0 ? *word : NULL;
+/* `time = 3` and `time(x) = x` are statements, and so is `exit(1)`. `help ==` is not. */
+static bool is_statement(const Command *command, const char *rest) {
+    const char *next = rest + strspn(rest, blanks);
+    if (command->run == leave) {
+        return *next != '\0';
+    }
+    if (command->run == help && Help_is_topic(next)) {
+        return false;
+    }
+    return *next == '=' || (*rest == '(' && strchr(rest, '='));
 }
 
-static bool is_hidden(Calc_T calc, const char *name) {
-    Calc_list(calc, CALC_VARIABLES, 0, look_for, &name);
-    Calc_list(calc, CALC_FUNCTIONS, 0, look_for, &name);
-    return name == NULL;
-}
-
-/* `time = 3` and `time(x) = x` are statements. A colon in front always makes a command. */
+/* A colon in front always makes a command. */
 bool Commands_run(Prompt *prompt, char *line) {
     line += strspn(line, blanks);
+    if (*line == '?') {
+        help(prompt, line + 1);
+        return true;
+    }
     bool forced = *line == ':';
     line += forced;
 
     size_t length = strcspn(line, " \t(");
     char *rest = line + length;
-    bool assigns = rest[strspn(rest, blanks)] == '=' || (*rest == '(' && strchr(rest, '='));
     for (const Command *command = Commands; command->name; command++) {
         if (strlen(command->name) == length && memcmp(line, command->name, length) == 0 &&
-            (forced || (!assigns && !is_hidden(prompt->calc, command->name)))) {
+            (forced || (!is_statement(command, rest) && !Prompt_has_name(prompt, command->name)))) {
             command->run(prompt, rest);
             return true;
         }

@@ -11,7 +11,6 @@ typedef struct Command {
     const char *name;
     const char *parameters;
     const char *help;
-    const char *example;
     void (*run)(Prompt *prompt, char *rest);
 } Command;
 

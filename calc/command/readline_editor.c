@@ -9,106 +9,48 @@
 #include <unistd.h>
 
 #include "calc/command/history.h"
-#include "calc/command/prompt_commands.h"
+#include "calc/command/readline_completion.h"
 #include "calc/command/readline_library.h"
 #include "calc/command/signals.h"
 
 /* Readline's callbacks have no closures. */
-static Calc_T calculator;
-static char *last_line; /* of the history, of which ~/.inputrc may have readline keep little */
-
-typedef struct Matches {
-    const char *start;
-    char **words;
-    size_t count;
-} Matches;
-
-static Matches matches;
-
-/* A match is left out if there is no memory for it. */
-static void offer(const char *word, const char *ending) {
-    size_t size = strlen(word) + strlen(ending) + 1;
-    char **words = strncmp(word, matches.start, strlen(matches.start)) == 0
-                       ? realloc(matches.words, (matches.count + 1) * sizeof *words)
-                       : NULL;
-    if (words) {
-        matches.words = words;
-        words[matches.count] = malloc(size);
-    }
-    if (words && words[matches.count]) {
-        snprintf(words[matches.count++], size, "%s%s", word, ending);
-    }
-}
-
-static void offer_name(const char *name, const char *description, void *ending) {
-    (void)description;
-    offer(name, ending);
-}
-
-/* After a command that takes a name, a function needs no parenthesis. */
-static void gather(int start) {
-    static const char *const words[] = {"digits", "scale", "obase", "define",
-                                        "return", "while", "print", "quit"};
-    const char *line = *rl.rl_line_buffer;
-    bool takes_name = strncmp(line, "help ", strlen("help ")) == 0 ||
-                      strncmp(line, "forget ", strlen("forget ")) == 0;
-    char *opening = takes_name ? "" : "(";
-
-    const Calc_builtin *builtin;
-    for (size_t i = 0; (builtin = Calc_builtin_at(i, NULL)); i++) {
-        offer(builtin->name, *builtin->parameters ? opening : "");
-    }
-    for (size_t i = 0; i < sizeof words / sizeof *words; i++) {
-        offer(words[i], "");
-    }
-    for (const Command *command = Commands; command->name && (start == 0 || takes_name);
-         command++) {
-        offer(command->name, *command->parameters && !takes_name ? " " : "");
-    }
-
-    /* In the middle of a statement the calculator is busy, and lists nothing. */
-    Calc_list(calculator, CALC_VARIABLES, 0, offer_name, "");
-    Calc_list(calculator, CALC_FUNCTIONS, 0, offer_name, opening);
-}
-
-/* Readline frees each word. */
-static char *next_match(const char *text, int state) {
-    (void)text;
-    (void)state;
-    return matches.count > 0 ? matches.words[--matches.count] : NULL;
-}
-
-/* A tab with no word before it is only a blank, as in a pasted block. */
-static char **complete(const char *text, int start, int end) {
-    (void)end;
-    *rl.rl_attempted_completion_over = 1;
-    *rl.rl_completion_append_character = '\0';
-    if (*text == '\0') {
-        rl.rl_insert_text("    ");
-        return NULL;
-    }
-
-    matches.start = text;
-    gather(start);
-    return rl.rl_completion_matches(text, next_match);
-}
-
-static void add_to_history(const char *line) {
-    rl.add_history(line);
-    free(last_line);
-    last_line = strdup(line);
-}
-
-static void remember(const char *line) {
-    if (*line && (!last_line || strcmp(last_line, line) != 0)) {
-        add_to_history(line);
-        if (calculator) {
-            History_append(line);
-        }
-    }
-}
-
+static bool keeps_file;
 static bool was_interrupted; /* before this line */
+static char *last_entry;     /* of the history, of which ~/.inputrc may have readline keep little */
+
+static void add_to_history(const char *entry) {
+    rl.add_history(entry);
+    free(last_entry);
+    last_entry = strdup(entry);
+}
+
+static void add_entry(const char *entry, size_t known) {
+    add_to_history(entry);
+    if (keeps_file) {
+        History_append(entry, known);
+    }
+}
+
+static void extend_last_entry(const char *line) {
+    char *whole;
+    if (asprintf(&whole, "%s\n%s", last_entry, line) < 0) {
+        return;
+    }
+
+    if (*rl.history_length > 0) {
+        rl.free_history_entry(rl.remove_history(*rl.history_length - 1));
+    }
+    add_entry(whole, strlen(last_entry));
+    free(whole);
+}
+
+static void remember(const char *line, bool continues) {
+    if (continues && last_entry) {
+        extend_last_entry(line);
+    } else if (*line && (!last_entry || strcmp(last_entry, line) != 0)) {
+        add_entry(line, 0);
+    }
+}
 
 /* Readline hears of a resize only while it is reading. An old Ctrl-C is forgotten before the prompt
  * shows, so that the next one is not lost. */
@@ -139,11 +81,11 @@ static int read_key(FILE *stream) {
     return key;
 }
 
-static char *read_line(const char *prompt) {
+static char *read_line(const char *prompt, bool continues) {
     char *line = rl.readline(prompt);
     bool cancelled = Signals_interrupted();
     if (line && !cancelled) {
-        remember(line);
+        remember(line, continues);
         return line;
     }
 
@@ -165,12 +107,10 @@ Editor *Editor_open_readline(Calc_T calc) {
     *rl.rl_getc_function = read_key;
     *rl.rl_startup_hook = start_line;
     *rl.rl_pre_input_hook = drop_macro;
-    *rl.rl_inhibit_completion = !calc;
-    *rl.rl_attempted_completion_function = complete;
-    *rl.rl_basic_word_break_characters = " \t\n\"!%&()*+,-/:;<=>?[]^{|}~";
+    Completion_install(calc);
 
-    calculator = calc;
-    if (calc) {
+    keeps_file = calc != NULL;
+    if (keeps_file) {
         History_load(add_to_history);
     }
     return read_line;

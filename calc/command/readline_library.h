@@ -11,11 +11,14 @@
 
 /* clang-format off */
 #define READLINE_SYMBOLS(X) \
-    X(add_history) X(readline) X(rl_attempted_completion_function) X(rl_attempted_completion_over) \
-    X(rl_basic_word_break_characters) X(rl_check_signals) X(rl_completion_append_character) \
-    X(rl_completion_matches) X(rl_done) X(rl_free_line_state) X(rl_getc) X(rl_getc_function) \
-    X(rl_inhibit_completion) X(rl_insert_text) X(rl_line_buffer) X(rl_outstream) \
-    X(rl_pre_input_hook) X(rl_readline_name) X(rl_reset_screen_size) X(rl_startup_hook)
+    X(add_history) X(free_history_entry) X(history_length) X(readline) X(remove_history) \
+    X(rl_attempted_completion_function) X(rl_attempted_completion_over) \
+    X(rl_basic_word_break_characters) X(rl_char_is_quoted_p) X(rl_check_signals) \
+    X(rl_completer_quote_characters) \
+    X(rl_completion_append_character) X(rl_completion_matches) X(rl_completion_quote_character) \
+    X(rl_done) X(rl_free_line_state) X(rl_getc) X(rl_getc_function) X(rl_inhibit_completion) \
+    X(rl_insert_text) X(rl_line_buffer) X(rl_outstream) X(rl_pre_input_hook) \
+    X(rl_readline_name) X(rl_reset_screen_size) X(rl_startup_hook)
 /* clang-format on */
 
 #define READLINE_POINTER(name) __typeof__(name) *(name);

@@ -27,11 +27,14 @@ Terminal Terminal_of(int descriptor) {
                       !is_set("NO_COLOR") && kind && *kind && strcmp(kind, "dumb") != 0};
 }
 
+bool Terminal_has_unicode(void) {
+    return setlocale(LC_CTYPE, "") && strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
+}
+
 bool Terminal_describe(Calc_T calc) {
     Terminal terminal = Terminal_of(STDOUT_FILENO);
     if (terminal.columns > 0) {
-        bool unicode = setlocale(LC_CTYPE, "") && strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
-        Calc_option(calc, "unicode", unicode ? "1" : "0");
+        Calc_option(calc, "unicode", Terminal_has_unicode() ? "1" : "0");
         Calc_option(calc, "color", terminal.color ? "1" : "0");
         Terminal_follow(calc);
     }

@@ -14,6 +14,9 @@ typedef struct Terminal {
 
 Terminal Terminal_of(int descriptor);
 
+/* Whether the locale is one of UTF-8. */
+bool Terminal_has_unicode(void);
+
 /* Tells the calculator about standard output. Returns whether that is a terminal. */
 bool Terminal_describe(Calc_T calc);
 

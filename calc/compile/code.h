@@ -60,7 +60,8 @@ typedef enum Opcode {
 
     CODE_CALL,         /* `count` arguments -> the result */
     CODE_CALL_BUILTIN, /* likewise, whatever function the name has */
-    CODE_CALL_FORMULA, /* likewise, for `builtin`, with the code that exec/formula.c describes */
+    CODE_CALL_FORMULA, /* likewise, for `builtin`, with the code that formula.h describes */
+    CODE_IS_DEFINED,   /* -> whether the user has a function named `symbol` */
     CODE_RETURN,       /* the result -> */
 
     CODE_SHOW,     /* a ->, printing it on a line in `form` and setting ans, unless it is nothing */

@@ -1,5 +1,6 @@
 /* The code for expressions. Operands are evaluated from left to right. */
 #include "calc/compile/compiler.h"
+#include "calc/compile/formula.h"
 #include "calc/compile/row.h"
 #include "calc/core/fault.h"
 
@@ -141,39 +142,6 @@ static Instruction *compile_list(Compiler *compiler, const Node *node, Node *fir
     return instruction;
 }
 
-/* A call with a formula is bound to its built-in for good. Any other looks its name up as it runs,
- * and so finds a function that is defined later, or is being defined now. */
-static bool has_formula(Compiler *compiler, const Node *call, const Builtin *builtin, Use use) {
-    if (!builtin->takes.formula || (builtin->takes.statement && use == USE_VALUE) ||
-        Symbols_get(compiler->symbols, call->name) == compiler->defining) {
-        return false;
-    }
-
-    size_t count = 0;
-    for (const Node *argument = call->right; argument; argument = argument->next) {
-        count++;
-    }
-    const Node *variable = call->right ? call->right->next : NULL;
-    return count >= builtin->takes.least && count <= builtin->takes.most && variable &&
-           variable->kind == NODE_NAME && !Symbols_get(compiler->symbols, variable->name)->setting;
-}
-
-/* The expression runs on top of the other arguments. */
-static void compile_formula(Compiler *compiler, const Node *node, const Builtin *builtin, Use use) {
-    Instruction *call = compile_list(compiler, node, node->right->next->next, CODE_CALL_FORMULA);
-    call->builtin = builtin;
-    call->may_be_void = use != USE_VALUE;
-    ptrdiff_t below = (ptrdiff_t)call->count - 1;
-
-    Jumps done = 0;
-    Compiler_emit_jump(compiler, CODE_JUMP, node, below, &done);
-    Symbol *variable = Symbols_get(compiler->symbols, node->right->next->name);
-    emit_access(compiler, CODE_DECLARE, (Target){node, variable, 0}, 0);
-    compile_value(compiler, node->right);
-    Compiler_emit(compiler, CODE_END, node, -1 - below);
-    Compiler_patch(compiler, done, compiler->length);
-}
-
 /* Whether the one argument of a call can be handed over an item at a time. */
 static bool has_stream(const Compiler *compiler, const Node *call) {
     const Node *argument = call->right;
@@ -182,14 +150,9 @@ static bool has_stream(const Compiler *compiler, const Node *call) {
             Compiler_is_stream(compiler, argument));
 }
 
-static void compile_call(Compiler *compiler, const Node *node, Use use) {
+static void compile_plain_call(Compiler *compiler, const Node *node, const Builtin *builtin,
+                               Use use) {
     Symbol *symbol = Symbols_get(compiler->symbols, node->name);
-    const Builtin *builtin = symbol->function ? NULL : Symbol_builtin(compiler->symbols, symbol);
-    if (builtin && has_formula(compiler, node, builtin, use)) {
-        compile_formula(compiler, node, builtin, use);
-        return;
-    }
-
     unsigned counts = builtin && symbol != compiler->defining ? builtin->takes.counts : 0;
     for (Node *argument = node->right; argument && counts > 0;
          argument = argument->next, counts /= 2) {
@@ -210,6 +173,32 @@ static void compile_call(Compiler *compiler, const Node *node, Use use) {
     call->symbol = symbol;
     call->may_be_void = use != USE_VALUE;
     call->void_is_zero = node->op == CALL_VALUED;
+}
+
+/* A call that names its formula's variable is bound to its built-in for good. Any other looks its
+ * name up as it runs, and so finds a function that is defined later, or is being defined now. */
+static void compile_call(Compiler *compiler, const Node *node, Use use) {
+    Symbol *symbol = Symbols_get(compiler->symbols, node->name);
+    const Builtin *builtin = symbol->function ? NULL : Symbol_builtin(compiler->symbols, symbol);
+    Formula_form form = builtin && builtin->takes.formula && symbol != compiler->defining
+                            ? Compiler_formula_form(compiler, node, builtin, use)
+                            : FORMULA_NONE;
+    if (form == FORMULA_NONE) {
+        compile_plain_call(compiler, node, builtin, use);
+        return;
+    }
+
+    Jumps done = 0;
+    if (form == FORMULA_UNNAMED) {
+        Jumps undefined = 0;
+        Compiler_emit(compiler, CODE_IS_DEFINED, node, 1)->symbol = symbol;
+        Compiler_emit_jump(compiler, CODE_BRANCH, node, -1, &undefined)->when = false;
+        compile_plain_call(compiler, node, NULL, use);
+        Compiler_emit_jump(compiler, CODE_JUMP, node, -1, &done);
+        Compiler_patch(compiler, undefined, compiler->length);
+    }
+    Compiler_formula(compiler, node, builtin, form, use);
+    Compiler_patch(compiler, done, compiler->length);
 }
 
 void Compiler_branch(Compiler *compiler, Node *node, bool when, Jumps *jumps) {

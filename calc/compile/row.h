@@ -8,7 +8,7 @@
 
 /* All that a built-in is handed. */
 typedef struct Call {
-    size_t count;           /* within its row's bounds, less the two of a formula */
+    size_t count;           /* within its row's bounds, less a formula and its variable */
     const Value *arguments; /* borrowed */
     const Settings *settings;
     bool is_spent; /* nothing will see the first argument again, so it may be changed */
@@ -31,7 +31,11 @@ typedef struct Takes {
     uint8_t most;
     uint8_t popped; /* by RPN, unless the top of the stack is an array: then it is `least` */
     uint8_t counts; /* the arguments that no fixed width limits, such as a number of places */
-    bool formula;   /* the first two are an expression, which is not run, and its variable */
+
+    /* The first is an expression, which is not run, and the second is its variable. A call with
+     * fewer than `most` arguments has left the variable out. */
+    bool formula;
+    bool several;   /* a formula written as [a, b] has a part for each item */
     bool statement; /* it has a formula only where no value is needed */
     bool world;     /* it reaches the input, the output, files or the random numbers */
     uint8_t fold;   /* what it does to a lone array, which then need not be made */

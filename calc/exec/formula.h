@@ -6,6 +6,7 @@
 
 typedef struct Formula {
     bool is_nested; /* it is met while another is running */
+    size_t parts;   /* 1, unless the row takes several */
 
     Machine *machine;
     const Instruction *call;
@@ -17,11 +18,15 @@ typedef struct Formula {
 } Formula;
 
 /* Takes the formula of a CODE_CALL_FORMULA. Its variable gets its old value back when the scope
- * closes. */
+ * closes. If the call names none, it is the only one in the expression, or else the only one there
+ * that has no value; and it is an error if there is no such one. */
 Formula *Formula_open(Machine *machine, const Instruction *call);
 
-/* The value of the expression for this value of the variable. */
-Value Formula_at(Formula *formula, Value x);
+/* The value of a part of the expression, counting from 0, for this value of the variable. */
+Value Formula_at(Formula *formula, size_t part, Value x);
+
+/* A part as it was written: a borrowed string. It is unset if the part is the whole expression. */
+Value Formula_text(const Formula *formula, size_t part);
 
 /* After a raise, drops what the expression left on the machine, so that it can be run again. */
 void Formula_recover(Formula *formula);

@@ -419,6 +419,9 @@ static void perform(Machine *machine, const Instruction *instruction) {
         replace(machine, instruction->count,
                 Machine_call_builtin(machine, instruction->builtin, instruction));
         break;
+    case CODE_IS_DEFINED:
+        replace(machine, 0, Value_word(instruction->symbol->function != NULL));
+        break;
     case CODE_ELSE_DUE:
         machine->else_due = true;
         break;

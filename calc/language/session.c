@@ -26,6 +26,7 @@ void Session_init(Session *session) {
 
 void Session_free(Session *session) {
     Value_release(session->stack.items);
+    Value_release(session->earlier_stacks);
     Machine_reset(&session->machine);
     for (Symbol *symbol = session->symbols.newest; symbol; symbol = symbol->older) {
         Symbol_define(symbol, NULL);
@@ -72,6 +73,7 @@ void Session_open(Session *session, const char *name, Reader *reader) {
 
     session->else_allowed &= session->settings.interactive && !session->source;
     session->source = &open->source;
+    session->noted_line = 0;
 }
 
 Parser Session_parser(Session *session, bool scan_word(Source *, Symbols *, Token *)) {

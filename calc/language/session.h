@@ -15,10 +15,12 @@ typedef struct Session {
     Output output;
     World world;
 
-    Source *source;    /* the text that is running, if any */
-    Arena_T statement; /* the tree and the code of the statement in hand */
-    bool else_allowed; /* the last statement was an `if` with no `else` */
-    void *own;         /* whatever else its language keeps */
+    Source *source;       /* the text that is running, if any */
+    Arena_T statement;    /* the tree and the code of the statement in hand */
+    bool else_allowed;    /* the last statement was an `if` with no `else` */
+    Value earlier_stacks; /* an array of them for `undo`, or unset */
+    size_t noted_line;    /* of the source, that the last of those was kept for; 0 for none */
+    void *own;            /* whatever else its language keeps */
 } Session;
 
 /* Starts one that is all zeros. It can be freed even if that raises. */

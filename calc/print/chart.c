@@ -1,4 +1,5 @@
-/* In Unicode a cell is a Braille pattern of 2 by 4 dots. In ASCII it is one dot. */
+/* In Unicode a cell is a Braille pattern of 2 by 4 dots. In ASCII it is one dot, and so it is where
+ * several curves have no colours, and must be told apart by their marks. */
 #include "calc/print/chart.h"
 
 #include <math.h>
@@ -7,6 +8,7 @@
 
 #include "base/scope.h"
 #include "calc/core/characters.h"
+#include "calc/print/display.h"
 #include "xp/digit.h"
 
 enum {
@@ -21,8 +23,19 @@ enum {
     DOTS_ACROSS = 2,
     DOTS_DOWN = 4,
     BRAILLE = 0x2800,
-    LABEL_SIZE = 32
+    LABEL_SIZE = 32,
+    KEY_DOTS = 0x36, /* a thick level line */
+    KEY_GAP = 3
 };
+
+static const char marks[MOST_CURVES + 1] = "*ox#@%";
+static const char *const colors[MOST_CURVES] = {SCREEN_CYAN, "\033[33m", "\033[35m",
+                                                "\033[32m",  "\033[31m", "\033[34m"};
+
+typedef struct Cell {
+    unsigned char dots;
+    unsigned char curve; /* the last to pass through it */
+} Cell;
 
 typedef struct Canvas {
     const Chart *chart;
@@ -30,7 +43,7 @@ typedef struct Canvas {
     size_t down;
     double low;
     double high;
-    unsigned char *cells;
+    Cell *cells;
 } Canvas;
 
 Chart Chart_prepare(const Screen *screen) {
@@ -42,7 +55,10 @@ Chart Chart_prepare(const Screen *screen) {
                    .columns = (width - MARGIN - 2) | 1,
                    .rows = (Size_min(lines - OTHER_LINES, MOST_ROWS) - 1) | 1};
     chart.count = screen->unicode ? DOTS_ACROSS * chart.columns - 1 : chart.columns;
-    chart.heights = SCOPE_ARRAY(double, chart.count);
+    chart.heights = SCOPE_ARRAY(double, MOST_CURVES *chart.count);
+    for (size_t i = 0; i < MOST_CURVES * chart.count; i++) {
+        chart.heights[i] = NAN;
+    }
     return chart;
 }
 
@@ -56,9 +72,10 @@ static void choose_range(Canvas *canvas) {
     enum { TAIL_SHARE = 16, FAR_OUT = 6 };
     static const double LARGEST = 1e300;
     const Chart *chart = canvas->chart;
-    double *sorted = SCOPE_ARRAY(double, chart->count);
+    size_t points = chart->curves * chart->count;
+    double *sorted = SCOPE_ARRAY(double, points);
     size_t count = 0;
-    for (size_t i = 0; i < chart->count; i++) {
+    for (size_t i = 0; i < points; i++) {
         sorted[count] = chart->heights[i];
         count += fabs(sorted[count]) < LARGEST;
     }
@@ -90,29 +107,32 @@ static long level_of(const Canvas *canvas, double height) {
                : -1;
 }
 
-static void set_dot(const Canvas *canvas, size_t x, size_t y) {
+static void set_dot(const Canvas *canvas, size_t curve, size_t x, size_t y) {
     static const unsigned char bits[DOTS_DOWN][DOTS_ACROSS] = {
         {0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}};
-    canvas->cells[y / canvas->down * canvas->chart->columns + x / canvas->across] |=
-        bits[y % canvas->down][x % canvas->across];
+    Cell *cell = &canvas->cells[y / canvas->down * canvas->chart->columns + x / canvas->across];
+    cell->dots |= bits[y % canvas->down][x % canvas->across];
+    cell->curve = (unsigned char)curve;
 }
 
 /* Neighbours are joined, each going half way, unless the leap is so long that it is likely a pole
  * or a step. */
-static void draw_curve(const Canvas *canvas) {
+static void draw_curve(const Canvas *canvas, size_t curve) {
     const Chart *chart = canvas->chart;
+    const double *heights = Chart_heights(chart, curve);
+    size_t step = chart->screen->unicode ? DOTS_ACROSS / canvas->across : 1;
     long longest = (long)(chart->rows * canvas->down / 2);
-    for (size_t x = 0; x < chart->count; x++) {
-        long y = level_of(canvas, chart->heights[x]);
-        long before = x > 0 ? level_of(canvas, chart->heights[x - 1]) : -1;
+    for (size_t x = 0; x * step < chart->count; x++) {
+        long y = level_of(canvas, heights[x * step]);
+        long before = x > 0 ? level_of(canvas, heights[(x - 1) * step]) : -1;
         if (y < 0) {
             continue;
         }
 
-        set_dot(canvas, x, (size_t)y);
+        set_dot(canvas, curve, x, (size_t)y);
         for (long between = y; before >= 0 && labs(y - before) < longest && between != before;
              between += y < before ? 1 : -1) {
-            set_dot(canvas, labs(between - y) <= labs(between - before) ? x : x - 1,
+            set_dot(canvas, curve, labs(between - y) <= labs(between - before) ? x : x - 1,
                     (size_t)between);
         }
     }
@@ -136,6 +156,29 @@ static size_t write_label(char *text, double value, double span) {
     return strlen(text);
 }
 
+static uint32_t sign_of(const Canvas *canvas, Cell cell) {
+    return canvas->across > 1 ? BRAILLE + (uint32_t)cell.dots : (uint32_t)marks[cell.curve];
+}
+
+/* The axis has the colour of the first curve. */
+static void add_cells(const Canvas *canvas, Buffer *out, const Cell *cells, bool is_axis) {
+    const Screen *screen = canvas->chart->screen;
+    size_t used = canvas->chart->columns;
+    while (used > 0 && cells[used - 1].dots == 0 && !is_axis) {
+        used--;
+    }
+
+    uint32_t blank = !is_axis ? ' ' : screen->unicode ? U'┈' : '-';
+    Buffer_add_string(out, screen->color ? colors[0] : "");
+    for (size_t i = 0; i < used; i++) {
+        if (screen->color && cells[i].curve != (i > 0 ? cells[i - 1].curve : 0)) {
+            Buffer_add_string(out, colors[cells[i].curve]);
+        }
+        Character_encode(out, cells[i].dots == 0 ? blank : sign_of(canvas, cells[i]));
+    }
+    Buffer_add_string(out, screen->color ? SCREEN_PLAIN "\n" : "\n");
+}
+
 static void add_row(const Canvas *canvas, Buffer *out, size_t row) {
     const Chart *chart = canvas->chart;
     const Screen *screen = chart->screen;
@@ -153,20 +196,7 @@ static void add_row(const Canvas *canvas, Buffer *out, size_t row) {
     Buffer_insert(out, out->length, ' ', LABEL - length);
     Buffer_add_string(out, label);
     Buffer_add_string(out, screen->unicode ? (labelled ? " ┤" : " │") : labelled ? " +" : " |");
-
-    const unsigned char *cells = canvas->cells + row * chart->columns;
-    size_t used = chart->columns;
-    while (used > 0 && cells[used - 1] == 0 && !is_axis) {
-        used--;
-    }
-    Buffer_add_string(out, screen->color ? SCREEN_CYAN : "");
-    for (size_t i = 0; i < used; i++) {
-        uint32_t blank = !is_axis ? ' ' : screen->unicode ? U'┈' : '-';
-        Character_encode(out, cells[i] == 0     ? blank
-                              : screen->unicode ? BRAILLE + (uint32_t)cells[i]
-                                                : '*');
-    }
-    Buffer_add_string(out, screen->color ? SCREEN_PLAIN "\n" : "\n");
+    add_cells(canvas, out, canvas->cells + row * chart->columns, is_axis);
 }
 
 static void add_bottom(const Chart *chart, Buffer *out) {
@@ -199,22 +229,54 @@ static void add_bottom(const Chart *chart, Buffer *out) {
     Buffer_add_byte(out, '\n');
 }
 
+/* Says which curve is which, on as many lines as that takes. */
+static void add_key(const Canvas *canvas, Buffer *out) {
+    const Chart *chart = canvas->chart;
+    size_t column = 0;
+    for (size_t curve = 0; curve < chart->curves; curve++) {
+        char number[LABEL_SIZE];
+        Text_T name = chart->names[curve];
+        if (name.len == 0) {
+            name = (Text_T){snprintf(number, sizeof number, "curve %zu", curve + 1), number};
+        }
+
+        size_t width = strlen("* ") + Character_count(name.str, (size_t)name.len);
+        if (column > 0 && column + KEY_GAP + width > MARGIN + chart->columns) {
+            Buffer_add_byte(out, '\n');
+            column = 0;
+        }
+        size_t gap = column > 0 ? KEY_GAP : MARGIN;
+        Buffer_insert(out, out->length, ' ', gap);
+        column += gap + width;
+
+        Buffer_add_string(out, chart->screen->color ? colors[curve] : "");
+        Character_encode(out, sign_of(canvas, (Cell){KEY_DOTS, (unsigned char)curve}));
+        Buffer_add_byte(out, ' ');
+        Display_text(out, name.str, (size_t)name.len);
+        Buffer_add_string(out, chart->screen->color ? SCREEN_PLAIN : "");
+    }
+    Buffer_add_byte(out, '\n');
+}
+
 void Chart_draw(const Chart *chart, Buffer *out) {
     Scope scope = Scope_open();
-    bool fine = chart->screen->unicode;
+    bool fine = chart->screen->unicode && (chart->curves == 1 || chart->screen->color);
     size_t size = chart->rows * chart->columns;
-    Canvas canvas = {chart,
-                     fine ? DOTS_ACROSS : 1,
-                     fine ? DOTS_DOWN : 1,
-                     0,
-                     0,
-                     memset(SCOPE_ARRAY(unsigned char, size), 0, size)};
+    Canvas canvas = {.chart = chart,
+                     .across = fine ? DOTS_ACROSS : 1,
+                     .down = fine ? DOTS_DOWN : 1,
+                     .cells = memset(SCOPE_ARRAY(Cell, size), 0, size * sizeof(Cell))};
     choose_range(&canvas);
-    draw_curve(&canvas);
+    for (size_t curve = 0; curve < chart->curves; curve++) {
+        draw_curve(&canvas, curve);
+    }
 
     for (size_t row = 0; row < chart->rows; row++) {
         add_row(&canvas, out, row);
     }
     add_bottom(chart, out);
+    if (chart->curves > 1) {
+        add_key(&canvas, out);
+    }
     Scope_close(scope);
 }

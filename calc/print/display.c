@@ -5,7 +5,9 @@
 
 #include "ap/ball/midpoint.h"
 #include "calc/core/characters.h"
+#include "calc/core/fault.h"
 #include "calc/print/format.h"
+#include "calc/print/group.h"
 #include "calc/value/deferred.h"
 #include "calc/value/fixed.h"
 #include "calc/value/number.h"
@@ -20,7 +22,13 @@ enum {
     VAST_BITS = 1 << 27,
     NIBBLE = 4,
     BYTE_COLUMNS = 10,
-    MOST_GRID_BITS = 256
+    MOST_GRID_BITS = 256,
+    LEAST_GROUPED = 7,    /* digits before the point */
+    LEAST_ESTIMATED = 16, /* likewise, for a number to have its size beside it */
+    ESTIMATE_DIGITS = 5,
+    MOST_LEADING_ZEROS = 5, /* after the point, as for a rounded number */
+    SHOWN_LEVELS = 4,
+    LEVEL_COLUMNS = sizeof "1: " - 1
 };
 
 static void add_count(Buffer *out, size_t count) {
@@ -157,20 +165,85 @@ static const char *rounding_mark(const Screen *screen) {
     return screen->unicode ? "≈ " : "~ ";
 }
 
-void Display_briefly(const Settings *settings, Buffer *out, Value value, size_t room) {
-    Scope scope = Scope_open();
-    Buffer *text = Buffer_temp();
+/* Whether the user has left the look of numbers to us. */
+static bool has_usual_style(const Settings *settings) {
+    const Style *style = &settings->style;
+    return style->base == DECIMAL && style->scale == NO_SCALE &&
+           style->notation == NOTATION_PLAIN && settings->width.bits == 0;
+}
+
+/* The digits before the point of a number's text, commas aside; 0 if it is n/d. */
+static size_t count_whole_digits(const Buffer *text) {
+    size_t count = 0;
+    size_t i = text->bytes[0] == '-';
+    for (; i < text->length && (Character_is_digit(text->bytes[i]) || text->bytes[i] == ','); i++) {
+        count += text->bytes[i] != ',';
+    }
+    return i < text->length && text->bytes[i] == '/' ? 0 : count;
+}
+
+/* Turns 0.000000125 into 1.25e-7. No digit is lost. */
+static void replace_leading_zeros(Buffer *text) {
+    size_t start = text->bytes[0] == '-';
+    size_t point = start + 1;
+    size_t first = point + 1;
+    while (first < text->length && text->bytes[first] == '0') {
+        first++;
+    }
+    if (first >= text->length || text->bytes[start] != '0' ||
+        first - point - 1 <= MOST_LEADING_ZEROS) {
+        return;
+    }
+
+    size_t others = text->length - first - 1;
+    text->bytes[start] = text->bytes[first];
+    memmove(text->bytes + point + 1, text->bytes + first + 1, others);
+    text->length = others > 0 ? point + 1 + others : point;
+    Buffer_add_string(text, "e-");
+    add_count(text, first - point);
+}
+
+/* Makes the whole text of a number easier to read, within `most` bytes. It stays a literal for the
+ * same number, which is why the groups are parted by _. */
+static void ease_reading(const Settings *settings, Buffer *text, size_t most) {
+    size_t count = count_whole_digits(text);
+    if (count == 1) {
+        replace_leading_zeros(text);
+    } else if (count >= LEAST_GROUPED && !settings->style.group &&
+               text->length + Group_count(count, DECIMAL) <= most) {
+        Group_digits(text, 0, DECIMAL, (Text_T){1, "_"});
+    }
+}
+
+static void add_on_one_line(Buffer *out, Value value, Buffer *text) {
     const char *quote = value.kind == VALUE_STRING ? "\"" : "";
-    Shown shown = add_within(settings, text, value, room, room);
     for (size_t i = 0; i < text->length; i++) {
         text->bytes[i] = (char)(text->bytes[i] == '\n' ? ' ' : text->bytes[i]);
     }
 
-    Buffer_add_string(out, shown.rounded ? rounding_mark(&settings->screen) : "= ");
     Buffer_add_string(out, quote);
     Display_text(out, text->bytes, text->length);
     Buffer_add_string(out, quote);
+}
+
+void Display_briefly(const Settings *settings, Buffer *out, Value value, size_t room) {
+    Scope scope = Scope_open();
+    Buffer *text = Buffer_temp();
+    Shown shown = add_within(settings, text, value, room, room);
+    Buffer_add_string(out, shown.rounded ? rounding_mark(&settings->screen) : "= ");
+    add_on_one_line(out, value, text);
     Scope_close(scope);
+}
+
+/* The size of a long number, in a few digits and an exponent. */
+static void add_estimate(const Screen *screen, Buffer *out, Value number) {
+    Style style = {ESTIMATE_DIGITS, NO_SCALE, DECIMAL, .notation = NOTATION_SCIENTIFIC};
+    Buffer *text = Buffer_temp();
+    bool exact = Format_number(text, number, &style);
+    Buffer_add_byte(out, '(');
+    Buffer_add_string(out, exact ? "" : rounding_mark(screen));
+    Buffer_add(out, text->bytes, text->length);
+    Buffer_add_byte(out, ')');
 }
 
 /* 19.99 gains nothing from being called 1999/100. */
@@ -250,15 +323,32 @@ static void add_bit_forms(const Settings *settings, Buffer *out, Value value) {
     }
 }
 
-static void add_advice(const Screen *screen, Buffer *out, Shown shown) {
+static void add_advice(const Settings *settings, Buffer *out, Value value, Shown shown) {
+    static const char *const sentences[] = {"See all: print ans.", "Keep: write(\"file\", ans)"};
+    const Screen *screen = &settings->screen;
     Buffer_add_byte(out, '\n');
     set_faint(screen, out, true);
+
+    size_t line = out->length;
     add_count(out, shown.count);
-    Buffer_add_string(out, shown.in_digits ? " digits." : " characters.");
-    Buffer_add_string(
-        out, screen->columns < 2 * sizeof "See all: print ans. Keep: save(\"file\")" ? "\n" : " ");
-    Buffer_add_string(out, "See all: print ans. Keep: save(\"file\")");
+    Buffer_add_string(out, shown.in_digits ? " digits" : " characters");
+    if (Value_is_whole(value) && has_usual_style(settings)) {
+        Buffer_add_byte(out, ' ');
+        add_estimate(screen, out, value);
+    }
+    Buffer_add_byte(out, '.');
+
+    for (size_t i = 0; i < sizeof sentences / sizeof *sentences; i++) {
+        bool fits = out->length - line + 1 + strlen(sentences[i]) < screen->columns;
+        Buffer_add_byte(out, fits ? ' ' : '\n');
+        line = fits ? line : out->length;
+        Buffer_add_string(out, sentences[i]);
+    }
     set_faint(screen, out, false);
+}
+
+static bool may_ease(const Settings *settings, Shown shown) {
+    return shown.in_digits && shown.count == 0 && has_usual_style(settings);
 }
 
 void Display_result(const Settings *settings, Buffer *out, Value value) {
@@ -269,12 +359,22 @@ void Display_result(const Settings *settings, Buffer *out, Value value) {
     Shown shown =
         add_within(settings, text, value, most, screen->columns - Size_min(screen->columns, 2));
 
+    bool is_long = false;
+    if (may_ease(settings, shown)) {
+        is_long = count_whole_digits(text) >= LEAST_ESTIMATED && !shown.rounded;
+        ease_reading(settings, text, most);
+    }
     Buffer_add_string(out, shown.rounded ? rounding_mark(screen) : "");
     Buffer_add(out, text->bytes, text->length);
 
     value = Value_known(value);
     if (shown.count > 0) {
-        add_advice(screen, out, shown);
+        add_advice(settings, out, value, shown);
+    } else if (is_long) {
+        set_faint(screen, out, true);
+        Buffer_add_string(out, "  ");
+        add_estimate(screen, out, value);
+        set_faint(screen, out, false);
     } else if ((value.kind == VALUE_DECIMAL || value.kind == VALUE_FRACTION) &&
                !settings->style.fraction) {
         add_short_fraction(settings, out, value);
@@ -283,4 +383,51 @@ void Display_result(const Settings *settings, Buffer *out, Value value) {
         add_bit_forms(settings, out, value);
     }
     Scope_close(scope);
+}
+
+/* A value whose digits cannot be found must not hide those above it. */
+static void add_deeper_level(const Settings *settings, Buffer *out, Value value) {
+    size_t room = settings->screen.columns - Size_min(settings->screen.columns, sizeof "\"\"");
+    Scope scope = Scope_open();
+    Buffer *text = Buffer_temp();
+    TRY {
+        Shown shown = add_within(settings, text, value, room, room);
+        if (may_ease(settings, shown)) {
+            ease_reading(settings, text, room);
+        }
+        Buffer_add_string(out, shown.rounded ? rounding_mark(&settings->screen) : "");
+        add_on_one_line(out, value, text);
+    }
+    ELSE {
+        if (!Fault_is_mistake(Except_frame.exception)) {
+            RERAISE;
+        }
+        Buffer_add_string(out, "(cannot be printed)");
+    }
+    END_TRY;
+    Scope_close(scope);
+}
+
+void Display_stack(const Settings *settings, Buffer *out, size_t count, const Value *items) {
+    const Screen *screen = &settings->screen;
+    if (count == 0 || count > SHOWN_LEVELS) {
+        set_faint(screen, out, true);
+        if (count > 0) {
+            add_count(out, count - SHOWN_LEVELS);
+        }
+        Buffer_add_string(out, count > 0 ? " more; f prints all." : "The stack is empty.");
+        set_faint(screen, out, false);
+        Buffer_add_byte(out, '\n');
+    }
+
+    Settings narrower = *settings;
+    narrower.screen.columns = Size_max(screen->columns, LEVEL_COLUMNS + 1) - LEVEL_COLUMNS;
+    for (size_t level = Size_min(count, SHOWN_LEVELS); level > 0; level--) {
+        set_faint(screen, out, true);
+        add_count(out, level);
+        Buffer_add_string(out, ": ");
+        set_faint(screen, out, false);
+        (level > 1 ? add_deeper_level : Display_result)(&narrower, out, items[count - level]);
+        Buffer_add_byte(out, '\n');
+    }
 }

@@ -10,6 +10,10 @@
  * several forms where those help. There is no newline at its end. */
 void Display_result(const Settings *settings, Buffer *out, Value value);
 
+/* Appends the top few values of a stack, a numbered line for each. The top is the last item, and
+ * comes last. */
+void Display_stack(const Settings *settings, Buffer *out, size_t count, const Value *items);
+
 /* Appends a value in at most about this many characters, with nothing that a terminal would
  * obey. */
 void Display_briefly(const Settings *settings, Buffer *out, Value value, size_t room);

@@ -10,6 +10,14 @@ Text_T Group_separator(int base) {
     return (Text_T){1, base == DECIMAL ? "," : "_"};
 }
 
+static size_t group_size(int base) {
+    return base == DECIMAL ? DECIMAL_GROUP : OTHER_GROUP;
+}
+
+size_t Group_count(size_t digits, int base) {
+    return digits > 0 ? (digits - 1) / group_size(base) : 0;
+}
+
 /* Opens one gap after the digits, and moves the groups up into it from the last to the first. */
 static void group_run(Buffer *buffer, size_t start, int base, Text_T separator) {
     size_t end = start;
@@ -17,9 +25,9 @@ static void group_run(Buffer *buffer, size_t start, int base, Text_T separator) 
         end++;
     }
 
-    size_t size = base == DECIMAL ? DECIMAL_GROUP : OTHER_GROUP;
+    size_t size = group_size(base);
     size_t length = (size_t)separator.len;
-    size_t gap = end > start ? Heap_size((end - start - 1) / size, length) : 0;
+    size_t gap = Heap_size(Group_count(end - start, base), length);
     Buffer_insert(buffer, end, ' ', gap);
 
     while (gap > 0) {

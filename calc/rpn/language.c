@@ -5,7 +5,9 @@
 #include "calc/infix/language.h"
 #include "calc/infix/words.h"
 #include "calc/language/stack.h"
+#include "calc/print/display.h"
 #include "calc/rpn/mpcalc.h"
+#include "calc/rpn/undo.h"
 #include "calc/syntax/datum.h"
 #include "calc/syntax/lexer.h"
 #include "calc/syntax/literal.h"
@@ -221,6 +223,24 @@ static bool is_quotient(Session *session) {
     return p[0] == '/' && p[1] == '/' && is_space(p + 2) && starts_word(session);
 }
 
+/* It is the one word that the book's calculators have too. */
+static bool run_undo(Session *session) {
+    static const char word[] = "undo";
+    const char *p = Source_here(session->source);
+    if (*p != *word || strncmp(p, word, strlen(word)) != 0 || Character_in_name(p[strlen(word)]) ||
+        is_infix(p + strlen(word))) {
+        return false;
+    }
+
+    const Symbol *symbol = Symbols_named(&session->symbols, word);
+    if (symbol->value.kind != VALUE_UNSET || symbol->function) {
+        return false;
+    }
+    session->source->cursor += strlen(word);
+    Undo_run(session);
+    return true;
+}
+
 /* Returns false, having done nothing, at a definition or an assignment in infix notation, which no
  * RPN looks like. */
 static bool step(Session *session) {
@@ -259,18 +279,35 @@ static bool next(Session *session) {
 }
 
 static void run(Session *session) {
-    if (!step(session)) {
+    if (session->settings.interactive) {
+        Undo_note(session);
+    }
+    if (!run_undo(session) && !step(session)) {
         Infix_run(session);
     }
 }
 
 static void recover(Session *session, Calc_status status) {
-    (void)status;
+    if (status == CALC_MEMORY) {
+        Undo_forget(session);
+    }
     Recover_statement(session->source, (Continuations){0}, session->settings.interactive);
 }
 
+static void show_levels(Session *session) {
+    size_t height = Rpn_height(session);
+    const Value *items = height > 0 ? session->stack.items.array->items : NULL;
+    Display_stack(&session->settings, &session->output.draft, height, items);
+    Output_send_draft(&session->output);
+    if (height > 0) {
+        Value_set(&session->symbols.ans->value, Value_retain(items[height - 1]));
+    }
+}
+
 static void show_top(Session *session) {
-    if (Rpn_height(session) > 0) {
+    if (session->settings.interactive && session->settings.screen.columns > 0) {
+        show_levels(session);
+    } else if (Rpn_height(session) > 0) {
         Rpn_command(session, "p");
     }
 }

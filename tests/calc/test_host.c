@@ -115,6 +115,23 @@ TEST(functions_in_c) {
     Calc_free(&calc);
 }
 
+TEST(options_can_be_read_back) {
+    Calc_T calc = Calc_new();
+    long long value = 0;
+    CHECK(Calc_get_option(calc, "scale", &value) == CALC_OK && value == -1);
+    CHECK(Calc_eval(calc, "scale = 3") == CALC_OK);
+    CHECK(Calc_get_option(calc, "scale", &value) == CALC_OK && value == 3);
+
+    CHECK(Calc_option(calc, "sci", "1") == CALC_OK && Calc_option(calc, "eng", "1") == CALC_OK);
+    CHECK(Calc_get_option(calc, "sci", &value) == CALC_OK && value == 0);
+    CHECK(Calc_get_option(calc, "eng", &value) == CALC_OK && value == 1);
+
+    CHECK(Calc_get_option(calc, "speed", &value) == CALC_USAGE && value == 1);
+    CHECK(Calc_get_option(calc, NULL, &value) == CALC_USAGE);
+    CHECK(Calc_get_option(calc, "rpn", NULL) == CALC_USAGE);
+    Calc_free(&calc);
+}
+
 static void append(const char *name, const char *description, void *list) {
     char *end = strchr(list, '\0');
     snprintf(end, 50, "%s|", description ? description : name);

@@ -189,6 +189,7 @@ def models(bits, least):
         **{f"{name}(x)": only_at(0, 0) for name in ("arcsin", "arctan", "log1p", "expm1")},
         **{f"{name}(x)": lambda x: require(False, x) for name in ("cot", "csc")},
 
+        "todigits(x, n)": lambda x, n: digits(abs(x), n),
         "digits(x, n)": lambda x, n: digits(abs(x), n), "ord(chr(n + 120))": lambda n: n + 120,
         "fromdigits([x, y], 3)": lambda x, y: require(0 <= x < 3 and 0 <= y < 3, 3 * x + y),
         "floatbits(x, 16)": half_float, "fromfloatbits(x, 16)": only_at(0, 0),

@@ -48,7 +48,7 @@ def test_help_and_commands():
         terminal.answer("mode int")
         assert terminal.answer("f(7)") == "3"
         terminal.answer("mode exact rpn")
-        assert terminal.answer("2 3") == "3" and terminal.answer("+ x /") == "20"
+        assert terminal.answer("2 3") == "2: 2\n1: 3" and terminal.answer("+ x /") == "1: 20"
         terminal.answer("mode infix")
         assert "no such mode" in terminal.answer("mode fast")
 
@@ -67,7 +67,7 @@ def test_results_are_decorated():
             first, last, count = re.match(r"(-?\d{30,})…(\d{30,})\n(\d+) digits", terminal.answer(number)).groups()
             assert text.startswith(first) and text.endswith(last) and int(count) == len(text.lstrip("-"))
         assert terminal.answer("print ans") == "9" * 5000
-        assert re.match(r"≈ 0\.6+…6+7\n3001 digits.*print ans.*save", terminal.answer("digits = 3000; 2/3"))
+        assert re.match(r"≈ 0\.6+…6+7\n3001 digits.*print ans.*write", terminal.answer("digits = 3000; 2/3"))
         assert "6000 characters" in terminal.answer("a[1999] = 0; a")
 
         terminal.answer("mode bits 12")
@@ -119,7 +119,7 @@ def test_the_start_up_file_is_for_the_prompt():
         (home / "c/xpcalc").mkdir(parents=True)
         (home / "c/xpcalc/init.calc").write_text("digits = 3; obase = 2\nx = 2 / 3\n")
         with Terminal(home, "-r", "-o", "10", XDG_CONFIG_HOME=f"{home}/c") as terminal:
-            assert terminal.answer("x").startswith("≈ 0.667 ")
+            assert terminal.answer("x").startswith("1: ≈ 0.667 ")
         assert shell.bash(f"XDG_CONFIG_HOME={home}/c calc x", home)[0] == 1
 
 

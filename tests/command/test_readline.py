@@ -97,3 +97,49 @@ def test_ctrl_c_leaves_any_state_of_the_editor():
             assert terminal.expect("\n") and "\n" not in terminal.expect("> ")
             terminal.send("6*7\n")
             terminal.expect("42\n")
+
+
+def test_up_recalls_a_whole_definition():
+    with shell.scratch() as home:
+        history = home / ".local/state/xpcalc/history"
+        history.parent.mkdir(parents=True)
+        history.write_text('print "a\\n", 6*7, "\\n"\n')
+        with Terminal(home) as terminal:
+            assert terminal.answer("\x10") == "a\n42"
+            terminal.ask("define f(n) {", "\n. ")
+            terminal.send("  n += 1  # a comment\n")
+            terminal.expect("\n. ")
+            terminal.send("  return n*n }\n")
+            terminal.answer("forget f")
+            terminal.answer("\x10\x10")
+            assert terminal.answer("f(11)") == "144"
+            terminal.leave()
+
+        assert len(history.read_text().split("\n")) == 6
+        with Terminal(home) as terminal:
+            terminal.answer("\x10\x10")
+            assert terminal.answer("f(12)") == "169"
+
+
+def test_a_definition_leaves_the_lines_of_another_prompt():
+    with shell.scratch() as home:
+        with Terminal(home) as one, Terminal(home) as two:
+            one.ask("(1 +", "\n. ")
+            two.answer("2 + 2")
+            one.send("2)\n")
+            one.expect("\n3\n")
+        with Terminal(home) as terminal:
+            assert terminal.answer("\x10").endswith("3") and terminal.answer("\x10\x10") == "4"
+
+
+def test_tab_completes_modes_topics_and_files():
+    with shell.scratch() as home, Terminal(home) as terminal:
+        (home / "my sums").mkdir()
+        (home / "my sums/area-2.calc").write_text("6*7\n")
+        assert terminal.answer('include("my\tar\t)') == "42"
+        assert terminal.answer('x = "a\\""; include("~/my s\t\t)') == "42"
+        assert terminal.answer(f'include("{home}/m\ta\t)') == "42"
+        assert terminal.answer('len("ab") + isqr\t16)') == "6"
+        assert terminal.answer("help compreh\t").startswith("[expression for")
+        terminal.answer("mode he\tfrac\t")
+        assert terminal.answer("31/16") == "1F/10"

@@ -142,6 +142,7 @@ TEST(arithmetic) {
     try_each_harm(&integers, "x = 3^5000; x*x/(x + 1) % 30! << 70 & -x; ~0x123456789abcdef012");
     try_each_harm(&exact, "x = 2^70/3; x^-2 + x // 0.7 - x % 1e-30; x < 1/7");
     try_each_harm(&prompt, "2^-70; 1/3; 2^9000; scale = 30; 10^30/7; obase = 3; 2^70");
+    try_each_harm(&prompt, "2^70; plot([t, 1 - t], 0, 1)");
     try_each_harm(&fixed,
                   "x = 3^70; x*x/(x + 1) % 30! << 70 & -x; obase = 16; ~0x123456789abcdef012");
     try_each_harm(&exact, "x = sin(2) + pi/3; x^x % 0.3; x < sqrt(5); printf(\"%.30f\", 1/x)");
