@@ -8,15 +8,15 @@ Formula_form Compiler_formula_form(Compiler *compiler, const Node *call, const B
     for (const Node *argument = call->right; argument; argument = argument->next) {
         count++;
     }
-    if ((builtin->takes.statement && use == USE_VALUE) || count < builtin->takes.least ||
-        count > builtin->takes.most) {
+    const Node *variable = call->right ? call->right->next : NULL;
+    if (!variable || (builtin->takes.statement && use == USE_VALUE) ||
+        count < builtin->takes.least || count > builtin->takes.most) {
         return FORMULA_NONE;
     }
     if (count < builtin->takes.most) {
         return FORMULA_UNNAMED;
     }
 
-    const Node *variable = call->right->next;
     return variable->kind == NODE_NAME && !Symbols_get(compiler->symbols, variable->name)->setting
                ? FORMULA_NAMED
                : FORMULA_NONE;

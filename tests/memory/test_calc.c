@@ -10,13 +10,15 @@
 #include "calc/value/inexact.h"
 #include "tests/support/check.h"
 
+enum { MOST_OPTIONS = 3 };
+
 /* A notation or a number system, with a program that stores something and one that prints 1 if that
  * is intact. */
 typedef struct Mode {
-    const char *options[2][2];
+    const char *options[MOST_OPTIONS][2];
     const char *store;
     const char *verify;
-const char *each;
+    const char *each;
 } Mode;
 
 static const char store[] = "kept = [2^64, \"s\"]; twice(x) = 2*x";
@@ -29,10 +31,15 @@ static const Mode rpn = {{{"rpn", "1"}}, "2 64 ^ =kept", "c kept 2 63 ^ / 1 - p 
 static const Mode mpcalc = {{{"rpn", "1"}, {"bits", "200"}}, "1 100 < p", "c 1 p", NULL};
 static const Mode bc = {{{"bc", "1"}, {"mathlib", "1"}},
                         "kept = 2^64; define twice(x) { return 2*x }\n",
-                        "ibase = A; obase = A; kept == twice(2^63)\n", NULL};
+                        "ibase = A; obase = A; kept == twice(2^63)\n",
+                        NULL};
 static const Mode dc = {{{"dc", "1"}}, "2 64^ sk [2*] st", "Ai Ao 0k lk 2 63^ ltx / p", NULL};
 static const Mode deferring = {{{"put-off-bits", "8"}}, store, verify, NULL};
 static const Mode prompt = {{{"interactive", "1"}, {"columns", "40"}}, store, verify, NULL};
+static const Mode rpn_prompt = {{{"rpn", "1"}, {"interactive", "1"}, {"columns", "40"}},
+                                "2 64 ^ =kept",
+                                "c kept 2 63 ^ / 1 - p c",
+                                NULL};
 
 static void count_block(const void *ptr, long size, const char *file, int line, void *count) {
     (void)ptr;
@@ -62,7 +69,7 @@ static Calc_T prepare(const Mode *mode, bool *input_done) {
     Calc_T calc = Calc_new();
     Calc_set_input(calc, read_numbers, input_done);
     CHECK(Calc_option(calc, "files", "1") == CALC_OK);
-    for (size_t i = 0; i < 2 && mode->options[i][0]; i++) {
+    for (size_t i = 0; i < MOST_OPTIONS && mode->options[i][0]; i++) {
         CHECK(Calc_option(calc, mode->options[i][0], mode->options[i][1]) == CALC_OK);
     }
     CHECKF(Calc_eval(calc, mode->store) == CALC_OK, "%s", Calc_error(calc));
@@ -177,6 +184,7 @@ TEST(rows) {
 }
 
 TEST(notations) {
+    try_each_harm(&rpn_prompt, "2 70 ^ dup 3 / \"s\" 1 2 3 undo 2 70 ^ dup 3 / \"s\" 1 2");
     try_each_harm(&rpn, "2 70 ^ dup =x -100000000000000000000 / 2 * abs \"s\" swap f c x");
     try_each_harm(&mpcalc, "123456789012345678901234567890 d * d 7 / f % 70 < ~ p c");
     try_each_harm(&bc,
