@@ -94,6 +94,13 @@ const Topic Topics[] = {
              "variables and functions in a binary file, which load reads back. A name that starts "
              "with ~/ is in your home folder.",
      .example = "> write(\"lib.calc\", \"f(x) = 2x\")\n> include(\"lib.calc\"); f(21)\n42"},
+    {.names = {"rows", "columns", "csv", "$"},
+     .heading = "$1, $name",
+     .text = "In a shell, calc --each TEXT runs the text for each row of standard input. $1 is the "
+             "row's "
+             "first cell, and with --header, $price is its cell in the column of that name. calc "
+             "--help lists the options for rows, such as --csv.",
+     .example = ""},
     {.names = {"plot", "graph"},
      .heading = "plot(expression[, x], from, to)",
      .text = "Draws the expression as x goes from one end to the other. You can leave out x if it "

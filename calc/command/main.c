@@ -119,10 +119,10 @@ static void attach_terminals(Calc_T calc) {
     }
 }
 
-/* Text from -e or -f, or the start-up file, could give `help` a meaning of the user's. */
+/* Any other text that runs, -v or the start-up file could give `help` a meaning of the user's. */
 static const char *help_wanted(const Arguments *arguments) {
     bool alone = arguments->count == 1 && arguments->parts[0].text == arguments->expression &&
-                 !arguments->parts[0].is_file && !arguments->prompt;
+                 !arguments->parts[0].is_file && arguments->data_count == 0 && !arguments->prompt;
     return alone ? Help_asked(arguments->expression) : NULL;
 }
 

@@ -81,6 +81,7 @@ def test_help_on_the_command_line():
         assert "nextprime" in shell.succeed("calc help", home) and shell.succeed("calc help sqrt", home).startswith("sqrt(x)")
         assert "comparison" in shell.succeed("calc help ==", home) and "* sin(x)" in shell.succeed("calc help plot", home)
         assert shell.succeed("calc -e help=1 help; calc 'help = 2; help'; calc help = 3", home) == "1\n2\n"
+        assert shell.succeed("calc -v help=3 help; echo 4 | calc --each help=x help", home) == "3\n4\n"
 
         status, output, errors = shell.bash(r"calc help $'%n\e[2J'", home)
         assert (status, output) == (1, "") and r"%n\x1B[2J: there is no such" in errors
