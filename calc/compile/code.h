@@ -112,6 +112,10 @@ typedef struct Instruction {
         const char *form; /* of a conversion, or null */
     };
     size_t place; /* an offset in the text of the statement or the function */
+
+    uint32_t height;           /* of the stack before it, locals included */
+    bool is_target;            /* of a jump */
+    struct Shortcut *shortcut; /* for a run that starts here, or null */
 } Instruction;
 
 typedef struct Code {
@@ -139,7 +143,7 @@ typedef struct Scoping {
     void (*exchange)(const struct Function *function, Value *slots);
 } Scoping;
 
-/* One block holds a function, its code, its parameters and its text. */
+/* One block holds a function, its code and shortcuts, its parameters and its text. */
 typedef struct Function {
     Code code;
     uint32_t arity;

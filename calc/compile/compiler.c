@@ -30,6 +30,7 @@ static void make_room(Compiler *compiler) {
 
 Instruction *Compiler_emit(Compiler *compiler, Opcode code, const Node *node, ptrdiff_t effect) {
     make_room(compiler);
+    ptrdiff_t before = compiler->height;
     compiler->height += effect;
     if (compiler->height > compiler->most_height) {
         compiler->most_height = compiler->height;
@@ -37,6 +38,7 @@ Instruction *Compiler_emit(Compiler *compiler, Opcode code, const Node *node, pt
 
     Instruction *instruction = &compiler->instructions[compiler->length++];
     instruction->code = (uint8_t)code;
+    instruction->height = (uint32_t)before;
     instruction->place = node->place - compiler->text_start;
     return instruction;
 }

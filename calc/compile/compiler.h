@@ -27,6 +27,7 @@ typedef struct Compiler {
     uint32_t slots;
     int depth;
     Loop *loop;
+    bool has_loop;
     ptrdiff_t gathering;    /* the height at which the innermost Gathering starts */
     const Symbol *defining; /* the function whose body this is, if any */
 } Compiler;

@@ -42,6 +42,7 @@ static void close_tour(Compiler *compiler, const Node *items, const Loop *loop, 
     Compiler_patch(compiler, loop->continues, compiler->length);
     Compiler_emit_jump(compiler, CODE_NEXT, items, 0, &repeat);
     Compiler_patch(compiler, repeat, body);
+    compiler->has_loop = true;
 
     Compiler_patch(compiler, loop->breaks, compiler->length);
     for (size_t i = 0; i < TOUR_VALUES; i++) {

@@ -1,9 +1,11 @@
 /* The code for statements and functions. */
+#include <stdalign.h>
 #include <string.h>
 
 #include "base/scope.h"
 #include "calc/compile/compile.h"
 #include "calc/compile/compiler.h"
+#include "calc/compile/shortcut.h"
 #include "calc/core/fault.h"
 
 /* A name is local for as long as the scope in which it was declared is open. */
@@ -87,6 +89,7 @@ static void compile_loop(Compiler *compiler, const Node *node) {
         Compiler_emit_jump(compiler, CODE_JUMP, node, 0, &repeat);
     }
     Compiler_patch(compiler, repeat, body);
+    compiler->has_loop = true;
     Compiler_patch(compiler, loop.breaks, compiler->length);
 }
 
@@ -167,17 +170,29 @@ void Compiler_statement(Compiler *compiler, Node *node) {
     compiler->depth--;
 }
 
+/* One more place on the stack is for the shortcuts' own use. */
 static Code finish(Compiler *compiler) {
     Arena_finish(compiler->arena);
+    for (size_t i = 0; compiler->slots > 0 && i < compiler->length; i++) {
+        compiler->instructions[i].height += compiler->slots;
+    }
     return (Code){compiler->instructions, compiler->length,
-                  compiler->slots + (size_t)compiler->most_height, compiler->slots};
+                  compiler->slots + (size_t)compiler->most_height + 1, compiler->slots};
 }
 
 Code Compile_statement(const Parser *parser, Node *tree) {
     Compiler *compiler = Compiler_new(parser, 0);
     Compiler_statement(compiler, tree);
     Compiler_emit(compiler, CODE_END, tree, 0);
-    return finish(compiler);
+    Code code = finish(compiler);
+
+    if (compiler->has_loop) {
+        size_t count = Shortcuts_make(compiler->instructions, code.length, NULL);
+        Shortcuts_make(compiler->instructions, code.length,
+                       Arena_alloc_aligned(compiler->arena, Heap_size(count, sizeof(Shortcut)),
+                                           alignof(Shortcut)));
+    }
+    return code;
 }
 
 /* Returns how many of them a call must give. */
@@ -200,14 +215,19 @@ static Function *make_function(Compiler *compiler, const Node *heading, Function
     Code code = finish(compiler);
     size_t code_bytes = code.length * sizeof(Instruction);
     size_t count = shape.dynamic ? compiler->slots : shape.arity;
-    shape.nbytes = sizeof(Function) + code_bytes + count * sizeof(Parameter) + shape.excerpt.length;
+    size_t shortcut_count = Shortcuts_make(compiler->instructions, code.length, NULL);
+    shape.nbytes = sizeof(Function) + code_bytes + shortcut_count * sizeof(Shortcut) +
+                   count * sizeof(Parameter) + shape.excerpt.length;
     Function *function = Heap_alloc(shape.nbytes);
 
     Instruction *instructions = memcpy(function + 1, code.instructions, code_bytes);
     code.instructions = instructions;
     compiler->length = 0;
 
-    Parameter *next = shape.parameters = (Parameter *)(instructions + code.length);
+    Shortcut *shortcuts = (Shortcut *)(instructions + code.length);
+    Shortcuts_make(instructions, code.length, shortcuts);
+
+    Parameter *next = shape.parameters = (Parameter *)(shortcuts + shortcut_count);
     for (const Node *parameter = heading->right; parameter; parameter = parameter->next) {
         *next++ = (Parameter){Symbols_get(compiler->symbols, parameter->name), parameter->op};
     }

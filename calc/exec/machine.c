@@ -2,33 +2,17 @@
  * which cannot fail. Anything else goes to Machine_step, which defines every instruction. */
 #include "calc/exec/machine.h"
 
+#include "calc/exec/words.h"
 #include "calc/value/array.h"
 #include "calc/value/small.h"
 
 enum { DECIMAL = 10 };
 
-typedef struct Registers {
-    const Instruction *next;
-    Value *top;
-    Value *locals;
-    unsigned fuel; /* jumps and calls until the next poll */
-} Registers;
-
-/* Field by field: to load all 16 bytes just after a store to half of them would stall the CPU. */
-static inline void move(Value *to, const Value *from) {
-    if (LIKELY(from->kind == VALUE_WORD)) {
-        to->kind = VALUE_WORD;
-        to->word = from->word;
-    } else {
-        *to = *from;
-    }
-}
-
 static inline bool load(Registers *r, const Value *variable) {
     if (UNLIKELY(variable->kind == VALUE_UNSET)) {
         return false;
     }
-    move(r->top++, variable);
+    Value_copy(r->top++, variable);
     if (UNLIKELY(Value_has_object(*variable))) {
         variable->object->references++;
     }
@@ -39,7 +23,7 @@ static inline bool store(Registers *r, const Instruction *instruction, Value *va
     if (UNLIKELY(instruction->keeps || Value_has_object(*variable))) {
         return false;
     }
-    move(variable, --r->top);
+    Value_copy(variable, --r->top);
     return true;
 }
 
@@ -165,9 +149,7 @@ static inline bool next_in_range(Registers *r, const Instruction *instruction) {
 
 static inline bool call(Machine *machine, Registers *r, const Instruction *instruction) {
     const Function *function = instruction->symbol->function;
-    if (!function || function->dynamic || function->foreign ||
-        function->arity != instruction->count || machine->depth == machine->frame_capacity ||
-        function->code.stack > (size_t)(machine->stack_end - r->top) || !has_fuel(r)) {
+    if (!Machine_can_enter(machine, instruction, r->top) || !has_fuel(r)) {
         return false;
     }
 
@@ -186,7 +168,7 @@ static inline bool leave(Machine *machine, Registers *r) {
     for (const Value *local = r->locals; local < result; local++) {
         Value_release(*local);
     }
-    move(r->locals, result);
+    Value_copy(r->locals, result);
 
     const Frame *frame = &machine->frames[--machine->depth];
     r->top = r->locals + 1;
@@ -249,6 +231,12 @@ void Machine_run(Machine *machine, Code code) {
     Registers r = {code.instructions, machine->top, machine->locals, TICKS_PER_POLL};
 
     for (;;) {
+        if (r.next->shortcut && machine->takes_shortcuts) {
+            Registers shared = r;
+            Words_run(machine, &shared, r.next->shortcut);
+            r = shared;
+        }
+
         const Instruction *instruction = r.next++;
         if (LIKELY(step_quickly(machine, &r, instruction))) {
             continue;

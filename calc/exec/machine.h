@@ -61,6 +61,7 @@ typedef struct Machine {
     uint64_t least;
     uint64_t span;
     bool takes_decimals;
+    bool takes_shortcuts;
     bool divides_words;    /* whether // and % of two give words */
     bool rounds_quotients; /* whether / does too */
     int input_base;        /* of the numerals in the code at work */
@@ -71,6 +72,14 @@ typedef struct Machine {
     bool in_formula;
     Instruction entry[2]; /* the code for Machine_call, which a message may need after a raise */
 } Machine;
+
+/* What the inner loops keep of the machine's state. */
+typedef struct Registers {
+    const Instruction *next;
+    Value *top;
+    Value *locals;
+    unsigned fuel; /* jumps and calls until the next poll */
+} Registers;
 
 /* Runs code to its CODE_END. */
 void Machine_run(Machine *machine, Code code);
@@ -110,7 +119,16 @@ void Machine_unwind(Machine *machine, size_t depth, size_t height);
 /* Drops all that was running, and frees the stacks. */
 void Machine_reset(Machine *machine);
 
-/* Starts a call whose arguments end at top, given room for it. Returns its locals. */
+/* Whether a call whose arguments end at top is of the plainest kind, and has room. */
+static inline bool Machine_can_enter(const Machine *machine, const Instruction *call,
+                                     const Value *top) {
+    const Function *function = call->symbol->function;
+    return function && !function->dynamic && !function->foreign && function->arity == call->count &&
+           machine->depth < machine->frame_capacity &&
+           function->code.stack <= (size_t)(machine->stack_end - top);
+}
+
+/* Starts a call, given room for it. Returns its locals. */
 static inline Value *Machine_enter(Machine *machine, const Instruction *call, Value *top,
                                    const Value *locals) {
     const Function *function = call->symbol->function;

@@ -4,7 +4,7 @@
 #include "calc/value/system.h"
 
 void Machine_adapt(Machine *machine) {
-    enum { WORD_BITS = 64 };
+    enum { WORD_BITS = 64, DECIMAL = 10 };
     Fixed width = machine->settings->width;
     bool is_unsigned = width.bits > 0 && width.is_unsigned;
     size_t most_bits = WORD_BITS - is_unsigned;
@@ -19,6 +19,7 @@ void Machine_adapt(Machine *machine) {
 
     machine->input_base = machine->depth > 0 ? machine->frames[machine->depth - 1].input_base
                                              : machine->settings->input_base;
+    machine->takes_shortcuts = width.bits == 0 && machine->input_base == DECIMAL;
 }
 
 void Machine_assign(Machine *machine, Setting setting, Value value) {
@@ -53,9 +54,10 @@ Value Machine_call(Machine *machine, Symbol *symbol, size_t count, const Value *
                             .count = (uint32_t)count,
                             .symbol = symbol,
                             .place = (*machine->source)->focus};
-    code[1] = (Instruction){.code = CODE_END};
-
     Machine_reserve(machine, count);
+    code[1] =
+        (Instruction){.code = CODE_END, .height = (uint32_t)(machine->top - machine->locals) + 1};
+
     for (size_t i = 0; i < count; i++) {
         *machine->top++ = Value_retain(arguments[i]);
     }

@@ -101,8 +101,10 @@ int Number_compare(Value a, Value b) {
 
 void Number_destroy(Value value) {
     if (value.kind == VALUE_INTEGER) {
-        AP_clear(&value.integer->number);
-        Heap_free(value.integer, sizeof *value.integer);
+        Integer *integer = value.integer;
+        size_t own = integer->number.digits == integer->digits ? integer->number.length : 0;
+        AP_clear(&integer->number);
+        Heap_free(integer, sizeof *integer + own * sizeof(XP_digit));
     } else {
         Fraction_clear(&value.ratio->fraction);
         Heap_free(value.ratio, sizeof *value.ratio);

@@ -8,6 +8,7 @@
 typedef struct Integer {
     Object header;
     struct AP_T number;
+    XP_digit digits[]; /* of a number that is a view of them */
 } Integer;
 
 typedef struct Ratio {

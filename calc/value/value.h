@@ -108,6 +108,17 @@ static inline Value Value_retain(Value value) {
     return value;
 }
 
+/* *to = *from, but field by field: to load all 16 bytes just after a store to half of them would
+ * stall the CPU. */
+static inline void Value_copy(Value *to, const Value *from) {
+    if (from->kind == VALUE_WORD) {
+        to->kind = VALUE_WORD;
+        to->word = from->word;
+    } else {
+        *to = *from;
+    }
+}
+
 /* Frees the object of a value that has lost its last owner. */
 void Value_destroy(Value value);
 

@@ -145,10 +145,20 @@ static void fuzz_number(Bytes text) {
 
 /* The first two bytes choose the layout and the program. */
 static void fuzz_rows(Bytes text) {
-    static const char *const options[][2] = {
-        {"csv", "1"}, {"separator", "::"}, {"header", "1"}, {"column", "2"}, {"column", "é b"},
-        {"skip", "1"}, {"skip-empty", "1"}, {"thousands", "1"}, {"decimal-comma", "1"}, {"from", "iec"},
-        {"tsv", "1"}, {"each", "x + $2; m[$1] += 1"}, {"each", "print $0, $b; cells()"}, {"bits", "16"}};
+    static const char *const options[][2] = {{"csv", "1"},
+                                             {"separator", "::"},
+                                             {"header", "1"},
+                                             {"column", "2"},
+                                             {"column", "é b"},
+                                             {"skip", "1"},
+                                             {"skip-empty", "1"},
+                                             {"thousands", "1"},
+                                             {"decimal-comma", "1"},
+                                             {"from", "iec"},
+                                             {"tsv", "1"},
+                                             {"each", "x + $2; m[$1] += 1"},
+                                             {"each", "print $0, $b; cells()"},
+                                             {"bits", "16"}};
     if (text.length < 2) {
         return;
     }
@@ -205,13 +215,10 @@ int LLVMFuzzerTestOneInput(const char *data, size_t size) {
     static const struct {
         const char *name;
         void (*run)(Bytes text);
-    } targets[] = {{"infix", fuzz_infix},
-                   {"rpn", fuzz_rpn},
-                   {"bc", fuzz_bc},
-                   {"dc", fuzz_dc},
-                   {"printf", fuzz_printf},
-                   {"number", fuzz_number}, {"rows", fuzz_rows},
-                   {"workspace", fuzz_workspace}};
+    } targets[] = {{"infix", fuzz_infix},   {"rpn", fuzz_rpn},
+                   {"bc", fuzz_bc},         {"dc", fuzz_dc},
+                   {"printf", fuzz_printf}, {"number", fuzz_number},
+                   {"rows", fuzz_rows},     {"workspace", fuzz_workspace}};
     const char *name = getenv("FUZZ_TARGET");
     size_t chosen = 0;
     while (!name || strcmp(targets[chosen].name, name) != 0) {
