@@ -355,10 +355,26 @@ static bool jumps(const Instruction *instruction) {
            (instruction->code >= CODE_JUMP && instruction->code <= CODE_SHORTCUT);
 }
 
+static void fuse(Shortcut *first, Move second) {
+    static const uint8_t after_load[MOVE_COUNT] = {[MOVE_ADD] = MOVE_LOAD_ADD,
+                                                   [MOVE_SUBTRACT] = MOVE_LOAD_SUBTRACT,
+                                                   [MOVE_MULTIPLY] = MOVE_LOAD_MULTIPLY,
+                                                   [MOVE_MASK] = MOVE_LOAD_MASK,
+                                                   [MOVE_BRANCH] = MOVE_LOAD_BRANCH};
+    if (first->move == MOVE_LOAD && after_load[second]) {
+        first->move = after_load[second];
+    } else if (first->move == MOVE_ADD && second == MOVE_STORE) {
+        first->move = MOVE_ADD_STORE;
+    }
+}
+
 /* An instruction needs no way in that would only lead out again. */
 static void connect(Instruction *instructions, size_t length, Shortcut *shortcuts, size_t count) {
     for (size_t i = 0; i < count; i++) {
         shortcuts[i].target = shortcuts[i].destination ? shortcuts[i].destination->shortcut : NULL;
+        if (i > 0) {
+            fuse(&shortcuts[i - 1], shortcuts[i].move);
+        }
     }
     for (size_t i = 0; i < length; i++) {
         if (instructions[i].shortcut && instructions[i].shortcut->move == MOVE_EXIT) {

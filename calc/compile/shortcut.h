@@ -39,6 +39,13 @@ typedef enum Move {
     MOVE_NEXT,   /* for the Tour at v */
     MOVE_CALL,
     MOVE_RETURN, /* r, after it has released what is under `slot` */
+
+    MOVE_LOAD_ADD, /* each of these is a load, before a shortcut that is known */
+    MOVE_LOAD_SUBTRACT,
+    MOVE_LOAD_MULTIPLY,
+    MOVE_LOAD_MASK,
+    MOVE_LOAD_BRANCH,
+    MOVE_ADD_STORE, /* and this a sum, likewise */
     MOVE_COUNT
 } Move;
 
@@ -46,6 +53,7 @@ typedef struct Shortcut {
     uint8_t move;
     uint8_t op;
     uint8_t outcomes;
+    uint8_t misses; /* how often in a row the machine has come in here to no avail */
     uint32_t slot;
 
     /* The operand's address is (that of the locals & mask) + offset. */

@@ -4,6 +4,7 @@
 
 #include "calc/exec/words.h"
 #include "calc/value/array.h"
+#include "calc/value/medium.h"
 #include "calc/value/small.h"
 
 enum { DECIMAL = 10 };
@@ -20,9 +21,10 @@ static inline bool load(Registers *r, const Value *variable) {
 }
 
 static inline bool store(Registers *r, const Instruction *instruction, Value *variable) {
-    if (UNLIKELY(instruction->keeps || Value_has_object(*variable))) {
+    if (UNLIKELY(instruction->keeps)) {
         return false;
     }
+    Value_release(*variable);
     Value_copy(variable, --r->top);
     return true;
 }
@@ -42,6 +44,11 @@ static inline bool push_small(const Machine *machine, Registers *r,
         return false;
     }
     *r->top++ = Instruction_constant(instruction);
+    return true;
+}
+
+static inline bool push_object(Registers *r, const Instruction *instruction) {
+    *r->top++ = Value_retain(Instruction_constant(instruction));
     return true;
 }
 
@@ -182,6 +189,8 @@ static inline bool step_quickly(Machine *machine, Registers *r, const Instructio
     switch ((Opcode)instruction->code) {
     case CODE_SMALL:
         return push_small(machine, r, instruction);
+    case CODE_OBJECT:
+        return machine->takes_decimals && push_object(r, instruction);
     case CODE_NUMERAL:
         return machine->input_base == DECIMAL && push_small(machine, r, instruction);
     case CODE_LOAD_GLOBAL:
@@ -225,6 +234,24 @@ static inline bool step_quickly(Machine *machine, Registers *r, const Instructio
     }
 }
 
+/* Unlike the others this can fail, for lack of memory, so the machine's own state is up to date. */
+static inline bool calculate_medium(const Machine *machine, Registers *r,
+                                    const Instruction *instruction) {
+    if (instruction->code < CODE_ADD || instruction->code > CODE_MODULO ||
+        !machine->takes_decimals) {
+        return false;
+    }
+
+    Value result = Medium_binary(instruction->op, &r->top[-2], &r->top[-1]);
+    if (result.kind == VALUE_UNSET) {
+        return false;
+    }
+    Value_release(*--r->top);
+    Value_release(r->top[-1]);
+    r->top[-1] = result;
+    return true;
+}
+
 void Machine_run(Machine *machine, Code code) {
     Machine_adapt(machine);
     Machine_reserve(machine, code.stack);
@@ -233,7 +260,7 @@ void Machine_run(Machine *machine, Code code) {
     for (;;) {
         if (r.next->shortcut && machine->takes_shortcuts) {
             Registers shared = r;
-            Words_run(machine, &shared, r.next->shortcut);
+            Words_run(machine, &shared);
             r = shared;
         }
 
@@ -245,6 +272,9 @@ void Machine_run(Machine *machine, Code code) {
         machine->top = r.top;
         machine->locals = r.locals;
         machine->at = instruction;
+        if (calculate_medium(machine, &r, instruction)) {
+            continue;
+        }
         if (instruction->code == CODE_END) {
             break;
         }

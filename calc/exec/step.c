@@ -8,7 +8,6 @@
 #include "calc/value/array.h"
 #include "calc/value/inexact.h"
 #include "calc/value/items.h"
-#include "calc/value/medium.h"
 #include "calc/value/operators.h"
 
 static void drop(Machine *machine, size_t count) {
@@ -309,13 +308,6 @@ bool Machine_is_spent(Machine *machine, const Instruction *instruction, Value va
 static void apply_binary(Machine *machine, const Instruction *instruction) {
     Value a = machine->top[-2];
     Value b = machine->top[-1];
-    Value medium = machine->takes_decimals ? Medium_binary(instruction->op, a, b) : UNSET;
-    if (medium.kind != VALUE_UNSET) {
-        drop(machine, 2);
-        *machine->top++ = medium;
-        return;
-    }
-
     if (instruction->op <= OP_SUBTRACT && Value_has_steps(a) &&
         Settings_are_exact(machine->settings) && Machine_is_spent(machine, instruction, a) &&
         Inexact_accumulate(instruction->op, a, b)) {

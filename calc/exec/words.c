@@ -75,23 +75,44 @@ static inline bool take_next(Value *tour) {
 #define TAKE_WORD()                                                                                \
     v = operand_of(s, locals);                                                                     \
     UNLESS_GIVE_UP(v->kind == VALUE_WORD)
+#define LOAD_AND_GO_ON()                                                                           \
+    TAKE_WORD();                                                                                   \
+    r = v->word;                                                                                   \
+    s++
 /* NOLINTEND(bugprone-macro-parentheses) */
 
 /* NOLINTNEXTLINE(readability-function-size,readability-function-cognitive-complexity) */
-void Words_run(Machine *machine, Registers *registers, Shortcut *s) {
-    static const void *const moves[MOVE_COUNT] = {
-        [MOVE_EXIT] = &&give_up,      [MOVE_LOAD] = &&load,
-        [MOVE_EXCHANGE] = &&exchange, [MOVE_PUT] = &&put,
-        [MOVE_STORE] = &&store,       [MOVE_COPY_WORD] = &&copy_word,
-        [MOVE_COPY] = &&copy,         [MOVE_ADD] = &&add,
-        [MOVE_SUBTRACT] = &&subtract, [MOVE_MULTIPLY] = &&multiply,
-        [MOVE_DIVIDE] = &&divide,     [MOVE_MODULO] = &&modulo,
-        [MOVE_HALVE] = &&halve,       [MOVE_MASK] = &&mask,
-        [MOVE_OPERATE] = &&operate,   [MOVE_COMPARE] = &&compare,
-        [MOVE_INDEX] = &&index,       [MOVE_STORE_ELEMENT] = &&store_element,
-        [MOVE_GATHER] = &&gather,     [MOVE_JUMP] = &&jump,
-        [MOVE_BRANCH] = &&branch,     [MOVE_NEXT] = &&next,
-        [MOVE_CALL] = &&call,         [MOVE_RETURN] = &&leave};
+static void run(Machine *machine, Registers *registers, Shortcut *s) {
+    static const void *const moves[MOVE_COUNT] = {[MOVE_EXIT] = &&give_up,
+                                                  [MOVE_LOAD] = &&load,
+                                                  [MOVE_EXCHANGE] = &&exchange,
+                                                  [MOVE_PUT] = &&put,
+                                                  [MOVE_STORE] = &&store,
+                                                  [MOVE_COPY_WORD] = &&copy_word,
+                                                  [MOVE_COPY] = &&copy,
+                                                  [MOVE_ADD] = &&add,
+                                                  [MOVE_SUBTRACT] = &&subtract,
+                                                  [MOVE_MULTIPLY] = &&multiply,
+                                                  [MOVE_DIVIDE] = &&divide,
+                                                  [MOVE_MODULO] = &&modulo,
+                                                  [MOVE_HALVE] = &&halve,
+                                                  [MOVE_MASK] = &&mask,
+                                                  [MOVE_OPERATE] = &&operate,
+                                                  [MOVE_COMPARE] = &&compare,
+                                                  [MOVE_INDEX] = &&index,
+                                                  [MOVE_STORE_ELEMENT] = &&store_element,
+                                                  [MOVE_GATHER] = &&gather,
+                                                  [MOVE_JUMP] = &&jump,
+                                                  [MOVE_BRANCH] = &&branch,
+                                                  [MOVE_NEXT] = &&next,
+                                                  [MOVE_CALL] = &&call,
+                                                  [MOVE_RETURN] = &&leave,
+                                                  [MOVE_LOAD_ADD] = &&load_add,
+                                                  [MOVE_LOAD_SUBTRACT] = &&load_subtract,
+                                                  [MOVE_LOAD_MULTIPLY] = &&load_multiply,
+                                                  [MOVE_LOAD_MASK] = &&load_mask,
+                                                  [MOVE_LOAD_BRANCH] = &&load_branch,
+                                                  [MOVE_ADD_STORE] = &&add_store};
     Value *locals = registers->locals;
     unsigned fuel = registers->fuel;
     int64_t r = 0;
@@ -103,12 +124,15 @@ void Words_run(Machine *machine, Registers *registers, Shortcut *s) {
 exchange:
     s[1].constant.word = r;
 load:
-    TAKE_WORD();
-    r = v->word;
-    GO(s + 1);
+    LOAD_AND_GO_ON();
+    GO(s);
 put:
     put(operand_of(s, locals), r);
     GO(s + 1);
+add_store:
+    TAKE_WORD();
+    UNLESS_GIVE_UP(!__builtin_add_overflow(r, v->word, &r));
+    s++;
 store:
     v = operand_of(s, locals);
     UNLESS_GIVE_UP(!Value_has_object(*v));
@@ -125,14 +149,20 @@ copy:
     Value_retain(*v);
     GO(s + 1);
 
+load_add:
+    LOAD_AND_GO_ON();
 add:
     TAKE_WORD();
     UNLESS_GIVE_UP(!__builtin_add_overflow(r, v->word, &r));
     GO(s + 1);
+load_subtract:
+    LOAD_AND_GO_ON();
 subtract:
     TAKE_WORD();
     UNLESS_GIVE_UP(!__builtin_sub_overflow(r, v->word, &r));
     GO(s + 1);
+load_multiply:
+    LOAD_AND_GO_ON();
 multiply:
     TAKE_WORD();
     UNLESS_GIVE_UP(!__builtin_mul_overflow(r, v->word, &r));
@@ -152,6 +182,8 @@ halve:
                    ((r & (s->constant.word - 1)) == 0 || may_round(machine, s)));
     r >>= s->slot;
     GO(s + 1);
+load_mask:
+    LOAD_AND_GO_ON();
 mask:
     UNLESS_GIVE_UP(can_divide(machine, r, 1));
     r &= s->constant.word - 1;
@@ -180,6 +212,8 @@ gather:
     UNLESS_GIVE_UP(add_to_sum((Gathering *)operand_of(s, locals), r));
     GO(s + 1);
 
+load_branch:
+    LOAD_AND_GO_ON();
 branch:
     TAKE_WORD();
     if (!is_in_order(s, r, v->word)) {
@@ -219,4 +253,18 @@ give_up:
     resumed = s->origin;
 end:
     *registers = (Registers){resumed, locals + resumed->height, locals, fuel};
+}
+
+void Words_run(Machine *machine, Registers *registers) {
+    enum { MOST_MISSES = 200 };
+    Instruction *entry = (Instruction *)registers->next;
+    Shortcut *first = entry->shortcut;
+    unsigned fuel = registers->fuel;
+    run(machine, registers, first);
+
+    bool missed = registers->next == entry && registers->fuel == fuel;
+    first->misses = missed ? (uint8_t)(first->misses + 1) : 0;
+    if (first->misses == MOST_MISSES) {
+        entry->shortcut = NULL;
+    }
 }

@@ -4,7 +4,8 @@
 
 #include "calc/exec/machine.h"
 
-/* Runs from this one until one gives up, or the fuel is nearly used. It never raises. */
-void Words_run(Machine *machine, Registers *registers, struct Shortcut *shortcut);
+/* Runs from that of the next instruction until one gives up, or the fuel is nearly used. It never
+ * raises. A way in that keeps leading nowhere is closed. */
+void Words_run(Machine *machine, Registers *registers);
 
 #endif

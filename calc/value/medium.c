@@ -64,14 +64,14 @@ static Value divide(Operator op, AP_const_T x, AP_const_T y) {
                            : make(quotient, x->length - y->length + 1, false);
 }
 
-Value Medium_binary(Operator op, Value a, Value b) {
-    if (!Value_is_integer(a) || !Value_is_integer(b)) {
+Value Medium_binary(Operator op, const Value *a, const Value *b) {
+    if (!Value_is_integer(*a) || !Value_is_integer(*b)) {
         return UNSET;
     }
 
     AP_word room[2];
-    AP_const_T x = Number_integer(&room[0], a);
-    AP_const_T y = Number_integer(&room[1], b);
+    AP_const_T x = Number_integer(&room[0], *a);
+    AP_const_T y = Number_integer(&room[1], *b);
     if (x->length - 1 >= MOST_DIGITS_EACH || y->length - 1 >= MOST_DIGITS_EACH) {
         return UNSET;
     }

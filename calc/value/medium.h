@@ -6,6 +6,6 @@
 
 /* a op b for + - *, and for // and % of positive numbers. It returns an unset value for anything
  * else, and unless both are integers that short. */
-Value Medium_binary(Operator op, Value a, Value b);
+Value Medium_binary(Operator op, const Value *a, const Value *b);
 
 #endif

@@ -102,9 +102,12 @@ int Number_compare(Value a, Value b) {
 void Number_destroy(Value value) {
     if (value.kind == VALUE_INTEGER) {
         Integer *integer = value.integer;
-        size_t own = integer->number.digits == integer->digits ? integer->number.length : 0;
+        if (integer->number.digits == integer->digits) {
+            Heap_free(integer, sizeof *integer + integer->number.length * sizeof(XP_digit));
+            return;
+        }
         AP_clear(&integer->number);
-        Heap_free(integer, sizeof *integer + own * sizeof(XP_digit));
+        Heap_free(integer, sizeof *integer);
     } else {
         Fraction_clear(&value.ratio->fraction);
         Heap_free(value.ratio, sizeof *value.ratio);

@@ -111,11 +111,10 @@ static inline Value Value_retain(Value value) {
 /* *to = *from, but field by field: to load all 16 bytes just after a store to half of them would
  * stall the CPU. */
 static inline void Value_copy(Value *to, const Value *from) {
-    if (from->kind == VALUE_WORD) {
-        to->kind = VALUE_WORD;
-        to->word = from->word;
-    } else {
-        *to = *from;
+    to->kind = from->kind;
+    to->word = from->word;
+    if (from->kind != VALUE_WORD) {
+        to->extent = from->extent;
     }
 }
 
