@@ -10,7 +10,7 @@
 #include "calc/value/system.h"
 
 static Value slice_string(Value string, size_t first, size_t count) {
-    size_t start = String_skip(string, 0, first);
+    size_t start = String_offset(string, first);
     size_t end = start <= string.extent ? String_skip(string, start, count) : start;
     if (end > string.extent) {
         Fault_raise(CALC_MATH, "this index is past the end: the string's length is %zu",
@@ -86,6 +86,28 @@ Value *Items_place(Value *whole, size_t count, const Value *indices) {
         whole = (whole->kind == VALUE_MAP ? Map_place : Array_place)(whole, indices[level]);
     }
     return whole;
+}
+
+static const Value *find(Value whole, Value index) {
+    if (whole.kind == VALUE_MAP) {
+        bool is_key = index.kind <= VALUE_FRACTION || index.kind == VALUE_STRING;
+        return is_key ? Map_find(whole.map, index) : NULL;
+    }
+    bool is_inside = index.kind == VALUE_WORD && (uint64_t)index.word < whole.array->length;
+    return is_inside ? &whole.array->items[index.word] : NULL;
+}
+
+const Value *Items_unshared(Value whole, size_t count, const Value *indices) {
+    const Value *element = NULL;
+    for (size_t level = 0; level < count; level++) {
+        bool is_owned = whole.kind >= VALUE_ARRAY && whole.object->references == 1;
+        element = is_owned ? find(whole, indices[level]) : NULL;
+        if (!element) {
+            return NULL;
+        }
+        whole = *element;
+    }
+    return element;
 }
 
 /* In a map the cursor is the address of a pair, which stays put while the tour shares the map. */

@@ -14,6 +14,9 @@ Value Items_slice(Value whole, Value first, Value last);
 Value Items_peek(Value whole, size_t count, const Value *indices);
 Value *Items_place(Value *whole, size_t count, const Value *indices);
 
+/* The element at these indices, if it exists and all that holds it has one owner; or null. */
+const Value *Items_unshared(Value whole, size_t count, const Value *indices);
+
 /* A walk over items. It is two values, so it can stand on the machine's stack. */
 typedef struct Tour {
     Value whole; /* or the last integer of a range; or unset, for a stream that the machine reads */

@@ -8,6 +8,14 @@
 #include "calc/core/fault.h"
 #include "xp/digit.h"
 
+enum { STRIDE = 32, LEAST_MARKED = 8 * STRIDE, LONGEST_CHARACTER = 4 };
+
+/* The offset of every STRIDE-th character, as far as they have been looked for. */
+typedef struct Marks {
+    size_t count;
+    uint32_t offsets[];
+} Marks;
+
 static void check_length(size_t length) {
     if (length > INT_MAX) {
         Fault_raise(CALC_LIMIT, "a string cannot be longer than %d bytes", INT_MAX);
@@ -66,11 +74,6 @@ static size_t count_plain(Value value) {
     return Size_min(string->plain, value.extent);
 }
 
-size_t String_length(Value string) {
-    size_t plain = count_plain(string);
-    return plain + Character_count(string.string->bytes + plain, string.extent - plain);
-}
-
 size_t String_skip(Value string, size_t offset, size_t count) {
     size_t plain = count_plain(string);
     size_t quick = offset < plain ? Size_min(count, plain - offset) : 0;
@@ -80,6 +83,65 @@ size_t String_skip(Value string, size_t offset, size_t count) {
     return count > 0 ? (size_t)string.extent + 1 : offset;
 }
 
+static size_t size_of_marks(const String *string) {
+    return sizeof(Marks) + (string->capacity / STRIDE + 1) * sizeof(uint32_t);
+}
+
+/* No mark is set so near the end that a longer string in the same object could complete a character
+ * across it. */
+static const Marks *mark_up_to(Value value, size_t last) {
+    String *string = value.string;
+    if (!string->marks) {
+        string->marks = Heap_alloc(size_of_marks(string));
+        string->marks->count = 1;
+        string->marks->offsets[0] = 0;
+    }
+
+    Marks *marks = string->marks;
+    while (marks->count <= last) {
+        size_t next = String_skip(value, marks->offsets[marks->count - 1], STRIDE);
+        if (next + LONGEST_CHARACTER > value.extent) {
+            break;
+        }
+        marks->offsets[marks->count++] = (uint32_t)next;
+    }
+    return marks;
+}
+
+typedef struct Landmark {
+    size_t characters;
+    size_t offset;
+} Landmark;
+
+/* A known position in the string, at or shortly before this character or the end. */
+static Landmark approach(Value value, size_t wanted) {
+    size_t plain = Size_min(count_plain(value), wanted);
+    if (plain == wanted || value.extent - plain < LEAST_MARKED) {
+        return (Landmark){plain, plain};
+    }
+
+    size_t mark = Size_min(wanted, value.extent) / STRIDE;
+    const Marks *marks = mark_up_to(value, mark);
+    for (mark = Size_min(mark, marks->count - 1); marks->offsets[mark] > value.extent;) {
+        mark--;
+    }
+    return (Landmark){mark * STRIDE, marks->offsets[mark]};
+}
+
+size_t String_length(Value string) {
+    Landmark near = approach(string, SIZE_MAX);
+    return near.characters +
+           Character_count(string.string->bytes + near.offset, string.extent - near.offset);
+}
+
+size_t String_offset(Value string, size_t count) {
+    Landmark near = approach(string, count);
+    return String_skip(string, near.offset, count - near.characters);
+}
+
 void String_destroy(String *string) {
+    if (string->marks) {
+        Heap_free(string->marks, size_of_marks(string));
+    }
     Heap_free(string, sizeof *string + string->capacity);
 }

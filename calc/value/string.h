@@ -10,7 +10,8 @@ typedef struct String {
     Object header;
     size_t used;
     size_t capacity;
-    size_t plain; /* so many bytes at the start are known to be ASCII */
+    size_t plain;        /* so many bytes at the start are known to be ASCII */
+    struct Marks *marks; /* for finding characters in long text that is not ASCII; or null */
     char bytes[];
 } String;
 
@@ -24,6 +25,9 @@ size_t String_length(Value string);
 
 /* The offset that lies count characters after this one; past the extent if there are fewer. */
 size_t String_skip(Value string, size_t offset, size_t count);
+
+/* The same from the start, in a time that does not grow with the count once the text is known. */
+size_t String_offset(Value string, size_t count);
 
 void String_destroy(String *string);
 
