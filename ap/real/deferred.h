@@ -7,7 +7,8 @@
 
 #include "ap/real/term.h"
 
-/* Raised when an exact value is needed that memory cannot hold. */
+/* Raised when an exact value is needed that memory cannot hold. For an integer that is too large
+ * even for a ball, Mem_Failed is raised instead. */
 extern const Except_T Deferred_TooLong;
 
 /* Raised when it is needed of a value that has dropped its history. */

@@ -17,6 +17,9 @@ enum {
     GUARD_BITS = 48
 };
 
+/* An integer of more than 2^61 bits has no ball either, and so not even its first digits. */
+enum { BEYOND_BALLS_LOG = 61 };
+
 const Except_T Deferred_TooLong = {"The exact value is too long"};
 
 const Except_T Deferred_Lost = {"The exact value was dropped with its history"};
@@ -30,6 +33,9 @@ Fraction_const_T Deferred_exact(Real_T x, int copies) {
     Fraction_const_T exact =
         Real_exact(x) || Bound_below(Facts_length(x), QUICK_LOG) ? NULL : Simplify(x).exact;
     exact = !exact && Force_within(x, Force_room(copies)) ? x->exact : exact;
+    if (!exact && x->integer && !x->dropped && !Bound_below(Facts_length(x), BEYOND_BALLS_LOG)) {
+        RAISE(Mem_Failed);
+    }
     if (!exact) {
         RAISE(*(x->dropped ? &Deferred_Lost : &Deferred_TooLong));
     }

@@ -40,9 +40,18 @@ const Calc_builtin *Calc_builtin_at(size_t index, const char **group) {
     return NULL;
 }
 
+static XPCALC_NORETURN void refuse_as_number(Value argument, const char *what, const char *wanted) {
+    const char *advice = argument.kind == VALUE_STRING  ? ": parse(s) reads a number from text"
+                         : argument.kind == VALUE_ARRAY ? ": for each item, write [f(x) for x in a]"
+                         : argument.kind == VALUE_MAP   ? ": values(m) is an array of its values"
+                                                        : "";
+    Fault_raise(CALC_MATH, "%s must be %s, not %s%s", what, wanted, Value_describe(argument),
+                advice);
+}
+
 Value Argument_number(Value argument, const char *what) {
     if (!Value_is_number(argument)) {
-        Value_refuse(argument, what, "a number");
+        refuse_as_number(argument, what, "a number");
     }
     return argument;
 }
@@ -50,7 +59,7 @@ Value Argument_number(Value argument, const char *what) {
 Value Argument_integer(Value argument, const char *what) {
     argument = Value_exact(argument);
     if (!Value_is_integer(argument)) {
-        Value_refuse(argument, what, "an integer");
+        refuse_as_number(argument, what, "an integer");
     }
     return argument;
 }
@@ -71,6 +80,9 @@ Text_T Argument_text(Value argument, const char *what) {
 }
 
 const Value *Arguments_spread(size_t *count, const Value *arguments) {
+    if (*count == 1 && arguments[0].kind == VALUE_MAP) {
+        Fault_raise(CALC_MATH, "this takes an array, not a map: write values(m) or keys(m)");
+    }
     if (*count != 1 || arguments[0].kind != VALUE_ARRAY) {
         return arguments;
     }

@@ -33,7 +33,8 @@ Value Argument_integer(Value argument, const char *what);
 int64_t Argument_word(Value argument, const char *what, int64_t least, int64_t most);
 Text_T Argument_text(Value argument, const char *what);
 
-/* The items of a lone array among the arguments, or else the arguments themselves. */
+/* The items of a lone array among the arguments, or else the arguments themselves. It refuses a
+ * lone map. */
 const Value *Arguments_spread(size_t *count, const Value *arguments);
 
 #endif

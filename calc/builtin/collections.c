@@ -1,6 +1,7 @@
 /* Making and changing arrays and maps. */
 #include "calc/builtin/builtin.h"
 #include "calc/core/characters.h"
+#include "calc/core/fault.h"
 #include "calc/value/array.h"
 #include "calc/value/map.h"
 #include "calc/value/operators.h"
@@ -78,7 +79,8 @@ static Value reverse(const Call *call) {
         return reverse_text(String_text(whole));
     }
     if (whole.kind != VALUE_ARRAY) {
-        Value_refuse(whole, "a", "an array or a string, such as digits(n)");
+        Fault_raise(CALC_MATH, "a must be an array or a string, not %s%s", Value_describe(whole),
+                    Value_is_integer(whole) ? ": write fromdigits(reverse(digits(n)))" : "");
     }
 
     Value reversed = Array_new(whole.array->length, whole.array->items);

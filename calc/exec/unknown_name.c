@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "calc/core/fault.h"
+#include "calc/exec/surroundings.h"
 #include "calc/syntax/advice.h"
 
 enum { SHORT = 3, LONG = 8, LONGEST = 40, CASE_BIT = 'a' - 'A' };
@@ -130,7 +131,12 @@ static XPCALC_NORETURN void refuse(Machine *machine, const Symbol *symbol, bool 
 }
 
 void Unknown_name_variable(Machine *machine, Symbol *symbol) {
-    if (symbol->function || Symbol_builtin(machine->symbols, symbol)) {
+    bool is_function = symbol->function || Symbol_builtin(machine->symbols, symbol);
+    const char *advice = Surroundings_advice(machine, symbol->name, is_function);
+    if (advice && (is_function || !nearest(machine, symbol->name, false))) {
+        Fault_raise(CALC_MATH, "'" NAME "' is not set: %s", symbol->name, advice);
+    }
+    if (is_function) {
         Fault_raise(CALC_MATH, "'" NAME "' is not set; to call the function, write " NAME "(...)",
                     symbol->name, symbol->name);
     }

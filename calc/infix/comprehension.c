@@ -2,6 +2,7 @@
 
 #include "calc/core/characters.h"
 #include "calc/infix/expression.h"
+#include "calc/infix/habits.h"
 
 bool Comprehension_at_items(const Parser *parser) {
     const char *next = Character_skip_blanks(Parser_text(parser, parser->token.end));
@@ -11,6 +12,7 @@ bool Comprehension_at_items(const Parser *parser) {
 
 void Comprehension_items(Parser *parser, Node *loop) {
     if (!Comprehension_at_items(parser)) {
+        Habits_check_loop(parser);
         Parser_fail(parser, loop->place,
                     "write a name and its items after for, as in: for k in 1..10");
     }
@@ -41,6 +43,11 @@ Node *Comprehension_parse(Parser *parser, Node *item) {
             clause->left = Expression_nested(parser, PRIORITY_CHOICE);
         }
         body = is_loop ? &clause->right->next : &clause->right;
+    }
+    if (Habits_at_list_comma(parser)) {
+        Parser_fail(parser, parser->token.start,
+                    "a comprehension stands alone in its brackets: write sum(k for k in 1..9) + 5, "
+                    "or for two loops [j*k for j in 1..3 for k in 1..3]");
     }
 
     *body = Parser_node(parser, NODE_YIELD, item->place);

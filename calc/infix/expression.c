@@ -401,9 +401,13 @@ static Node *parse_binary(Parser *parser, Node *left, Priority priority, Priorit
     Node_kind kind = priority == PRIORITY_BOTH     ? NODE_AND
                      : priority == PRIORITY_EITHER ? NODE_OR
                                                    : NODE_BINARY;
+    Span before = parser->previous;
     Node *node = take_operator(parser, kind, left);
     node->right = priority == PRIORITY_POWER ? Expression_nested(parser, PRIORITY_PREFIX)
                                              : parse(parser, priority + 1);
+    if (parser->previous.kind == TOKEN_UNIT) {
+        Misread_fraction_of_unit(parser, node, before);
+    }
     if (kind == NODE_BINARY) {
         Field_note_operation(node);
     }
@@ -449,6 +453,11 @@ static bool ends_expression(Parser *parser, const Node *left) {
 }
 
 static Node *parse_assignment(Parser *parser, Node *left) {
+    if (left->kind == NODE_INDEX && left->right->kind == NODE_RANGE) {
+        Parser_fail(parser, parser->token.start,
+                    "a slice cannot be assigned: write for (i in 0..1) a[i] = b[i], or == to "
+                    "compare");
+    }
     if (!is_assignable(left)) {
         Parser_fail(parser, parser->token.start,
                     "only a variable or an element can be assigned: write == to compare");

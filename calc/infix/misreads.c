@@ -1,14 +1,35 @@
 #include "calc/infix/misreads.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #include "calc/compile/row.h"
+#include "calc/core/fault.h"
 #include "calc/syntax/literal.h"
+#include "xp/digit.h"
 
-enum { MOST_USUAL_BASE = 10 };
+enum { MOST_USUAL_BASE = 10, MOST_QUOTED = 40, LEAST_UNIT = 1000 };
 
 static bool is_pattern(const Parser *parser, const Node *node) {
     return node->kind == NODE_NUMBER && Literal_is_pattern(Parser_text(parser, node->place));
+}
+
+/* `rest` is the text after the sign. */
+static void warn_of_remainder(Parser *parser, char sign, const char *rest) {
+    Span numeral = parser->previous;
+    const char *operand = Character_skip_blanks(rest);
+    int length = 0;
+    while (length < MOST_QUOTED && (Character_in_name(operand[length]) || operand[length] == '.')) {
+        length++;
+    }
+
+    char cause[CAUSE_SIZE];
+    snprintf(cause, sizeof cause,
+             "this %% is a remainder: for a percentage write %.*s%% %c %.*s%s, with the sign "
+             "between spaces; for a remainder put spaces around the %%",
+             (int)Size_min(numeral.end - numeral.start, MOST_QUOTED),
+             Parser_text(parser, numeral.start), sign, length, operand, length > 0 ? "" : "...");
+    Parser_warn(parser, parser->token.start, cause);
 }
 
 /* A % that touches a decimal numeral and comes before a sign. That alone may be a plain remainder,
@@ -31,9 +52,22 @@ void Misread_percentage(Parser *parser, const Node *left, bool is_term) {
     bool is_share = (is_term && left->place == numeral.start) || left->op == OP_MULTIPLY;
     bool is_spaced = Character_is_blank(Character_at(next + sign.length).code);
     if (is_share || is_spaced || sign.code == '+') {
-        Parser_warn(parser, parser->token.start,
-                    "this % is a remainder: for a percentage write 15% - 5, with the sign between "
-                    "spaces; for a remainder put spaces around the %");
+        warn_of_remainder(parser, (char)sign.code, next + sign.length);
+    }
+}
+
+/* Nobody divides a few bytes by a size, or a bare number by an angle. */
+void Misread_fraction_of_unit(Parser *parser, const Node *operation, Span before) {
+    const Node *top = operation->left;
+    bool is_tight =
+        before.end == operation->place && Literal_starts(Parser_text(parser, operation->place + 1));
+    if (operation->kind == NODE_BINARY && operation->op == OP_DIVIDE && is_tight &&
+        before.kind == TOKEN_NUMBER && Node_is_literal(top) &&
+        (operation->right->kind == NODE_CALL ||
+         (top->kind == NODE_SMALL && top->word < LEAST_UNIT))) {
+        Parser_warn(parser, operation->place,
+                    "the unit belongs to the divisor: for a fraction of it write (1/2) GiB, or "
+                    "else 1/(2 GiB)");
     }
 }
 

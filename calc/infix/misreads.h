@@ -8,6 +8,10 @@
 /* 200+10%-5, at a binary operator's token. is_term says that left comes just after a + or a -. */
 void Misread_percentage(Parser *parser, const Node *left, bool is_term);
 
+/* 1/2 GiB, just after a binary operation that ends in a unit. `before` is the token before its
+ * operator. */
+void Misread_fraction_of_unit(Parser *parser, const Node *operation, Span before);
+
 /* 7!!, at the token of a factorial. */
 void Misread_double_factorial(Parser *parser, const Node *left);
 

@@ -125,7 +125,13 @@ void Product_note_binding(Parser *parser, size_t place) {
 }
 
 static void check_binding(Parser *parser) {
-    uint32_t sign = Character_as_typed(Parser_text(parser, parser->binder.start)).code;
+    const char *binder = Parser_text(parser, parser->binder.start);
+    uint32_t sign = Character_as_typed(binder).code;
+    if (binder[0] == '/' && binder[1] == '/' && parser->previous.kind == TOKEN_NAME) {
+        Parser_fail(parser, parser->binder.start,
+                    "a comment starts with #; // divides, and a product after it needs * or "
+                    "parentheses");
+    }
     Parser_fail(parser, parser->token.start,
                 sign == '/' ? "this could be (a/b)*c or a/(b*c): write * or add parentheses"
                 : sign == '^' || sign == '*'
@@ -142,9 +148,13 @@ static void check_name(Parser *parser, Span span, bool precedes_numeral) {
     const Builtin *builtin = Builtin_named(parser->lexer.symbols, name);
     bool is_function = symbol->value.kind == VALUE_UNSET &&
                        (symbol->function || (builtin && !Builtin_is_constant(builtin)));
-    bool is_foreign = span.start == parser->start ? symbol->value.kind == VALUE_UNSET
-                                                  : !Context_is_users(parser, name);
+    bool must_fail = precedes_numeral || parser->binder.end == span.end;
+    bool is_foreign = span.start == parser->start || must_fail ? symbol->value.kind == VALUE_UNSET
+                                                               : !Context_is_users(parser, name);
     const char *advice = is_foreign ? Advice_on_keyword(name) : NULL;
+    if (!advice && is_foreign && precedes_numeral && !parser->in_function) {
+        advice = Advice_on_operator(name);
+    }
 
     parser->lexer.source->focus = span.start;
     if (advice) {

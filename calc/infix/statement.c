@@ -178,6 +178,7 @@ static Node *parse_for(Parser *parser) {
                     "a loop needs parentheses, as in for (k in 1..10) { ... }");
     }
     size_t opened = Parser_open(parser, TOKEN_OPEN_PAREN, "'('");
+    Habits_check_loop(parser);
     if (Comprehension_at_items(parser)) {
         Symbols_mention(parser->lexer.symbols, parser->token.name);
         Comprehension_items(parser, loop);
@@ -314,6 +315,10 @@ static Node *parse_formula(Parser *parser, Node *heading) {
         Symbols_get(parser->lexer.symbols, heading->name)->function) {
         Parser_warn_of_equals(parser, definition->right->place);
     }
+    if (parser->token.kind == TOKEN_OPEN_BRACE) {
+        Parser_fail(parser, parser->token.start,
+                    "a body in braces needs define and no =, as in define f(x) { return x^2 }");
+    }
     Parser_descend(parser);
     definition->right->right = Infix_expression(parser);
     parser->depth--;
@@ -324,9 +329,7 @@ static Node *parse_conversion(Parser *parser, Node *value) {
     Node *node = Parser_keyword(parser, NODE_CONVERT);
     bool is_word = parser->token.kind == TOKEN_NAME || parser->token.kind == TOKEN_UNIT;
     if (!is_word || !Conversion_exists(parser->token.name)) {
-        parser->lexer.source->focus = node->place;
-        Fault_raise(CALC_SYNTAX, "'to' takes %s%s", Conversion_names,
-                    parser->token.kind == TOKEN_NUMBER ? "; a range is written 1..10" : "");
+        Habits_refuse_conversion(parser, node->place);
     }
 
     node->name = parser->token.name;

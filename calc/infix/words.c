@@ -114,6 +114,8 @@ bool Infix_scan_word(Source *source, Symbols *symbols, Token *token) {
         token->kind = TOKEN_UNIT;
         token->name = Symbols_named(symbols, "deg")->name;
         source->cursor += strlen("°");
+    } else if (*p == '\\') {
+        Habits_refuse_backslash(source);
     } else {
         return *p == '$' && scan_field(source, token);
     }

@@ -25,11 +25,37 @@ static const Advice keywords[] = {
     {"modulo", "write mod"},
     {"squared cubed", "write ^2 or ^3"},
     {"choose", "write nCr(n, k)"},
-    {"percent off", "write 15% of 80, or 80 - 15%"},
-    {"as into", "write 255 to hex"},
+    {"percent off increased decreased", "write 15% of 80, or 80 - 15%"},
+    {"as", "write 255 to hex, or 100*30/120 for 30 as a percentage of 120"},
+    {"into", "write 255 to hex"},
     {"in", "write 255 to hex, has(a, x), or for (x in a)"},
     {"is equals", "write == to compare"},
     {"step by", "a range counts by 1: write [2*k for k in 0..5], or for (x = 0; x <= 10; x += 2)"},
+    {NULL, NULL},
+};
+
+static const Advice operators[] = {
+    {"x", "write * to multiply"},
+    {"c", "write nCr(n, k)"},
+    {"p", "write nPr(n, k)"},
+    {NULL, NULL},
+};
+
+static const Advice conversions[] = {
+    {"% percent percentage", "for a percentage, multiply by 100"},
+    {"rad radian radians", "an angle is in radians already: write 30 deg alone"},
+    {"degree degrees", "write to deg"},
+    {"b byte bytes", "a size is in bytes already: write 4 GiB alone, or bytes(n) to choose a unit"},
+    {"bit bits", "a size is in bytes: multiply by 8, or write to bin for binary digits"},
+    {"base", "for another base, first write obase = 3; or digits(n, 3) gives an array"},
+    {"int integer", "write round(x), floor(x) or trunc(x)"},
+    {"char ascii", "write chr(n), or ord(s) for the number of a character"},
+    {NULL, NULL},
+};
+
+static const Advice suffixes[] = {
+    {"k m g t b bn", "for thousands, millions or billions write 4e3, 4e6 or 4e9, and for a size "
+                     "4GB or 4GiB"},
     {NULL, NULL},
 };
 
@@ -42,6 +68,7 @@ static const Advice functions[] = {
     {"std stddev sd stdev_s", "write stdev for a sample, or pstdev for a population"},
     {"stdevp", "write pstdev"},
     {"var", "write variance for a sample, or pvariance for a population"},
+    {"mode counter", "to count each item, write m = map(); for (x in a) m[x] += 1; m"},
     {"percentile", "write quantile(a, q), with q from 0 to 1"},
     {"length size count", "write len(a), or ndigits(n) for a number's digits"},
     {"product vecprod", "write prod"},
@@ -66,7 +93,7 @@ static const Advice functions[] = {
     {"sgn signum", "write sign"},
     {"fact", "write n!"},
     {"choose combin combinations binom", "write nCr(n, k)"},
-    {"permut permutations", "write nPr(n, k)"},
+    {"p permut permutations", "write nPr(n, k)"},
     {"fibonacci", "write fib"},
     {"is_prime primeq ispseudoprime", "write isprime"},
     {"next_prime", "write nextprime"},
@@ -94,7 +121,8 @@ static const Advice functions[] = {
     {"println puts", "write print x, \"\\n\""},
     {"input", "write read()"},
     {"source run import", "write include(\"file\")"},
-    {"s c a l", "these are bc's: write sin, cos, atan and ln, or run calc --bc -l"},
+    {"c", "for combinations write nCr(n, k), and for bc's cosine write cos, or run calc --bc -l"},
+    {"s a l", "these are bc's: write sin, cos, atan and ln, or run calc --bc -l"},
     {"lift", "write x^y % m, which is quick at any size"},
     {"default setprecision getcontext", "write digits = 50"},
     {NULL, NULL},
@@ -139,6 +167,18 @@ static const char *look_up(const Advice *table, const char *name) {
 
 const char *Advice_on_keyword(const char *name) {
     return look_up(keywords, name);
+}
+
+const char *Advice_on_operator(const char *name) {
+    return look_up(operators, name);
+}
+
+const char *Advice_on_conversion(const char *name) {
+    return look_up(conversions, name);
+}
+
+const char *Advice_on_suffix(const char *name) {
+    return look_up(suffixes, name);
 }
 
 const char *Advice_on_function(const char *name) {

@@ -7,6 +7,15 @@
 /* For a word that is a keyword elsewhere, such as `def`. */
 const char *Advice_on_keyword(const char *name);
 
+/* For a letter that stands before a numeral, as in 12 x 34. */
+const char *Advice_on_operator(const char *name);
+
+/* For what follows `to`. */
+const char *Advice_on_conversion(const char *name);
+
+/* For a name that follows a numeral, as in 10k. */
+const char *Advice_on_suffix(const char *name);
+
 /* For a function, a constant or a unit. */
 const char *Advice_on_function(const char *name);
 const char *Advice_on_variable(const char *name);
