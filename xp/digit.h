@@ -53,6 +53,21 @@ static inline Digit_pair Pair_add(Digit_pair x, Digit_pair y) {
 #endif
 }
 
+/* The same, and adds what is carried to *above. */
+static inline Digit_pair Pair_accumulate(Digit_pair x, Digit_pair y, XP_digit *above) {
+#ifdef __x86_64__
+    __asm__("addq %3, %0; adcq %4, %1; adcq $0, %2"
+            : "+&r"(x.low), "+&r"(x.high), "+r"(*above)
+            : "rme"(y.low), "rme"(y.high)
+            : "cc");
+    return x;
+#else
+    XP_wide sum = Digit_join(x.high, x.low) + Digit_join(y.high, y.low);
+    *above += sum < Digit_join(y.high, y.low);
+    return Pair_of(sum);
+#endif
+}
+
 /* x - y mod B^2. */
 static inline Digit_pair Pair_sub(Digit_pair x, Digit_pair y) {
 #ifdef __x86_64__

@@ -15,6 +15,11 @@ enum {
     MUL_NTT_THRESHOLD = 240,
     MUL_NTT_PORTABLE_THRESHOLD = 600,
 
+    /* Short products are split between these lengths, into a full product and two corners. */
+    HIGH_SPLIT_THRESHOLD = 20,
+    HIGH_FULL_THRESHOLD = 100,
+    HIGH_CORNER_PERCENT = 30,
+
     /* The longest dividend that is shifted and divided on the C stack. */
     DIV_SHORT_THRESHOLD = 16,
 

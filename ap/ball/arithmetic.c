@@ -2,6 +2,9 @@
  * precision, and bounds how far the result for other points can be from that. Below, the operands
  * are x + a and y + b, where x and y are the midpoints, and |a| and |b| are at most the radii. */
 #include "ap/ball/midpoint.h"
+#include "xp/mul/high.h"
+
+enum { STACK_DIGITS = 40 };
 
 Ball_T Ball_neg(Ball_T z, Ball_const_T x) {
     Ball_set(z, x, BALL_EXACT);
@@ -87,33 +90,74 @@ Ball_T Ball_sub(Ball_T z, Ball_const_T x, Ball_const_T y, size_t bits) {
     return Ball_add(z, x, &negated, bits);
 }
 
+/* For two operands of nearly full length. They are given digits of 0 below, so that the short
+ * product has the full precision even if its first digit is 0. */
+static void multiply_short(Ball_T z, Ball_const_T x, Ball_const_T y, Bound radius, size_t bits) {
+    size_t n = Ball_digits(bits) + 1;
+    XP_digit *room = SCOPE_ARRAY(XP_digit, 3 * n);
+    Ball_const_T operands[] = {x, y};
+    bool squares =
+        x->mantissa.digits == y->mantissa.digits && x->mantissa.length == y->mantissa.length;
+    for (size_t i = 0; i < 2U - squares; i++) {
+        size_t length = operands[i]->mantissa.length;
+        Digits_zero(n - length, room + i * n);
+        Digits_copy(length, room + (i + 1) * n - length, operands[i]->mantissa.digits);
+    }
+
+    High_product(n, room + 2 * n, room, squares ? room : room + n);
+    int64_t scale = Ball_top(x) + Ball_top(y) - (int64_t)n;
+    Ball_store(z, x->mantissa.negative != y->mantissa.negative, n, room + 2 * n, scale,
+               Bound_add(radius, Bound_of(HIGH_ERROR, scale * XP_DIGIT_BITS)), bits);
+}
+
 /* The error is xb + a(y + b). */
-static inline Ball_T multiply(Ball_T z, struct Ball_T x, struct Ball_T y, size_t bits) {
-    size_t n = x.mantissa.length;
-    size_t m = y.mantissa.length;
-    Bound radius =
-        Bound_add(Bound_mul(Ball_size(&x), y.radius), Bound_mul(x.radius, Ball_most(&y)));
+static inline Ball_T multiply(Ball_T z, Ball_const_T x, Ball_const_T y, size_t bits) {
+    size_t n = x->mantissa.length;
+    size_t m = y->mantissa.length;
+    Bound radius = Bound_is_zero(y->radius) ? BOUND_ZERO : Bound_mul(Ball_size(x), y->radius);
+    if (!Bound_is_zero(x->radius)) {
+        radius = Bound_add(radius, Bound_mul(x->radius, Ball_most(y)));
+    }
     if (n == 0 || m == 0) {
         return Ball_around_zero(z, radius);
     }
 
     /* Past the range the radius is infinite too, so only the operands can show an overflow. */
-    if (Ball_least(&x).exponent + Ball_least(&y).exponent > BOUND_MOST_EXPONENT + 1) {
+    if (UNLIKELY(Ball_top(x) + Ball_top(y) >= BOUND_MOST_EXPONENT / XP_DIGIT_BITS) &&
+        Ball_least(x).exponent + Ball_least(y).exponent > BOUND_MOST_EXPONENT + 1) {
         RAISE(Ball_Overflow);
     }
 
+    bool negative = x->mantissa.negative != y->mantissa.negative;
+    if (n + m <= STACK_DIGITS) {
+        XP_digit product[STACK_DIGITS];
+        XP_mul(product, n, x->mantissa.digits, m, y->mantissa.digits);
+        return Ball_store(z, negative, n + m, product, x->scale + y->scale, radius, bits);
+    }
+
     Scope scope = Scope_open();
-    XP_digit *product = SCOPE_ARRAY(XP_digit, n + m);
-    XP_mul(product, n, x.mantissa.digits, m, y.mantissa.digits);
-    Ball_store(z, x.mantissa.negative != y.mantissa.negative, n + m, product, x.scale + y.scale,
-               radius, bits);
+    if (Size_min(n, m) + 1 >= Ball_digits(bits) && High_pays(n)) {
+        multiply_short(z, x, y, radius, bits);
+    } else {
+        XP_digit *product = SCOPE_ARRAY(XP_digit, n + m);
+        XP_mul(product, n, x->mantissa.digits, m, y->mantissa.digits);
+        Ball_store(z, negative, n + m, product, x->scale + y->scale, radius, bits);
+    }
     Scope_close(scope);
     return z;
 }
 
 Ball_T Ball_mul(Ball_T z, Ball_const_T x, Ball_const_T y, size_t bits) {
     REQUIRE(z && x && y);
-    return multiply(z, Ball_view(x, bits), Ball_view(y, bits), bits);
+
+    struct Ball_T cut[2];
+    if (UNLIKELY(Size_max(x->mantissa.length, y->mantissa.length) > Ball_digits(bits))) {
+        cut[0] = Ball_view(x, bits);
+        cut[1] = Ball_view(y, bits);
+        x = &cut[0];
+        y = &cut[1];
+    }
+    return multiply(z, x, y, bits);
 }
 
 /* The error is (a - bx/y) / (y + b), and the division drops less than a unit. */

@@ -5,6 +5,7 @@
 
 #include "ap/ball/constant.h"
 #include "ap/ball/series.h"
+#include "ap/ball/tabled.h"
 
 enum {
     GUARD_BITS = 10,
@@ -177,6 +178,10 @@ void Ball_sin_cos(Ball_T sine, Ball_T cosine, Ball_const_T x, size_t bits) {
         !Bound_below(Ball_size(x), (int64_t)(SIZE_PER_BIT * bits + MOST_SIZE))) {
         Ball_around_zero(sine ? sine : cosine, Bound_of(1, 0));
         Ball_around_zero(cosine ? cosine : sine, Bound_of(1, 0));
+        return;
+    }
+
+    if (x->mantissa.length > 0 && Tabled_sin_cos(sine, cosine, x, bits)) {
         return;
     }
 

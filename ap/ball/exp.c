@@ -2,6 +2,7 @@
  * the relative error, so the work has s more bits. */
 #include "ap/ball/constant.h"
 #include "ap/ball/series.h"
+#include "ap/ball/tabled.h"
 
 enum {
     GUARD_BITS = 10,
@@ -87,6 +88,10 @@ Ball_T Ball_exp(Ball_T z, Ball_const_T x, size_t bits) {
     struct Ball_T cut = Ball_view_above(x, -(int64_t)Ball_digits(bits));
     struct Ball_T point = Ball_view_midpoint(&cut);
     Bound spread = Bound_add(cut.radius, Bound_mul(cut.radius, cut.radius));
+
+    if (point.mantissa.length > 0 && Tabled_exp(z, &point, spread, bits)) {
+        return z;
+    }
 
     Scope scope = Scope_open();
     if (point.mantissa.length == 0) {

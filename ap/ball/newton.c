@@ -9,6 +9,7 @@
 
 #include "ap/ball/circular.h"
 #include "ap/ball/constant.h"
+#include "ap/ball/tabled.h"
 
 enum {
     GUARD_BITS = 6,
@@ -135,8 +136,12 @@ Ball_T Ball_ln(Ball_T z, Ball_const_T x, size_t bits) {
         return Ball_whole(z);
     }
 
+    Bound error = Bound_is_zero(x->radius) ? BOUND_ZERO : Bound_div(x->radius, Ball_least(x));
+    if (Tabled_ln(z, x, error, bits)) {
+        return z;
+    }
+
     Scope scope = Scope_open();
-    Bound error = Bound_div(x->radius, Ball_least(x));
     struct Ball_T point = Ball_view_midpoint(x);
     int64_t top = Ball_top(x);
     size_t working = bits + GUARD_BITS;
@@ -163,6 +168,10 @@ Ball_T Ball_atan(Ball_T z, Ball_const_T x, size_t bits) {
     Bound error = Bound_below(least, 0) ? x->radius : Bound_div(Bound_div(x->radius, least), least);
     if (!Bound_below(error, 0)) {
         return Ball_around_zero(z, Bound_of(2, 0));
+    }
+
+    if (x->mantissa.length > 0 && Tabled_atan(z, x, error, bits)) {
+        return z;
     }
 
     Scope scope = Scope_open();

@@ -1,8 +1,13 @@
 /* Whole powers and roots. */
+#include <stdlib.h>
+
 #include "ap/ball/midpoint.h"
 #include "ap/theory/root.h"
 
-enum { MOST_DIRECT_ROOT = 8 }; /* an integer root works on n times the digits */
+enum {
+    MOST_DIRECT_ROOT = 8, /* an integer root works on n times the digits */
+    ROOT_SPARE_BITS = 4
+};
 
 /* Each square doubles the relative error, so the work has as many more bits as n has. A negative
  * power inverts first, so that a tiny result does not overflow on the way. */
@@ -91,6 +96,42 @@ Ball_T Ball_root(Ball_T z, Ball_const_T x, long n, size_t bits) {
     return z;
 }
 
+/* As root_directly, for a positive x, but the root has no more bits than it needs: x is also
+ * shifted by an even number of bits, so that the root fills its digits. */
+static void take_square_root(Ball_T z, Ball_const_T x, size_t bits) {
+    size_t n = Size_ceil_div(bits + ROOT_SPARE_BITS, XP_DIGIT_BITS);
+    size_t length = x->mantissa.length;
+    int64_t exponent = Ball_size_down(x).exponent;
+    int64_t half = (exponent + (exponent & 1)) / 2 - (int64_t)(n * XP_DIGIT_BITS);
+    int64_t shift = x->scale * XP_DIGIT_BITS - 2 * half;
+
+    XP_digit *square = SCOPE_ARRAY(XP_digit, 3 * n + 1);
+    XP_digit *root = square + 2 * n;
+    (shift >= 0 ? XP_lshift : XP_rshift)(2 * n, square, length, x->mantissa.digits,
+                                         (size_t)llabs(shift), 0);
+    bool exact = XP_sqrt(2 * n, root, square) && shift >= 0;
+
+    /* The root is below 2^(half + 64 n), and what was dropped from x changes it by under a unit. */
+    Bound radius = exact ? BOUND_ZERO : Bound_of(2, half);
+    if (!Bound_is_zero(x->radius)) {
+        Bound size = Bound_of_digits(n, root, half);
+        radius = Bound_add(radius,
+                           Bound_div(Bound_mul(x->radius, Bound_scale(size, -1)), Ball_least(x)));
+    }
+
+    unsigned part = (unsigned)half % XP_DIGIT_BITS;
+    root[n] = XP_lshift_bits(n, root, root, part);
+    Ball_store(z, false, n + 1, root, (half - part) / XP_DIGIT_BITS, radius, bits);
+}
+
 Ball_T Ball_sqrt(Ball_T z, Ball_const_T x, size_t bits) {
-    return Ball_root(z, x, 2, bits);
+    REQUIRE(z && x);
+    if (x->mantissa.negative || !Bound_less(x->radius, Ball_size_down(x))) {
+        return Ball_root(z, x, 2, bits);
+    }
+
+    Scope scope = Scope_open();
+    take_square_root(z, x, bits);
+    Scope_close(scope);
+    return z;
 }

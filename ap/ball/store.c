@@ -79,7 +79,14 @@ Ball_T Ball_store(Ball_T z, bool negative, size_t n, const XP_digit *digits, int
     if (mantissa->capacity < n) {
         AP_prepare(mantissa, n);
     }
-    memmove(mantissa->digits, digits + dropped, n * sizeof *digits);
+    if (n <= SHORT_DIGITS) {
+#pragma GCC unroll 4
+        for (size_t i = 0; i < SHORT_DIGITS && i < n; i++) {
+            mantissa->digits[i] = digits[dropped + i];
+        }
+    } else {
+        memmove(mantissa->digits, digits + dropped, n * sizeof *digits);
+    }
     mantissa->length = n;
     mantissa->negative = negative;
     z->scale = scale;

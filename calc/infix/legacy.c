@@ -25,7 +25,8 @@ const Builtin *Infix_reserved(const Parser *parser, const char *name) {
 
 static bool is_unset(const Parser *parser, const char *name) {
     const Builtin *builtin = Infix_reserved(parser, name);
-    return Symbols_get(parser->lexer.symbols, name)->value.kind == VALUE_UNSET && !(builtin && Builtin_is_constant(builtin));
+    return Symbols_get(parser->lexer.symbols, name)->value.kind == VALUE_UNSET &&
+           !(builtin && Builtin_is_constant(builtin));
 }
 
 typedef enum Outcome { MAY_RUN, FAILS, MAY_SET_NAMES } Outcome;
@@ -41,9 +42,12 @@ static Outcome foresee(const Parser *parser, const Node *node) {
     if (node->kind == NODE_NAME) {
         return outcome == MAY_RUN && is_unset(parser, node->name) ? FAILS : outcome;
     }
-    bool is_builtin = node->kind == NODE_CALL && !Symbols_get(parser->lexer.symbols, node->name)->function;
+    bool is_builtin =
+        node->kind == NODE_CALL && !Symbols_get(parser->lexer.symbols, node->name)->function;
     if (!is_builtin && node->kind != NODE_PREFIX) {
-        return Node_is_literal(node) || node->kind == NODE_TEXT || node->kind == NODE_WORD ? outcome : MAY_SET_NAMES;
+        return Node_is_literal(node) || node->kind == NODE_TEXT || node->kind == NODE_WORD
+                   ? outcome
+                   : MAY_SET_NAMES;
     }
     for (const Node *operand = node->right; operand; operand = operand->next) {
         Outcome next = foresee(parser, operand);
@@ -57,7 +61,8 @@ static bool ran(Parser *trial) {
     volatile bool valid = false;
     TRY {
         const Node *tree = Infix_statement(trial, true).tree;
-        valid = !trial->is_recent && foresee(trial, tree->kind == NODE_ASSIGN ? tree->right : tree) != FAILS;
+        valid = !trial->is_recent &&
+                foresee(trial, tree->kind == NODE_ASSIGN ? tree->right : tree) != FAILS;
     }
     ELSE {
         if (!Fault_is_mistake(Except_frame.exception)) {

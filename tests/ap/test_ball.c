@@ -151,6 +151,46 @@ TEST(functions_hold_their_values) {
 }
 
 /* Both sides of each change of method, with short arguments and with full ones. */
+/* A multiple of 16^-level, or the ln or atan of one, and then a little more or less. */
+static Ball_T near_a_step(size_t bits) {
+    Ball_T x = Ball_set_long(Ball_temp(), between(1, 40));
+    Ball_scale(x, x, -4 * between(0, 20));
+    struct Ball_T one = Ball_view_integer(&AP_one);
+    switch (Check_below(5)) {
+    case 0:
+        Ball_ln(x, Ball_add(x, x, &one, BALL_EXACT), bits + 99);
+        break;
+    case 1:
+        Ball_scale(x, Ball_atan(x, x, bits + 99), 1);
+        break;
+    case 2:
+        Ball_div(x, &one, Ball_add(x, x, &one, BALL_EXACT), bits + 99);
+        break;
+    default:
+        break;
+    }
+    x->radius = BOUND_ZERO;
+    return Check_below(3) ? Ball_add(x, x, random_ball(1, -between(1, (long)bits + 99)), BALL_EXACT)
+                          : x;
+}
+
+/* Tables are used once a precision has been asked for often. The precisions lie on both sides of a
+ * change of length. */
+TEST(tables_hold_their_values) {
+    static const size_t lengths[] = {2, 3, 4, 6, 7, 8, 9, 20, 24, 25, 40, 41, 101, 176};
+    for (size_t i = 0; i < COUNT_OF(lengths); i++) {
+        for (size_t round = 0; round < 200 + 24000 / (lengths[i] * lengths[i]); round++) {
+            Scope scope = Scope_open();
+            const Function *function = &functions[Check_below(COUNT_OF(functions))];
+            size_t bits = lengths[i] * XP_DIGIT_BITS - 16 - Check_below(8);
+            bool delicate;
+            Ball_T x = round % 2 ? near_a_step(bits) : random_argument(function, bits, &delicate);
+            check_function(function, x, Ball_temp(), bits);
+            Scope_close(scope);
+        }
+    }
+}
+
 TEST(high_precisions) {
     static const size_t precisions[] = {380, 390, 585, 600, 770, 3100, 23900, 24100, 60100};
     for (size_t i = 0; i < COUNT_OF(precisions); i++) {

@@ -48,6 +48,8 @@ typedef struct Kernel_set {
     XP_digit (*add)(size_t n, XP_digit *z, const XP_digit *x, const XP_digit *y, XP_digit carry);
     XP_digit (*sub)(size_t n, XP_digit *z, const XP_digit *x, const XP_digit *y, XP_digit borrow);
     XP_digit (*product)(size_t n, XP_digit *z, const XP_digit *x, XP_digit y);
+
+    /* These two go upward, so z may overlap x if it starts below it. */
     XP_digit (*addmul)(size_t n, XP_digit *z, const XP_digit *x, XP_digit y);
     XP_digit (*submul)(size_t n, XP_digit *z, const XP_digit *x, XP_digit y);
 
