@@ -127,6 +127,7 @@ int Arguments_set(Arguments *arguments, Calc_T calc, const struct option *table,
     arguments->bits_given |= sets_bits;
     arguments->unsigned_given |= code == 'u';
     arguments->keep_going |= code == 'k';
+    arguments->column_given |= strcmp(option->name, "column") == 0;
     arguments->threads_given |= strcmp(option->name, "threads") == 0;
     arguments->memory_given |= strcmp(option->name, "max-memory") == 0;
     if (strcmp(option->name, "timeout") == 0) {
@@ -233,6 +234,11 @@ int Arguments_parse(Arguments *arguments, Calc_T calc, int argc, char **argv) {
     if (words > 0 || arguments->each_given) {
         const char *text = arguments->expression;
         arguments->parts[arguments->count++] = (Part){words == 1 && is_script_name(text), text};
+    }
+    if (status == GO_ON && arguments->count == 0 && !arguments->prompt && arguments->column_given) {
+        Streams_complain("--column", "there is nothing to calculate",
+                         "add an expression, such as 'sum(readall())'");
+        return EXIT_USAGE;
     }
     if (arguments->count == 0 && !arguments->prompt) {
         Arguments_end_with_input(arguments);

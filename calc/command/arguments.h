@@ -34,6 +34,7 @@ typedef struct Arguments {
     bool prompt;
     bool keep_going;
     bool test;
+    bool column_given;
     bool each_given;
     bool bits_given;
     bool unsigned_given;

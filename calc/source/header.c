@@ -66,7 +66,8 @@ static XPCALC_NORETURN void refuse_name(const Row *header, const char *name, boo
                 header->line, list->length < MOST_LISTED ? (int)list->length : MOST_LISTED,
                 list->bytes,
                 is_spaced ? "; to split rows otherwise than at white space, use --csv, --tsv or -F"
-                          : "; choose one with -c");
+                : header->count == 1 ? "; choose it with -c, or give the separator with -F"
+                                     : "; choose one with -c");
 }
 
 size_t Header_column(const Row *header, const char *name, bool is_spaced) {

@@ -7,6 +7,7 @@
 #include "calc/core/fault.h"
 #include "calc/core/watch.h"
 #include "calc/source/header.h"
+#include "calc/source/placing.h"
 #include "calc/source/spaced.h"
 
 enum { MOST_TITLE_ROWS = 1000, MOST_QUOTED = 60 };
@@ -79,6 +80,7 @@ static size_t read_row(Rows *rows) {
 }
 
 static void take_as_header(Rows *rows) {
+    rows->progress.width_given = rows->row.count;
     trim(&rows->row, 0);
     Row spare = rows->header;
     rows->header = rows->row;
@@ -133,6 +135,19 @@ static void start(Rows *rows) {
     progress->started = true;
 }
 
+/* Whether a long row is refused even where the separator is given with -F. */
+static bool has_fixed_width(const Rows *rows) {
+    return rows->header.count > 0 || rows->layout.writing.thousands;
+}
+
+/* A first row that ends with separators leaves room for cells that have no name. */
+static bool is_too_long(const Rows *rows, size_t count) {
+    const Progress *progress = &rows->progress;
+    return count > progress->width && !Rows_are_spaced(rows) &&
+           (progress->given > progress->width_given || rows->header.count == 1) &&
+           (has_fixed_width(rows) || (progress->column > 0 && progress->found[0] == ','));
+}
+
 /* A file of one column needs no quotes around a separator, since it has no other use for it. Any
  * other row that is too long has most likely had a cell cut in two. */
 static void fit_long_row(Rows *rows, size_t count) {
@@ -145,15 +160,18 @@ static void fit_long_row(Rows *rows, size_t count) {
         return;
     }
 
-    size_t length = whole.end - whole.start;
+    size_t length = whole.end - whole.start < MOST_QUOTED ? whole.end - whole.start : MOST_QUOTED;
+    while (length > 0 && Character_is_continuation(row->text.bytes[whole.start + length])) {
+        length--;
+    }
     row->count = 0;
     Fault_raise(CALC_SYNTAX,
                 "line %zu of the input, column %zu, at '%.*s': this row has %zu cells, but line "
-                "%zu has %zu. "
-                "Put a cell that holds a separator in quotes; pass over a title with --skip N",
-                row->line, rows->progress.width + 1,
-                length < MOST_QUOTED ? (int)length : MOST_QUOTED, row->text.bytes + whole.start,
-                count, rows->progress.width_line, rows->progress.width);
+                "%zu has %zu. Put a cell that holds a separator in quotes; %s",
+                row->line, rows->progress.width + 1, (int)length, row->text.bytes + whole.start,
+                count, rows->progress.width_line, rows->progress.width,
+                has_fixed_width(rows) ? "pass over a title with --skip N"
+                                      : "if rows may differ in length, use -F ,");
 }
 
 static bool says_total(const Row *row, const Cell *cell) {
@@ -162,24 +180,29 @@ static bool says_total(const Row *row, const Cell *cell) {
     const char *text = row->text.bytes + cell->start;
     size_t length = cell->end - cell->start;
     char first = (char)(*text | ('a' - 'A'));
-    if (length == 0 || (first != 't' && first != 's' && first != 'g')) {
+    if (first != 't' && first != 's' && first != 'g') {
         return false;
     }
 
-    length -= text[length - 1] == ':';
     for (size_t i = 0; i < sizeof words / sizeof *words; i++) {
-        if (strlen(words[i]) == length && strncasecmp(text, words[i], length) == 0) {
+        size_t size = strlen(words[i]);
+        if (size <= length && strncasecmp(text, words[i], size) == 0 &&
+            (size == length || text[size] == ':' || text[size] == ' ')) {
             return true;
         }
     }
     return false;
 }
 
-/* A report names its total in the first cell, and wc and du in the last. */
+/* A report names its total in the first cell that is not empty, and wc and du in the last. */
 static void check_for_total(Rows *rows, size_t count) {
     const Row *row = &rows->row;
+    const Cell *first = row->cells;
+    while (Cell_is_empty(first)) {
+        first++;
+    }
     if (rows->progress.rows > 1 && !rows->progress.has_warned &&
-        (says_total(row, row->cells) || says_total(row, &row->cells[count - 1]))) {
+        (says_total(row, first) || says_total(row, &row->cells[count - 1]))) {
         char cause[CAUSE_SIZE];
         snprintf(cause, sizeof cause,
                  "line %zu of the input looks like a total, and is read like any other row: to "
@@ -187,6 +210,18 @@ static void check_for_total(Rows *rows, size_t count) {
                  row->line);
         rows->progress.has_warned = true;
         Fault_warn(cause);
+    }
+}
+
+static void learn_from_first_row(Rows *rows, size_t count) {
+    Progress *progress = &rows->progress;
+    if (progress->width == 0) {
+        progress->width = count;
+        progress->width_given = rows->row.count;
+        progress->width_line = rows->row.line;
+    } else if (Rows_are_spaced(rows) && Placing_add_label(&rows->header, &rows->row)) {
+        progress->width++;
+        progress->column += rows->layout.column_name != NULL;
     }
 }
 
@@ -205,9 +240,8 @@ bool Rows_next(Rows *rows) {
     if (count == 0) {
         return false;
     }
-    if (progress->width == 0) {
-        progress->width = count;
-        progress->width_line = rows->row.line;
+    if (progress->rows == 0) {
+        learn_from_first_row(rows, count);
     }
 
     progress->rows++;
@@ -216,8 +250,7 @@ bool Rows_next(Rows *rows) {
         check_for_total(rows, count);
     }
     trim(&rows->row, progress->width);
-    if (count > progress->width && !Rows_are_spaced(rows) &&
-        (rows->header.count > 0 || rows->layout.writing.thousands)) {
+    if (is_too_long(rows, count)) {
         fit_long_row(rows, count);
     }
     return true;

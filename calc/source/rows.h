@@ -13,14 +13,15 @@ typedef struct Progress {
     bool is_named; /* by the file itself */
     size_t column; /* the chosen one, from 1; or 0 */
     size_t width;  /* the cells that a row has, less separators at its end; 0 until one is seen */
-    size_t width_line; /* which showed that */
-    size_t given;      /* the cells of this row, with all its separators */
-    size_t next;       /* the index of the next cell to be read in the row */
+    size_t width_line;  /* which showed that */
+    size_t width_given; /* the cells of that line, with all its separators */
+    size_t given;       /* the cells of this row, with all its separators */
+    size_t next;        /* the index of the next cell to be read in the row */
     size_t end;
     size_t rows; /* of data, so far */
     size_t numbers;
-    const char
-        *reason; /* why the last cell of this row to be taken as a string is no number; or null */
+    /* Why the last cell of this row to be taken as a string is no number; or null. */
+    const char *reason;
     size_t text_index;
 } Progress;
 

@@ -67,7 +67,7 @@ static bool peel(Amount *amount) {
     return true;
 }
 
-/* KiB and Ki have one meaning, so they need no option. */
+/* KiB and Ki have one meaning, so they need no option. 0xB is a number, but 0B is a size. */
 static void peel_size(Amount *amount, Suffixes suffixes) {
     static const char letters[] = "KMGTPEZY";
     const char *end = amount->end;
@@ -77,7 +77,8 @@ static void peel_size(Amount *amount, Suffixes suffixes) {
 
     const char *letter =
         end > amount->p && end[-1] ? strchr(letters, end[-1] == 'k' ? 'K' : end[-1]) : NULL;
-    if (Literal_is_pattern(amount->p) || (is_binary ? !letter : suffixes == SUFFIXES_NONE)) {
+    bool is_pattern = Literal_is_pattern(amount->p) && end > amount->p + 1;
+    if (is_pattern || (is_binary ? !letter : suffixes == SUFFIXES_NONE)) {
         return;
     }
     amount->unit = is_binary || suffixes == SUFFIXES_IEC ? KIBI : KILO;
@@ -142,7 +143,12 @@ static bool rewrite(Amount *amount, Writing writing) {
 
 static bool scan(Amount *amount, Writing writing) {
     amount->literal = Buffer_temp();
+    bool has_dash = memchr(amount->p, '-', (size_t)(amount->end - amount->p)) != NULL;
     while (peel(amount)) {
+    }
+    if (amount->p == amount->end && amount->currencies == 1 && has_dash) {
+        amount->p = "0"; /* accountants write zero as $ - */
+        amount->end = amount->p + 1;
     }
     if (amount->currencies == 0 && !amount->is_percentage) {
         peel_size(amount, writing.suffixes);

@@ -4,6 +4,7 @@
 
 #include "calc/core/characters.h"
 #include "calc/core/fault.h"
+#include "calc/source/placing.h"
 #include "calc/source/spaced.h"
 #include "calc/source/spreadsheet.h"
 #include "calc/syntax/amount.h"
@@ -92,8 +93,9 @@ static const char *find_remedy(const char *start, const char *end, Writing given
 static const char *explain_text(const Rows *rows, const char *start, const char *end) {
     const Layout *layout = &rows->layout;
     bool is_first = rows->progress.rows == 1;
-    bool is_numeral = Literal_starts(start + (*start == '-')) &&
-                      !has_any(start, end, "abcdefghijklmnopqrstuvwxyz-/:");
+    bool is_numeral =
+        Literal_starts(start + (*start == '-')) &&
+        !has_any(start + 1, end, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ-/:");
     if (is_numeral && (layout->writing.thousands || layout->writing.decimal_comma)) {
         return "the groups of this number are wrong: each after the first has three digits. If it "
                "is several cells, use --csv or -F";
@@ -102,7 +104,13 @@ static const char *explain_text(const Rows *rows, const char *start, const char 
         return "this is not a number: to split rows at commas or semicolons use --csv, and choose "
                "a column with -c";
     }
-    if (is_first) {
+    if (has_any(start, end, "0123456789") && (rows->progress.column > 0 || rows->row.count == 1) &&
+        (!is_first || rows->header.count > 0 || Literal_starts(start + (*start == '-')))) {
+        return "this is not a number: take off what is around its digits, as with sed, and put any "
+               "minus first; "
+               "or leave its row out, as with --skip N or grep -v";
+    }
+    if (is_first && !(rows->header.count > 0 && rows->layout.column_name)) {
         return rows->header.count > 0 ? "this is not a number: choose a column with -c NAME, or "
                                         "pass over a title with --skip N"
                                       : "this is not a number: pass over a header with --header or "
@@ -152,7 +160,7 @@ static Value take_text(Rows *rows, size_t index, Leniency leniency) {
     return text_of(&rows->row, cell);
 }
 
-static void check_groups(Rows *rows, size_t index) {
+static void check_place(Rows *rows, size_t index) {
     bool has_groups = rows->layout.writing.decimal_comma;
     if ((index + 1 < rows->row.count && Spaced_is_broken(&rows->row, index, has_groups)) ||
         (index > 0 && Spaced_is_broken(&rows->row, index - 1, has_groups))) {
@@ -160,6 +168,22 @@ static void check_groups(Rows *rows, size_t index) {
                "this looks like part of one number with a space in it: if so, use --tsv with "
                "--thousands or --decimal-comma; if not, use -F ' '");
     }
+
+    const char *doubt = Placing_doubt(rows, index);
+    if (doubt) {
+        refuse(rows, index, doubt);
+    }
+}
+
+/* With --from, 1.5 GB is one size even between white space. */
+static size_t end_with_unit(const Rows *rows, size_t index) {
+    const Cell *cell = &rows->row.cells[index];
+    const char *text = rows->row.text.bytes;
+    Writing writing = rows->layout.writing;
+    bool has_unit = writing.suffixes != SUFFIXES_NONE && index + 1 < rows->row.count &&
+                    text[cell->end] == ' ' && Character_starts_name(text[cell->end + 1]) &&
+                    Amount_is_valid(text + cell->start, text + cell[1].end, writing);
+    return has_unit ? cell[1].end : cell->end;
 }
 
 Value Cells_value(const Settings *settings, Rows *rows, size_t index, Leniency leniency) {
@@ -173,11 +197,13 @@ Value Cells_value(const Settings *settings, Rows *rows, size_t index, Leniency l
 
     const Cell *cell = &rows->row.cells[index];
     const char *text = rows->row.text.bytes;
-    if (Rows_are_spaced(rows) && rows->row.count > 1 && leniency != LENIENCY_ALL) {
-        check_groups(rows, index);
+    size_t end = cell->end;
+    if (Rows_are_spaced(rows) && (rows->row.count > 1 || rows->progress.width > 1) &&
+        leniency != LENIENCY_ALL) {
+        check_place(rows, index);
+        end = end_with_unit(rows, index);
     }
-    Value number =
-        Amount_value(settings, text + cell->start, text + cell->end, rows->layout.writing);
+    Value number = Amount_value(settings, text + cell->start, text + end, rows->layout.writing);
     rows->progress.numbers += number.kind != VALUE_UNSET;
     return number.kind != VALUE_UNSET ? number : take_text(rows, index, leniency);
 }
