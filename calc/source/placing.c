@@ -13,12 +13,23 @@ static size_t place_of(const Row *row, size_t offset) {
     return place;
 }
 
-static size_t tabs_before(const Row *row, size_t index) {
+static size_t count_tabs(const Row *row, size_t end) {
     size_t tabs = 0;
-    for (size_t i = 0; i < row->cells[index].start; i++) {
+    for (size_t i = 0; i < end; i++) {
         tabs += row->text.bytes[i] == '\t';
     }
     return tabs;
+}
+
+static size_t tabs_before(const Row *row, size_t index) {
+    return count_tabs(row, row->cells[index].start);
+}
+
+/* A cell with a space and an empty one can hide each other. Both rows then have as many tabs. */
+static bool is_moved_between_tabs(const Row *header, const Row *row, size_t index) {
+    return index < header->count && memchr(header->text.bytes, '\t', header->text.length) &&
+           tabs_before(header, index) != tabs_before(row, index) &&
+           count_tabs(header, header->text.length) == count_tabs(row, row->text.length);
 }
 
 static bool is_left_of(const Row *row, size_t index, const Row *other) {
@@ -58,15 +69,19 @@ static bool is_under_name(const Row *header, const Row *row, size_t index) {
 }
 
 const char *Placing_doubt(const Rows *rows, size_t index) {
+    static const char moved[] = "by its tabs, this cell is in another column: use --tsv, or make "
+                                "spaces of the tabs with expand";
     const Row *row = &rows->row;
-    if (row->count == rows->progress.width || !(rows->progress.column > 0 || rows->by_row)) {
+    if (rows->progress.column == 0 && !rows->by_row) {
         return NULL;
+    }
+    if (row->count == rows->progress.width) {
+        return is_moved_between_tabs(&rows->header, row, index) ? moved : NULL;
     }
 
     size_t tabs = tabs_before(row, index);
     if (tabs > 0 && tabs != index) {
-        return "the rows differ in length, and by its tabs this cell is in another column: use "
-               "--tsv, or make spaces of the tabs with expand";
+        return moved;
     }
     bool is_named = rows->layout.column_name || rows->known_name;
     return is_named && index < rows->header.count && !is_under_name(&rows->header, row, index)
