@@ -9,6 +9,7 @@
 #include "base/mem.h"
 #include "base/work.h"
 #include "bench/support/race.h"
+#include "xp/mul/mul.h"
 
 enum { DECIMAL = 10, HEXADECIMAL = 16, LABEL_SIZE = 64, TEXT_SLACK = 8, LOPSIDED = 10 };
 
@@ -190,7 +191,15 @@ static const Event events[] = {
     {"print, 2 threads", 2, print, gmp_print, {SKIP, SKIP, SKIP, SKIP, SKIP, 0.16, SKIP}},
 };
 
+/* With IFMA, the first few events have these targets over a range of sizes. */
+enum { LIMBS_FEWEST_DIGITS = 600, LIMBS_MOST_DIGITS = 3000, LIMBS_EVENTS = 3 };
+static const double limbs_targets[LIMBS_EVENTS] = {0.5, 0.6, 0.7};
+
 static double find_target(const Event *event, unsigned long digits) {
+    if (Mul_has_limbs() && event < events + LIMBS_EVENTS && digits >= LIMBS_FEWEST_DIGITS &&
+        digits <= LIMBS_MOST_DIGITS) {
+        return limbs_targets[event - events];
+    }
     for (size_t i = 0; i < SIZES; i++) {
         if (usual_digits[i] == digits) {
             return event->targets[i];

@@ -107,15 +107,17 @@ static double measure(const Contest *contest, size_t n) {
 
 int main(void) {
     size_t ntt = Mul_ntt_threshold();
+    Race_runner *before_ntt = Mul_has_limbs() ? karatsuba : toom3;
     const Contest contests[] = {
-        {"MUL_KARATSUBA", MUL_KARATSUBA_THRESHOLD, KERNEL_ROW_MAX, schoolbook, karatsuba, false},
-        {"SQUARE_KARATSUBA", SQUARE_KARATSUBA_THRESHOLD, KERNEL_ROW_MAX, schoolbook, karatsuba,
-         true},
+        {"MUL_KARATSUBA", Mul_karatsuba_threshold(false), Mul_schoolbook_max(), schoolbook,
+         karatsuba, false},
+        {"SQUARE_KARATSUBA", Mul_karatsuba_threshold(true), Mul_schoolbook_max(), schoolbook,
+         karatsuba, true},
         {"MUL_TOOM3", MUL_TOOM3_THRESHOLD, SIZE_MAX, karatsuba, toom3, false},
         {"SQUARE_TOOM3", SQUARE_TOOM3_THRESHOLD, SIZE_MAX, karatsuba, toom3, true},
-        {"MUL_NTT", ntt, SIZE_MAX, toom3, transform, false},
-        {"MUL_NTT, squares", ntt, SIZE_MAX, toom3, transform, true},
-        {"DIV_RECURSIVE", DIV_RECURSIVE_THRESHOLD, SIZE_MAX, long_division, recursive, false},
+        {"MUL_NTT", Mul_lone_ntt_threshold(false), SIZE_MAX, before_ntt, transform, false},
+        {"MUL_NTT, squares", Mul_lone_ntt_threshold(true), SIZE_MAX, before_ntt, transform, true},
+        {"DIV_RECURSIVE", Div_recursive_threshold(), SIZE_MAX, long_division, recursive, false},
         {"DIV_NEWTON", DIV_NEWTON_FACTOR * ntt, SIZE_MAX, recursive, newton, false},
         {"DIV_NEWTON_REUSED", ntt / DIV_NEWTON_REUSED_SHARE, SIZE_MAX, recursive, newton_reused,
          false},

@@ -10,15 +10,32 @@ enum {
     SQUARE_KARATSUBA_THRESHOLD = 48,
     SQUARE_TOOM3_THRESHOLD = 160,
 
+    /* With IFMA, schoolbook products are on limbs once the shorter operand and the product of the
+     * lengths both reach a threshold. Karatsuba then starts later, and Toom-3 never pays. */
+    MUL_LIMBS_THRESHOLD = 3,
+    MUL_LIMBS_AREA_THRESHOLD = 120,
+    SQUARE_LIMBS_THRESHOLD = 13,
+    MUL_KARATSUBA_LIMBS_THRESHOLD = 128,
+    SQUARE_KARATSUBA_LIMBS_THRESHOLD = 240,
+
     /* The transform, by the mean length of the operands. The shorter needs half as much. */
+    MUL_NTT_LIMBS_THRESHOLD = 350,
     MUL_NTT_WIDE_THRESHOLD = 160,
     MUL_NTT_THRESHOLD = 240,
     MUL_NTT_PORTABLE_THRESHOLD = 600,
+
+    /* With IFMA, that threshold suits factors that serve more than once. A lone product or square
+     * needs a greater mean length. */
+    MUL_NTT_LONE_THRESHOLD = 440,
+    SQUARE_NTT_LONE_THRESHOLD = 620,
 
     /* Short products are split between these lengths, into a full product and two corners. */
     HIGH_SPLIT_THRESHOLD = 20,
     HIGH_FULL_THRESHOLD = 100,
     HIGH_CORNER_PERCENT = 30,
+
+    /* With IFMA they are on limbs from this length, for as long as the kernel can take them. */
+    HIGH_LIMBS_THRESHOLD = 9,
 
     /* The longest dividend that is shifted and divided on the C stack. */
     DIV_SHORT_THRESHOLD = 16,
@@ -27,6 +44,7 @@ enum {
      * transform's: a multiple of it for a divisor that serves once, and a share of it for one that
      * serves many times. */
     DIV_RECURSIVE_THRESHOLD = 48,
+    DIV_RECURSIVE_LIMBS_THRESHOLD = 24,
     DIV_NEWTON_FACTOR = 2,
     DIV_NEWTON_REUSED_SHARE = 2,
 

@@ -5,6 +5,7 @@
 #include "base/scope.h"
 #include "base/work.h"
 #include "tests/support/check.h"
+#include "xp/mul/high.h"
 #include "xp/mul/mul.h"
 #include "xp/ntt/ntt.h"
 #include "xp/ntt/plan.h"
@@ -69,8 +70,13 @@ TEST(empty_operand) {
 }
 
 TEST(around_each_threshold) {
-    const size_t sizes[] = {MUL_KARATSUBA_THRESHOLD, MUL_TOOM3_THRESHOLD, SQUARE_TOOM3_THRESHOLD,
-                            Mul_ntt_threshold() / 2, Mul_ntt_threshold()};
+    const size_t sizes[] = {Mul_karatsuba_threshold(false),
+                            Mul_karatsuba_threshold(true),
+                            MUL_TOOM3_THRESHOLD,
+                            SQUARE_TOOM3_THRESHOLD,
+                            Mul_ntt_threshold() / 2,
+                            Mul_lone_ntt_threshold(false),
+                            Mul_lone_ntt_threshold(true)};
     for (size_t i = 0; i < COUNT_OF(sizes); i++) {
         for (size_t m = sizes[i] - 1; m <= sizes[i] + 1; m++) {
             check_square(m);
@@ -80,6 +86,73 @@ TEST(around_each_threshold) {
                     check_lengths(n, m);
                 }
             }
+        }
+    }
+}
+
+TEST(around_the_ends_of_strips) {
+    const size_t shorter[] = {1, MUL_LIMBS_THRESHOLD, 7, Mul_karatsuba_threshold(false) - 1};
+    for (size_t i = 0; i < COUNT_OF(shorter); i++) {
+        for (size_t step = 0; step < 8; step++) {
+            check_lengths(KERNEL_COLUMNS_MAX - 2 + step, shorter[i]);
+            check_lengths(2 * KERNEL_COLUMNS_MAX - 2 + step, shorter[i]);
+        }
+    }
+}
+
+/* Long runs of 0 and 1 bits, which send carries through many limbs. */
+static XP_digit *runs_of_bits(size_t n) {
+    XP_digit *x = SCOPE_ARRAY(XP_digit, n);
+    size_t bits = n * XP_DIGIT_BITS;
+    Digits_zero(n, x);
+    for (size_t at = Check_below(2) * Check_below(bits); at < bits; at += Check_below(bits)) {
+        for (size_t end = Size_min(bits, at + 1 + Check_below(bits)); at < end; at++) {
+            x[at / XP_DIGIT_BITS] |= (XP_digit)1 << at % XP_DIGIT_BITS;
+        }
+    }
+    return x;
+}
+
+static XP_digit *(*const makers[])(size_t n) = {random_digits, runs_of_bits, all_ones};
+
+/* The digit after the product must not change. */
+static void check_schoolbook(size_t n, const XP_digit *x, size_t m, const XP_digit *y) {
+    XP_digit *z = random_digits(n + m + 1);
+    XP_digit after = z[n + m];
+    Mul_schoolbook(z, n, x, m, y);
+    CHECKF(memcmp(z, gmp_product(n, x, m, y), (n + m) * sizeof *z) == 0 && z[n + m] == after,
+           "%zu by %zu", n, m);
+}
+
+TEST(schoolbook_up_to_its_longest) {
+    for (size_t n = 1; n <= Mul_schoolbook_max(); n++) {
+        for (size_t i = 0; i < COUNT_OF(makers); i++) {
+            Scope scope = Scope_open();
+            XP_digit *x = makers[i](n);
+            size_t m = 1 + Check_below(n);
+            check_schoolbook(n, x, n, x);
+            check_schoolbook(n, x, n, makers[i](n));
+            check_schoolbook(n, x, m, runs_of_bits(m));
+            Scope_close(scope);
+        }
+    }
+}
+
+static void check_high(size_t n, const XP_digit *x, const XP_digit *y) {
+    XP_digit *z = random_digits(n);
+    High_product(n, z, x, y);
+    CHECK(mpn_sub_n(z, gmp_product(n, x, n, y) + n, z, (mp_size_t)n) == 0);
+    CHECKF(XP_length(n, z) <= 1 && z[0] < HIGH_ERROR, "n = %zu", n);
+}
+
+TEST(short_product_is_within_its_error) {
+    for (size_t n = 1; n <= KERNEL_COLUMNS_MAX + 2; n++) {
+        for (size_t i = 0; i < COUNT_OF(makers); i++) {
+            Scope scope = Scope_open();
+            XP_digit *x = makers[i](n);
+            check_high(n, x, x);
+            check_high(n, x, makers[i](n));
+            Scope_close(scope);
         }
     }
 }

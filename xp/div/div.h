@@ -5,6 +5,7 @@
 #include <stdbool.h>
 
 #include "xp/digit.h"
+#include "xp/mul/mul.h"
 #include "xp/ntt/ntt.h"
 
 typedef struct Divisor {
@@ -26,6 +27,10 @@ void Divisor_prepare(Divisor *divisor, size_t m, const XP_digit *y, size_t k, si
 
 /* XP_div, by a prepared divisor. q is not null. */
 void Divisor_divide(const Divisor *divisor, size_t n, XP_digit *q, const XP_digit *x, XP_digit *r);
+
+static inline size_t Div_recursive_threshold(void) {
+    return Mul_has_limbs() ? DIV_RECURSIVE_LIMBS_THRESHOLD : DIV_RECURSIVE_THRESHOLD;
+}
 
 /* Each of these three divides x[m + k] by y[m], where m >= 2, y has its top bit set, and the top m
  * digits of x are less than y. It sets q[k], leaves the remainder in x[m], and spoils the rest. */

@@ -33,7 +33,7 @@ static void divide_short(size_t k, XP_digit *q, XP_digit *x, size_t m, const XP_
 
 void Div_recursive(size_t k, XP_digit *q, XP_digit *x, size_t m, const XP_digit *y,
                    XP_digit reciprocal) {
-    if (m < DIV_RECURSIVE_THRESHOLD || k < DIV_RECURSIVE_THRESHOLD / 2) {
+    if (m < Div_recursive_threshold() || k < Div_recursive_threshold() / 2) {
         Div_schoolbook(k, q, x, m, y, reciprocal);
         return;
     }

@@ -9,6 +9,9 @@
 /* The longest square, and the longest multiplier, of the schoolbook kernels. */
 #define KERNEL_ROW_MAX 64
 
+/* The longest operand of a product on limbs: the digits that KERNEL_LIMBS_MAX limbs hold. */
+#define KERNEL_COLUMNS_MAX 416
+
 /* The rows of a product or a reduction that x86_64_band.S does at once. */
 #define KERNEL_BAND 8
 
@@ -60,7 +63,7 @@ typedef struct Kernel_set {
     /* For n, m >= 1. It is fastest if y is the shorter. */
     void (*mul)(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_digit *y);
 
-    /* For 2 <= n <= KERNEL_ROW_MAX. */
+    /* For 2 <= n <= KERNEL_ROW_MAX; or, in a set with mul_from, up to KERNEL_COLUMNS_MAX. */
     void (*square)(XP_digit *z, size_t n, const XP_digit *x);
 
     /* Adds to t[2n] the multiple of m[n] that clears its low n digits, given -1 / m mod B. Those
@@ -75,6 +78,11 @@ typedef struct Kernel_set {
     /* Sets z = x y / R mod m. All are in limbs, and below 2m. z may be x or y. */
     void (*limb_mul)(const Kernel_limbs *modulus, XP_digit *z, const XP_digit *x,
                      const XP_digit *y);
+
+    /* Null unless mul and square work on limbs, as they can up to KERNEL_COLUMNS_MAX digits. It is
+     * mul for two numbers of n such digits, but leaves out an amount below B^from. The digits of z
+     * under `from` are left with any value. It is quicker if x and y are the same array. */
+    void (*mul_from)(XP_digit *z, size_t from, size_t n, const XP_digit *x, const XP_digit *y);
 
     bool has_vectors;      /* the transform may use AVX2 and FMA */
     bool has_wide_vectors; /* and AVX-512 */

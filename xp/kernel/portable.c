@@ -108,7 +108,7 @@ static void redc(XP_digit *t, size_t n, const XP_digit *m, XP_digit inverse) {
 #define PORTABLE_SET                                                                               \
     {                                                                                              \
         add, sub, product, addmul, submul, lshift_bits, rshift_bits, mul, square, redc, NULL,      \
-            NULL, false, false                                                                     \
+            NULL, NULL, false, false                                                               \
     }
 
 const Kernel_set Kernel_portable = PORTABLE_SET;

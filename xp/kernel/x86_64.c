@@ -7,6 +7,7 @@
 #include <immintrin.h>
 
 #include "xp/kernel/x86_64_ifma.h"
+#include "xp/thresholds.h"
 
 XP_digit Kernel_x86_add(size_t n, XP_digit *z, const XP_digit *x, const XP_digit *y, XP_digit c);
 XP_digit Kernel_x86_sub(size_t n, XP_digit *z, const XP_digit *x, const XP_digit *y, XP_digit c);
@@ -60,7 +61,8 @@ AVX2 static XP_digit rshift_bits(size_t n, XP_digit *z, const XP_digit *x, unsig
     return out;
 }
 
-static void mul(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_digit *y) {
+static inline __attribute__((always_inline)) void mul(XP_digit *z, size_t n, const XP_digit *x,
+                                                      size_t m, const XP_digit *y) {
     /* A band of one or two long rows spends more on its loop than it saves. */
     if (m <= 2 && n > KERNEL_BAND) {
         z[n] = Kernel_adx_product(n, z, x, y[0]);
@@ -78,6 +80,31 @@ static void mul(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_dig
     Kernel_adx_mul_bands[row - 1](z, n, x, y);
     for (; row < m; row += KERNEL_BAND) {
         Kernel_adx_addmul_band(z + row, n, x, y + row);
+    }
+}
+
+static void mul_with_limbs(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_digit *y) {
+    if (n * m < MUL_LIMBS_AREA_THRESHOLD || m < MUL_LIMBS_THRESHOLD || n > KERNEL_COLUMNS_MAX ||
+        m > KERNEL_COLUMNS_MAX) {
+        mul(z, n, x, m, y);
+    } else {
+        Kernel_ifma_product(z, 0, n, x, m, y);
+    }
+}
+
+static void square_with_limbs(XP_digit *z, size_t n, const XP_digit *x) {
+    if (n < SQUARE_LIMBS_THRESHOLD) {
+        Kernel_adx_square(z, n, x);
+    } else {
+        Kernel_ifma_square(z, 0, n, x);
+    }
+}
+
+static void mul_from(XP_digit *z, size_t from, size_t n, const XP_digit *x, const XP_digit *y) {
+    if (x == y) {
+        Kernel_ifma_square(z, from, n, x);
+    } else {
+        Kernel_ifma_product(z, from, n, x, n, y);
     }
 }
 
@@ -121,6 +148,12 @@ void Kernel_upgrade(Kernel_set *set, bool wide) {
     wide = wide && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq");
     if (wide && __builtin_cpu_supports("avx512ifma")) {
         set->limb_mul = Kernel_ifma_mul;
+        if (has_adx() && __builtin_cpu_supports("avx512bw") &&
+            __builtin_cpu_supports("avx512vbmi")) {
+            set->mul = mul_with_limbs;
+            set->square = square_with_limbs;
+            set->mul_from = mul_from;
+        }
     }
     if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
         set->lshift_bits = lshift_bits;

@@ -14,6 +14,13 @@ static void multiply_in_full(size_t n, XP_digit *z, const XP_digit *x, const XP_
     Scope_close(scope);
 }
 
+/* The kernel leaves out less than a unit, and the digits that are dropped are less than another. */
+static void multiply_on_limbs(size_t n, XP_digit *z, const XP_digit *x, const XP_digit *y) {
+    XP_digit product[2 * KERNEL_COLUMNS_MAX];
+    Kernel.mul_from(product, n, n, x, y);
+    Digits_copy(n, z, product + n);
+}
+
 /* Adds to z[count] the top of x[low] y[low], where x is the low part of one operand and y the top
  * of the other. Under y is a digit more, and x is given a 0 under it. */
 static void add_corner(size_t count, XP_digit *z, size_t low, const XP_digit *x, const XP_digit *y,
@@ -70,6 +77,10 @@ void High_product(size_t n, XP_digit *z, const XP_digit *x, const XP_digit *y) {
         High_product_short(HIGH_SHORT, z, x, y);
         break;
     default:
-        (High_pays(n) ? split : multiply_in_full)(n, z, x, y);
+        if (High_pays(n)) {
+            (Mul_has_limbs() ? multiply_on_limbs : split)(n, z, x, y);
+        } else {
+            multiply_in_full(n, z, x, y);
+        }
     }
 }

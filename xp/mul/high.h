@@ -5,6 +5,7 @@
 #include <stdbool.h>
 
 #include "xp/digit.h"
+#include "xp/mul/mul.h"
 #include "xp/thresholds.h"
 
 enum { HIGH_ERROR = 8, HIGH_SHORT = HIGH_ERROR };
@@ -12,8 +13,11 @@ enum { HIGH_ERROR = 8, HIGH_SHORT = HIGH_ERROR };
 /* Sets z[n] to x[n] y[n] / B^n, less under HIGH_ERROR. n >= 1, and z is neither operand. */
 void High_product(size_t n, XP_digit *z, const XP_digit *x, const XP_digit *y);
 
-/* Whether that is split at this length, and so is quicker than the full product. */
+/* Whether that is quicker than the full product at this length, which is above HIGH_SHORT. */
 static inline bool High_pays(size_t n) {
+    if (Mul_has_limbs()) {
+        return n >= HIGH_LIMBS_THRESHOLD && n <= KERNEL_COLUMNS_MAX;
+    }
     return n >= HIGH_SPLIT_THRESHOLD && n <= HIGH_FULL_THRESHOLD;
 }
 

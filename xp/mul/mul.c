@@ -3,15 +3,17 @@
 
 _Static_assert(MUL_KARATSUBA_THRESHOLD <= KERNEL_ROW_MAX, "the kernel must reach the threshold");
 _Static_assert(SQUARE_KARATSUBA_THRESHOLD <= KERNEL_ROW_MAX, "the kernel must reach the threshold");
+_Static_assert(MUL_KARATSUBA_LIMBS_THRESHOLD <= KERNEL_COLUMNS_MAX, "and so must that on limbs");
+_Static_assert(SQUARE_KARATSUBA_LIMBS_THRESHOLD <= KERNEL_COLUMNS_MAX, "and so must that on limbs");
 
 static Mul_algorithm *choose(size_t n, size_t m, bool is_square) {
-    if (m < (is_square ? SQUARE_KARATSUBA_THRESHOLD : MUL_KARATSUBA_THRESHOLD)) {
+    if (m < Mul_karatsuba_threshold(is_square)) {
         return Mul_schoolbook;
     }
-    if (2 * m >= Mul_ntt_threshold() && n + m >= 2 * Mul_ntt_threshold()) {
+    if (2 * m >= Mul_ntt_threshold() && n + m >= 2 * Mul_lone_ntt_threshold(is_square)) {
         return Mul_ntt;
     }
-    if (m >= (is_square ? SQUARE_TOOM3_THRESHOLD : MUL_TOOM3_THRESHOLD) &&
+    if (!Mul_has_limbs() && m >= (is_square ? SQUARE_TOOM3_THRESHOLD : MUL_TOOM3_THRESHOLD) &&
         m > 2 * Size_ceil_div(n, 3)) {
         return Mul_toom3;
     }

@@ -4,12 +4,17 @@
 
 enum { STRIP = 2048 }; /* the digits of x that stay in the cache while all of y passes */
 
-static void mul_in_strips(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_digit *y) {
-    Kernel.mul(z, Size_min(n, STRIP), x, m, y);
+static size_t strip_length(void) {
+    return Mul_has_limbs() ? KERNEL_COLUMNS_MAX : STRIP;
+}
 
-    for (size_t done = STRIP; done < n; done += STRIP) {
-        size_t length = Size_min(n - done, STRIP);
-        XP_digit overlap[KERNEL_ROW_MAX];
+static void mul_in_strips(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_digit *y) {
+    size_t strip = strip_length();
+    Kernel.mul(z, strip, x, m, y);
+
+    for (size_t done = strip; done < n; done += strip) {
+        size_t length = Size_min(n - done, strip);
+        XP_digit overlap[KERNEL_COLUMNS_MAX];
         Work_poll();
 
         Digits_copy(m, overlap, z + done);
@@ -19,7 +24,7 @@ static void mul_in_strips(XP_digit *z, size_t n, const XP_digit *x, size_t m, co
 }
 
 void Mul_schoolbook(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_digit *y) {
-    if (n > STRIP) {
+    if (n > strip_length()) {
         mul_in_strips(z, n, x, m, y);
     } else if (x == y && n == m && n > 1) {
         Kernel.square(z, n, x);
