@@ -7,7 +7,7 @@
 #include "ap/ball/midpoint.h"
 #include "bench/support/race.h"
 
-enum { ARGUMENTS = 16 };
+enum { ARGUMENTS = 16, MOST_LOST_BITS = 4 };
 
 typedef struct Function {
     const char *name;
@@ -63,8 +63,8 @@ static bool agree(void *closure) {
         ours(o);
         rival(o);
         convert(z, o->z);
-        agrees &=
-            arb_overlaps(z, o->arb_z) && mag_cmp_2exp_si(arb_radref(z), 16 - (slong)o->bits) < 0;
+        agrees &= arb_overlaps(z, o->arb_z) &&
+                  arb_rel_accuracy_bits(z) + MOST_LOST_BITS >= arb_rel_accuracy_bits(o->arb_z);
     }
     arb_clear(z);
     return agrees;

@@ -2,6 +2,7 @@
  * precision, and bounds how far the result for other points can be from that. Below, the operands
  * are x + a and y + b, where x and y are the midpoints, and |a| and |b| are at most the radii. */
 #include "ap/ball/midpoint.h"
+#include "ap/ball/short.h"
 #include "xp/mul/high.h"
 
 enum { STACK_DIGITS = 40 };
@@ -75,6 +76,9 @@ static Ball_T add_nonzero(Ball_T z, Ball_const_T left, Ball_const_T right, size_
 Ball_T Ball_add(Ball_T z, Ball_const_T x, Ball_const_T y, size_t bits) {
     REQUIRE(z && x && y);
 
+    if (Short_takes(x, bits) && Short_takes(y, bits)) {
+        return Short_add(z, x, y, false);
+    }
     if (x->mantissa.length > 0 && y->mantissa.length > 0) {
         return add_nonzero(z, x, y, bits);
     }
@@ -84,7 +88,10 @@ Ball_T Ball_add(Ball_T z, Ball_const_T x, Ball_const_T y, size_t bits) {
 }
 
 Ball_T Ball_sub(Ball_T z, Ball_const_T x, Ball_const_T y, size_t bits) {
-    REQUIRE(y);
+    REQUIRE(z && x && y);
+    if (Short_takes(x, bits) && Short_takes(y, bits)) {
+        return Short_add(z, x, y, true);
+    }
 
     struct Ball_T negated = {AP_view(&y->mantissa, !y->mantissa.negative), y->scale, y->radius};
     return Ball_add(z, x, &negated, bits);
@@ -92,7 +99,7 @@ Ball_T Ball_sub(Ball_T z, Ball_const_T x, Ball_const_T y, size_t bits) {
 
 /* For two operands of nearly full length. They are given digits of 0 below, so that the short
  * product has the full precision even if its first digit is 0. */
-static void multiply_short(Ball_T z, Ball_const_T x, Ball_const_T y, Bound radius, size_t bits) {
+static void multiply_high(Ball_T z, Ball_const_T x, Ball_const_T y, Bound radius, size_t bits) {
     size_t n = Ball_digits(bits) + 1;
     XP_digit *room = SCOPE_ARRAY(XP_digit, 3 * n);
     Ball_const_T operands[] = {x, y};
@@ -114,13 +121,12 @@ static void multiply_short(Ball_T z, Ball_const_T x, Ball_const_T y, Bound radiu
 static inline Ball_T multiply(Ball_T z, Ball_const_T x, Ball_const_T y, size_t bits) {
     size_t n = x->mantissa.length;
     size_t m = y->mantissa.length;
-    Bound radius = Bound_is_zero(y->radius) ? BOUND_ZERO : Bound_mul(Ball_size(x), y->radius);
-    if (!Bound_is_zero(x->radius)) {
-        radius = Bound_add(radius, Bound_mul(x->radius, Ball_most(y)));
+    if (n == 0 || m == 0 || Bound_is_infinite(x->radius) || Bound_is_infinite(y->radius)) {
+        return Ball_around_zero(
+            z, Bound_add(Bound_mul(Ball_size(x), y->radius), Bound_mul(x->radius, Ball_most(y))));
     }
-    if (n == 0 || m == 0) {
-        return Ball_around_zero(z, radius);
-    }
+    Bound radius =
+        Bound_product_error(Ball_size_down(x), x->radius, Ball_size_down(y), y->radius, BOUND_ZERO);
 
     /* Past the range the radius is infinite too, so only the operands can show an overflow. */
     if (UNLIKELY(Ball_top(x) + Ball_top(y) >= BOUND_MOST_EXPONENT / XP_DIGIT_BITS) &&
@@ -137,7 +143,7 @@ static inline Ball_T multiply(Ball_T z, Ball_const_T x, Ball_const_T y, size_t b
 
     Scope scope = Scope_open();
     if (Size_min(n, m) + 1 >= Ball_digits(bits) && High_pays(n)) {
-        multiply_short(z, x, y, radius, bits);
+        multiply_high(z, x, y, radius, bits);
     } else {
         XP_digit *product = SCOPE_ARRAY(XP_digit, n + m);
         XP_mul(product, n, x->mantissa.digits, m, y->mantissa.digits);
@@ -149,6 +155,10 @@ static inline Ball_T multiply(Ball_T z, Ball_const_T x, Ball_const_T y, size_t b
 
 Ball_T Ball_mul(Ball_T z, Ball_const_T x, Ball_const_T y, size_t bits) {
     REQUIRE(z && x && y);
+
+    if (Short_takes(x, bits) && Short_takes(y, bits)) {
+        return Short_mul(z, x, y);
+    }
 
     struct Ball_T cut[2];
     if (UNLIKELY(Size_max(x->mantissa.length, y->mantissa.length) > Ball_digits(bits))) {

@@ -114,6 +114,35 @@ static inline Bound Bound_mul(Bound x, Bound y) {
     return Bound_of(x.mantissa * y.mantissa, x.exponent + y.exponent - 2 * (int64_t)BOUND_BITS);
 }
 
+/* x b + (y + b) a + more, where x and y are sizes that were rounded down, and are not 0. No sum of
+ * two exponents overflows. The three are added in one word, in units of 2^(top - 62), each with a
+ * unit for what is dropped. */
+static inline Bound Bound_product_error(Bound x, Bound a, Bound y, Bound b, Bound more) {
+    enum { COUNT = 3, HEADROOM = 2 };
+    if ((a.mantissa | b.mantissa) == 0) {
+        return more;
+    }
+
+    y = LIKELY(Bound_below(b, y.exponent - BOUND_BITS)) ? (Bound){y.mantissa + 2, y.exponent}
+                                                        : Bound_add(Bound_next(y), b);
+    const Bound terms[COUNT] = {{(x.mantissa + 1) * b.mantissa, x.exponent + b.exponent},
+                                {y.mantissa * a.mantissa, y.exponent + a.exponent},
+                                {more.mantissa << BOUND_BITS, more.exponent}};
+    int64_t top = INT64_MIN;
+#pragma GCC unroll 3
+    for (size_t i = 0; i < COUNT; i++) {
+        top = terms[i].mantissa != 0 && terms[i].exponent > top ? terms[i].exponent : top;
+    }
+
+    uint64_t sum = COUNT;
+#pragma GCC unroll 3
+    for (size_t i = 0; i < COUNT; i++) {
+        uint64_t gap = (uint64_t)(top - terms[i].exponent);
+        sum += terms[i].mantissa >> HEADROOM >> (gap < XP_DIGIT_BITS ? gap : XP_DIGIT_BITS - 1);
+    }
+    return Bound_of(sum, top - (XP_DIGIT_BITS - HEADROOM));
+}
+
 /* y is a lower bound on the divisor. */
 static inline Bound Bound_div(Bound x, Bound y) {
     if (Bound_is_zero(y) || Bound_is_infinite(x)) {

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 
 #include "ap/ball/midpoint.h"
+#include "ap/ball/short.h"
 #include "ap/theory/root.h"
 
 enum {
@@ -128,6 +129,10 @@ Ball_T Ball_sqrt(Ball_T z, Ball_const_T x, size_t bits) {
     REQUIRE(z && x);
     if (x->mantissa.negative || !Bound_less(x->radius, Ball_size_down(x))) {
         return Ball_root(z, x, 2, bits);
+    }
+
+    if (Short_takes(x, bits)) {
+        return Short_sqrt(z, x);
     }
 
     Scope scope = Scope_open();

@@ -4,7 +4,7 @@
 
 const Except_T Ball_Overflow = {"Real number too large"};
 
-enum { SHORT_DIGITS = 4 };
+enum { FEW_DIGITS = 4 };
 
 #define MOST_SCALE (BOUND_MOST_EXPONENT / XP_DIGIT_BITS)
 
@@ -79,9 +79,9 @@ Ball_T Ball_store(Ball_T z, bool negative, size_t n, const XP_digit *digits, int
     if (mantissa->capacity < n) {
         AP_prepare(mantissa, n);
     }
-    if (n <= SHORT_DIGITS) {
+    if (n <= FEW_DIGITS) {
 #pragma GCC unroll 4
-        for (size_t i = 0; i < SHORT_DIGITS && i < n; i++) {
+        for (size_t i = 0; i < FEW_DIGITS && i < n; i++) {
             mantissa->digits[i] = digits[dropped + i];
         }
     } else {
@@ -114,7 +114,7 @@ Ball_T Ball_set_long(Ball_T z, long n) {
 static Ball_T set_short_fraction(Ball_T z, Fraction_const_T x, size_t bits) {
     size_t places = Ball_digits(bits);
     XP_digit divisor = x->denominator.digits[0];
-    XP_digit quotient[SHORT_DIGITS + 1];
+    XP_digit quotient[FEW_DIGITS + 1];
     XP_digit remainder = x->numerator.digits[0] % divisor;
     quotient[places] = x->numerator.digits[0] / divisor;
     for (size_t i = places; i-- > 0;) {
@@ -133,8 +133,7 @@ Ball_T Ball_set_fraction(Ball_T z, Fraction_const_T x, size_t bits) {
     if (Fraction_is_integer(x)) {
         return Ball_set_integer(z, &x->numerator, bits);
     }
-    if (x->numerator.length == 1 && x->denominator.length == 1 &&
-        Ball_digits(bits) <= SHORT_DIGITS) {
+    if (x->numerator.length == 1 && x->denominator.length == 1 && Ball_digits(bits) <= FEW_DIGITS) {
         return set_short_fraction(z, x, bits);
     }
 

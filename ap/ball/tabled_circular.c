@@ -70,7 +70,7 @@ FIXED_INLINE XP_digit reduce_angle(size_t n, XP_digit *h, Tables *tables, Ball_c
  * spoilt. A step t that is at most h has atan t below h. */
 FIXED_INLINE bool find_direction(size_t n, Vector *vector, XP_digit *h, size_t places,
                                  Tables *tables) {
-    uint8_t steps[MOST_LEVELS + 1];
+    uint8_t steps[MOST_LEVELS + 1] = {0};
     Turn turn = {1, 0};
 #pragma GCC unroll 8
     for (size_t level = 1; level <= Tables_levels(n); level++) {

@@ -40,7 +40,7 @@ FIXED_INLINE bool find_exp(size_t n, Ball_T z, Ball_const_T x, Bound error, size
     XP_digit *r = powers.digits;
     int64_t twos = take_out_twos(n, r, tables, x);
 
-    uint8_t steps[MOST_LEVELS + 1];
+    uint8_t steps[MOST_LEVELS + 1] = {0};
     XP_digit factor = 1;
 #pragma GCC unroll 8
     for (size_t level = 1; level <= Tables_levels(n); level++) {

@@ -92,8 +92,9 @@ FIXED_INLINE void Level_add(size_t n, XP_digit *z, const XP_digit *x, size_t lev
     z[-1] = 0;
     XP_digit carry = Fixed_addmul(n + 2 - k, z - 1, x + k - 1, a << Level_shift(level), subtracts);
     for (size_t i = n + 1 - k; i <= n; i++) {
-        carry = subtracts ? __builtin_sub_overflow(z[i], carry, &z[i])
-                          : __builtin_add_overflow(z[i], carry, &z[i]);
+        XP_digit old = z[i];
+        z[i] = subtracts ? old - carry : old + carry;
+        carry = subtracts ? old < carry : z[i] < carry;
     }
 }
 

@@ -2,7 +2,7 @@
 
 #include "base/work.h"
 
-enum { POLL_STEPS = 64 };
+enum { POLL_STEPS = 64, GROWTH = 4 };
 
 static bool take_fraction(Addend *addend, Fraction_const_T x) {
     int64_t denominator;
@@ -37,21 +37,14 @@ static size_t size_for(size_t capacity) {
     return sizeof(Addends) + capacity * sizeof(Addend);
 }
 
-void Addends_reserve(Addends **addends) {
+void Addends_grow(Addends **addends) {
     size_t count = *addends ? (*addends)->count : 0;
-    if (!*addends || count == (*addends)->capacity) {
-        size_t old = *addends ? size_for(count) : 0;
-        size_t capacity = Size_max(2 * count, 1);
-        *addends = Heap_resize(*addends, old, size_for(capacity));
-        (*addends)->count = count;
-        (*addends)->capacity = capacity;
-        Context_current.history += (long)(size_for(capacity) - old);
-    }
-}
-
-void Addends_append(Addends **addends, Addend addend) {
-    Addends_reserve(addends);
-    (*addends)->items[(*addends)->count++] = addend;
+    size_t old = *addends ? size_for(count) : 0;
+    size_t capacity = Size_max(GROWTH * count, 1);
+    *addends = Heap_resize(*addends, old, size_for(capacity));
+    (*addends)->count = count;
+    (*addends)->capacity = capacity;
+    Context_current.history += (long)(size_for(capacity) - old);
 }
 
 void Addends_free(Addends *addends) {

@@ -39,11 +39,20 @@ static inline Fraction_const_T Addend_fraction(Addend_view *room, const Addend *
 bool Addend_from(Addend *addend, Real_T x, bool subtracted);
 bool Addend_from_fraction(Addend *addend, Fraction_const_T x, bool subtracted);
 
-/* *addends may be null. After a raise it is as it was. */
-void Addends_append(Addends **addends, Addend addend);
+void Addends_grow(Addends **addends);
 
-/* Makes room, so that the next append cannot raise. */
-void Addends_reserve(Addends **addends);
+/* Makes room, so that the next append cannot raise. *addends may be null. After a raise it is as it
+ * was. */
+static inline void Addends_reserve(Addends **addends) {
+    if (!*addends || (*addends)->count == (*addends)->capacity) {
+        Addends_grow(addends);
+    }
+}
+
+static inline void Addends_append(Addends **addends, Addend addend) {
+    Addends_reserve(addends);
+    (*addends)->items[(*addends)->count++] = addend;
+}
 
 void Addends_free(Addends *addends);
 

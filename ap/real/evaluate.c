@@ -7,6 +7,7 @@
 #include <stdlib.h>
 
 #include "ap/ball/factorial.h"
+#include "ap/ball/short.h"
 #include "ap/real/addends.h"
 #include "ap/real/function.h"
 #include "ap/real/gap.h"
@@ -100,17 +101,20 @@ static Ball_T compute(Real_T x, size_t bits) {
     }
 }
 
-static void store_rough(Real_T x, Ball_const_T ball) {
-    struct Ball_T rough = Ball_view(ball, ROUGH_BITS);
-    Digits_copy(rough.mantissa.length, x->digits, rough.mantissa.digits);
-    x->length = (uint8_t)rough.mantissa.length;
-    x->negative = rough.mantissa.negative;
-    x->scale = rough.scale;
-    x->radius = rough.radius;
+/* For a ball whose digits are already the term's. */
+static void describe_rough(Real_T x, Ball_const_T rough) {
+    x->length = (uint8_t)rough->mantissa.length;
+    x->negative = rough->mantissa.negative;
+    x->scale = rough->scale;
+    x->radius = rough->radius;
 }
 
 static void set_rough(Real_T x, Ball_const_T ball) {
-    store_rough(x, ball);
+    struct Ball_T rough = Ball_view(ball, ROUGH_BITS);
+    for (size_t i = 0; i < ROUGH_DIGITS; i++) {
+        x->digits[i] = i < rough.mantissa.length ? rough.mantissa.digits[i] : 0;
+    }
+    describe_rough(x, &rough);
     Gap_note(x);
 }
 
@@ -133,27 +137,30 @@ static void start_vast(Real_T x) {
 
 /* The commonest terms need no temporary, since these operations only store their results. */
 static void start_plainly(Real_T x) {
-    XP_digit digits[ROUGH_DIGITS];
-    struct Ball_T z = {.mantissa = {digits, .capacity = ROUGH_DIGITS}};
+    struct Ball_T z = {.mantissa = {x->digits, .capacity = ROUGH_DIGITS}};
     if (x->kind == TERM_RATIONAL) {
         Ball_set_fraction(&z, x->exact, ROUGH_BITS);
+    } else if (x->kind == TERM_SURD) {
+        AP_word word;
+        struct Ball_T square = Ball_view_integer(AP_view_int(&word, x->n));
+        Short_sqrt(&z, &square);
     } else {
         struct Ball_T left = Term_rough(x->left);
         struct Ball_T right = Term_rough(x->right);
         operations[x->kind](&z, &left, &right, ROUGH_BITS);
     }
-    set_rough(x, &z);
+    describe_rough(x, &z);
+    Gap_note(x);
 }
 
 void Term_add_to_rough(Real_T x, Ball_const_T ball, bool subtracted) {
-    XP_digit digits[ROUGH_DIGITS];
-    struct Ball_T sum = {.mantissa = {digits, .capacity = ROUGH_DIGITS}};
     struct Ball_T rough = Term_rough(x);
-    store_rough(x, (subtracted ? Ball_sub : Ball_add)(&sum, &rough, ball, ROUGH_BITS));
+    rough.mantissa.capacity = ROUGH_DIGITS;
+    describe_rough(x, (subtracted ? Ball_sub : Ball_add)(&rough, &rough, ball, ROUGH_BITS));
 }
 
 void Term_start(Real_T x) {
-    if (x->kind == TERM_RATIONAL ||
+    if (x->kind == TERM_RATIONAL || x->kind == TERM_SURD ||
         (x->kind >= TERM_ADD && !is_vast(x->left) && !is_vast(x->right))) {
         start_plainly(x);
         return;

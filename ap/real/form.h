@@ -83,4 +83,7 @@ Real_T Algebra_power(Real_T x, Fraction_const_T y);
 /* The square root of a fraction that is not negative. */
 Real_T Algebra_surd(Fraction_const_T x);
 
+/* The square root of n >= 0. */
+Real_T Algebra_word_root(int64_t n);
+
 #endif

@@ -12,7 +12,7 @@ enum {
     PACKED_DEPTH = 600, /* a shorter sum stays open to algebra */
     LONG_HISTORY = 1024,
     SHORT_HISTORY = 8,
-    SHORT_BITS =
+    LEAST_KEPT_BITS =
         1 << 14, /* an exact value so short is always kept; a longer one if there is room */
     MOST_KEPT_BITS = 1 << 21,
     WORKING_COPIES = 10,
@@ -97,7 +97,7 @@ static struct Ball_T last_ball(Real_T x) {
 static bool force_if_short(Real_T x) {
     double room = is_packed_sum(x) ? fmin(Force_room(WORKING_COPIES), MOST_KEPT_BITS) : 0;
     TRY {
-        Force_within(x, fmax(SHORT_BITS, room));
+        Force_within(x, fmax(LEAST_KEPT_BITS, room));
     }
     EXCEPT(Mem_Failed) {
         /* A ball needs less. */
@@ -123,51 +123,55 @@ Real_T History_tend(Real_T x) {
     return Term_ball(&ball, x->rational, x->integer, Facts_residue(x));
 }
 
-/* Whether x is a sum that nothing shares, with room for one more addend. */
-static bool can_extend(Real_T x) {
+/* The place for one more addend, if x is a sum that nothing shares and that has room; else null. */
+static Addend *next_addend(Real_T x) {
     if (x->references > 1 || x->depth <= PACKED_DEPTH || x->fine || has_outgrown(x)) {
-        return false;
+        return NULL;
     }
     if (x->kind == TERM_ADD || x->kind == TERM_SUB) {
         pack(x);
     }
-    return x->kind == TERM_SUM && x->addends->count < MOST_ADDENDS;
+    if (x->kind != TERM_SUM || x->addends->count == MOST_ADDENDS) {
+        return NULL;
+    }
+
+    Addends_reserve(&x->addends);
+    return &x->addends->items[x->addends->count];
 }
 
-/* What may raise comes first. */
-static void extend(Real_T x, Addend addend, Ball_const_T ball) {
-    Addends_reserve(&x->addends);
+/* Takes in the addend that has been written there. What may raise comes first. */
+static void extend(Real_T x, const Addend *addend, Ball_const_T ball, bool subtracted) {
     Gap_note_addend(x, ball);
-    Term_add_to_rough(x, ball, addend.subtracted);
+    Term_add_to_rough(x, ball, subtracted);
 
-    Addends_append(&x->addends, addend);
+    x->addends->count++;
     x->depth += x->depth < UINT32_MAX;
     x->leaf_bits = (uint32_t)Size_max(x->leaf_bits, ADDEND_BITS);
     if (x->rational) {
-        Facts_note_addend(x, &addend);
+        Facts_note_addend(x, addend);
     }
 }
 
 bool History_add_fraction(Real_T x, Fraction_const_T y, bool subtracted) {
-    Addend addend;
-    if (!can_extend(x) || !Addend_from_fraction(&addend, y, subtracted)) {
+    Addend *addend = next_addend(x);
+    if (!addend || !Addend_from_fraction(addend, y, subtracted)) {
         return false;
     }
 
     XP_digit digits[ROUGH_DIGITS];
     struct Ball_T ball = {.mantissa = {digits, .capacity = ROUGH_DIGITS}};
-    extend(x, addend, Ball_set_fraction(&ball, y, ROUGH_BITS));
+    extend(x, addend, Ball_set_fraction(&ball, y, ROUGH_BITS), subtracted);
     return true;
 }
 
 bool History_add_real(Real_T x, Real_T y, bool subtracted) {
-    Addend addend;
-    if (x->rational || y->rational || !can_extend(x) || !Addend_from(&addend, y, subtracted)) {
+    Addend *addend = x->rational || y->rational ? NULL : next_addend(x);
+    if (!addend || !Addend_from(addend, y, subtracted)) {
         return false;
     }
 
     struct Ball_T ball = Term_rough(y);
     x->gap = (uint32_t)Size_max(x->gap, y->gap);
-    extend(x, addend, &ball);
+    extend(x, addend, &ball, subtracted);
     return true;
 }

@@ -1,4 +1,6 @@
 /* Powers and roots. */
+#include <math.h>
+
 #include "ap/real/deferred.h"
 #include "ap/real/form.h"
 #include "ap/real/function.h"
@@ -18,21 +20,27 @@ static Fraction_const_T exact_root(Fraction_const_T x, int64_t n) {
     return exact ? root : NULL;
 }
 
+/* Few numbers are a square modulo 64, and a double is near enough to the root of one that is. */
+Real_T Algebra_word_root(int64_t n) {
+    static const uint64_t SQUARES = 0x0202021202030213;
+    uint64_t root =
+        SQUARES >> n % XP_DIGIT_BITS & 1 ? (uint64_t)(int64_t)(sqrt((double)n) + 0.5) : 0;
+    return root * root == (uint64_t)n ? Algebra_ratio((int64_t)root, 1)
+                                      : Term_unary(TERM_SURD, NULL, n);
+}
+
 /* sqrt(p / q) is sqrt(pq) / q. */
 Real_T Algebra_surd(Fraction_const_T x) {
-    Fraction_const_T root = exact_root(x, 2);
-    if (root) {
-        return Term_rational(root);
-    }
-
     int64_t p;
     int64_t q;
     if (!AP_to_int64(&x->numerator, &p) || !AP_to_int64(&x->denominator, &q) ||
         __builtin_mul_overflow(p, q, &p)) {
-        return Term_unary(TERM_ROOT, Term_rational(x), 2);
+        Fraction_const_T root = exact_root(x, 2);
+        return root ? Term_rational(root) : Term_unary(TERM_ROOT, Term_rational(x), 2);
     }
-    Real_T surd = Term_unary(TERM_SURD, NULL, p);
-    return q == 1 ? surd : Term_affine(&Form_zero, Form_ratio(1, q), surd);
+
+    Real_T root = Algebra_word_root(p);
+    return q == 1 ? root : Algebra_scale(root, Form_ratio(1, q));
 }
 
 /* x > 0. An even root of a square is a root of half the degree. */

@@ -1,4 +1,5 @@
 /* Real functions and constants. */
+#include "ap/real/form.h"
 #include "calc/builtin/builtin.h"
 #include "calc/value/inexact.h"
 
@@ -58,7 +59,13 @@ static const char NO_COSINE[] = "x cannot be an odd multiple of pi/2";
                       apply(Real_##name, operand(call->arguments[0], "x"), domain));               \
     }
 
-DIRECT(sqrt, "x cannot be negative")
+static Value call_sqrt(const Call *call) {
+    Value x = call->arguments[0];
+    return result(call->settings, x.kind == VALUE_WORD && x.word >= 0
+                                      ? Algebra_word_root(x.word)
+                                      : apply(Real_sqrt, operand(x, "x"), "x cannot be negative"));
+}
+
 DIRECT(exp, NULL)
 DIRECT(ln, POSITIVE)
 DIRECT(sin, NULL)

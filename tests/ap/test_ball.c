@@ -151,6 +151,25 @@ TEST(functions_hold_their_values) {
 }
 
 /* Both sides of each change of method, with short arguments and with full ones. */
+/* Squares and their neighbours test the correction of the first digit, at both ends of its range.
+ */
+TEST(short_roots_hold_their_values) {
+    static const Function root = {.name = "sqrt", .ours = Ball_sqrt, .oracle = mpfr_sqrt};
+    for (size_t round = 0; round < 20000; round++) {
+        Scope scope = Scope_open();
+        Ball_T x = Ball_abs(Ball_temp(), random_ball(1 + round % 2, between(-70, 70)));
+        Ball_mul(x, x, x, BALL_EXACT);
+        if (round % 3 > 0) {
+            Ball_add(x, x, random_ball(1, Ball_size(x).exponent - between(60, 130)), BALL_EXACT);
+        }
+        Ball_set(x, x, 128)->radius = BOUND_ZERO;
+        Ball_T z = Ball_temp();
+        check_function(&root, x, z, 128);
+        CHECK(Ball_sign(x) <= 0 || Ball_accuracy(z) >= 124);
+        Scope_close(scope);
+    }
+}
+
 /* A multiple of 16^-level, or the ln or atan of one, and then a little more or less. */
 static Ball_T near_a_step(size_t bits) {
     Ball_T x = Ball_set_long(Ball_temp(), between(1, 40));
