@@ -21,4 +21,9 @@ void Parallel_run(size_t count, Parallel_task *task, void *closure);
  * have run. */
 void Parallel_run_with_scratch(size_t count, Parallel_task *task, void *closure, size_t nbytes);
 
+/* The same, for tasks that may use the whole library, but that keep nothing: each writes its
+ * results to memory that was set aside. Each lane has caches of its own, and a share of the memory
+ * that is free. Where the host has its own allocator, the tasks run one by one on this thread. */
+void Parallel_run_apart(size_t count, Parallel_task *task, void *closure);
+
 #endif

@@ -18,6 +18,7 @@ from pathlib import Path
 GP = ["gp", "-q", "-f", "-s", "4G"]
 GP_SMALL = ["gp", "-q", "-f"]
 BC = ["bc", "-q"]
+LUA = ["lua5.4", "-"]
 PYTHON = [sys.executable, "-"]
 LONG_INPUT = 20 << 20
 LONG_LOOP = "10^8 steps in 256 MB"
@@ -94,7 +95,24 @@ def numerical_races() -> Iterator[Race]:
     yield numerical_race("sum of 1/k^2 to 10^6", "s=0; for(k=1;k<=10^6;k++) s+=1/k^2; s",
                          "s=0.; for(k=1,10^6,s+=1/k^2); print(s)", 2.0, 100)
     yield numerical_race("sum of sin(k) to 10^6", "s=0; for(k=1;k<=10^6;k++) s+=sin(k); s",
-                         "s=0.; for(k=1,10^6,s+=sin(k)); print(s)", 2.0, 150)
+                         "s=0.; for(k=1,10^6,s+=sin(k)); print(s)", 0.3, 150)
+    yield numerical_race("sum of sqrt(k) to 10^6", "s=0; for(k=1;k<=10^6;k++) s+=sqrt(k); s",
+                         "s=0.; for(k=1,10^6,s+=sqrt(k)); print(s)", 1.0, 150)
+
+
+def machine_races() -> Iterator[Race]:
+    """Lua's variables are local, which is its fastest way."""
+    yield Race("loop of 5,000,000 steps", "s=0; for(i=0;i<5000000;i++) s+=i*i%7; s", LUA,
+               "local s=0 for i=0,4999999 do s=s+i*i%7 end print(s)", 1.0)
+    yield Race("Collatz to 10^5", "best=0; for(n=1;n<=100000;n++) { x=n; c=0; "
+               "while(x!=1) { if(x%2==0) x=x/2 else x=3*x+1; c++ }; if(c>best) best=c }; best", LUA,
+               "local best=0 for n=1,100000 do local x,c=n,0 while x~=1 do if x%2==0 then x=x//2 else x=3*x+1 end "
+               "c=c+1 end if c>best then best=c end end print(best)", 1.0)
+    yield Race("recursive Fibonacci of 30", "define f(n) { if (n < 2) return n; return f(n-1) + f(n-2) }; f(30)", LUA,
+               "local function f(n) if n<2 then return n end return f(n-1)+f(n-2) end print(f(30))", 0.8)
+    step = "x=(x*6364136223846793005123456789+1442695040888963407)%m"
+    yield Race("127-bit generator, 10^6 steps", f"x=1; m=2^127-1; for(i=0;i<1000000;i++) {step}; x", GP_SMALL,
+               f"x=1; m=2^127-1; for(i=1,1000000,{step}); print(x)", 0.4)
 
 
 def row_races() -> Iterator[Race]:
@@ -116,6 +134,7 @@ def row_races() -> Iterator[Race]:
 
 def races() -> Iterator[Race]:
     yield from numerical_races()
+    yield from machine_races()
     yield from row_races()
     yield Race("2^82589933 - 1, printed", "2^82589933 - 1", GP, "print(2^82589933 - 1)", 0.25,
                rounds=3, most_megabytes=250)

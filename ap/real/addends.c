@@ -4,33 +4,33 @@
 
 enum { POLL_STEPS = 64, GROWTH = 4 };
 
-static bool take_fraction(Addend *addend, Fraction_const_T x) {
-    int64_t denominator;
-    if (!AP_to_int64(&x->numerator, &addend->numerator) ||
-        !AP_to_int64(&x->denominator, &denominator)) {
+static bool make(Addend *addend, unsigned tag, int64_t numerator, int64_t denominator,
+                 bool subtracted) {
+    int64_t head;
+    if (__builtin_mul_overflow(numerator, 1 << ADDEND_TAG_BITS, &head)) {
         return false;
     }
-    addend->denominator = (uint64_t)denominator & INT64_MAX;
+
+    *addend = (Addend){head + tag, (uint64_t)denominator & INT64_MAX, subtracted};
     return true;
 }
 
-bool Addend_from(Addend *addend, Real_T x, bool subtracted) {
-    *addend = (Addend){.subtracted = subtracted};
-    if (x->kind == TERM_SURD && x->references == 1) {
-        *addend = (Addend){&Function_square_root, x->n, 1, subtracted};
-        return true;
-    }
-    if (x->kind == TERM_CALL && x->references == 1) {
-        addend->function = x->function;
-        x = x->left;
-    }
-
-    return x->kind == TERM_RATIONAL && take_fraction(addend, x->exact);
+bool Addend_from_fraction(Addend *addend, unsigned tag, Fraction_const_T x, bool subtracted) {
+    int64_t numerator;
+    int64_t denominator;
+    return AP_to_int64(&x->numerator, &numerator) && AP_to_int64(&x->denominator, &denominator) &&
+           make(addend, tag, numerator, denominator, subtracted);
 }
 
-bool Addend_from_fraction(Addend *addend, Fraction_const_T x, bool subtracted) {
-    *addend = (Addend){.subtracted = subtracted};
-    return take_fraction(addend, x);
+bool Addend_from(Addend *addend, Real_T x, bool subtracted) {
+    if (x->kind == TERM_SURD && x->references == 1) {
+        return make(addend, Function_square_root.tag, x->n, 1, subtracted);
+    }
+
+    bool is_call = x->kind == TERM_CALL && x->references == 1;
+    Real_T operand = is_call ? x->left : x;
+    return operand->kind == TERM_RATIONAL &&
+           Addend_from_fraction(addend, is_call ? x->function->tag : 0, operand->exact, subtracted);
 }
 
 static size_t size_for(size_t capacity) {
@@ -74,12 +74,13 @@ static void add_fractions(Ball_T z, const Addends *addends, size_t bits) {
     uint64_t cuts = 0;
     for (size_t i = 0; i < addends->count; i++) {
         const Addend *addend = &addends->items[i];
-        if (!addend->function) {
+        if (Addend_tag(addend) == 0) {
             Digits_zero(n, part);
-            part[places] =
-                addend->numerator < 0 ? -(uint64_t)addend->numerator : (uint64_t)addend->numerator;
+            part[places] = Addend_numerator(addend) < 0 ? -(uint64_t)Addend_numerator(addend)
+                                                        : (uint64_t)Addend_numerator(addend);
             cuts += XP_quotient(places + 1, part, part, addend->denominator) != 0;
-            (addend->subtracted != (addend->numerator < 0) ? XP_sub : XP_add)(n, sum, sum, part, 0);
+            (addend->subtracted != (Addend_numerator(addend) < 0) ? XP_sub : XP_add)(n, sum, sum,
+                                                                                     part, 0);
         }
         if (i % POLL_STEPS == 0) {
             Work_poll();
@@ -103,10 +104,10 @@ void Addends_add_to(Ball_T z, const Addends *addends, size_t bits) {
     Ball_T part = Ball_temp();
     for (const Addend *addend = addends->items; addend < addends->items + addends->count;
          addend++) {
-        if (addend->function) {
+        if (Addend_tag(addend) != 0) {
             Addend_view view;
-            addend->function->ball(
-                part, Ball_set_fraction(part, Addend_fraction(&view, addend), bits), bits);
+            Function_tagged(Addend_tag(addend))
+                ->ball(part, Ball_set_fraction(part, Addend_fraction(&view, addend), bits), bits);
             (addend->subtracted ? Ball_sub : Ball_add)(z, z, part, bits);
             Work_poll();
         }

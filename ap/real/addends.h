@@ -1,15 +1,16 @@
-/* The addends of a long sum, in 24 bytes each where terms would take 300. Only the commonest can be
+/* The addends of a long sum, in 16 bytes each where terms would take 300. Only the commonest can be
  * held so: a short fraction, or a function of one. */
 #ifndef AP_REAL_ADDENDS_H
 #define AP_REAL_ADDENDS_H
 
 #include "ap/real/function.h"
 
+enum { ADDEND_TAG_BITS = 8 };
+
 typedef struct Addend {
-    const Real_function *function; /* or null */
-    int64_t numerator;
+    int64_t head; /* the numerator, and under it the tag of a function or 0 */
     uint64_t denominator : 63;
-    bool subtracted : 1;
+    uint64_t subtracted : 1;
 } Addend;
 
 enum {
@@ -23,6 +24,14 @@ typedef struct Addends {
     Addend items[];
 } Addends;
 
+static inline int64_t Addend_numerator(const Addend *addend) {
+    return addend->head >> ADDEND_TAG_BITS;
+}
+
+static inline unsigned Addend_tag(const Addend *addend) {
+    return (uint8_t)addend->head;
+}
+
 typedef struct Addend_view {
     AP_word numerator;
     AP_word denominator;
@@ -30,14 +39,16 @@ typedef struct Addend_view {
 } Addend_view;
 
 static inline Fraction_const_T Addend_fraction(Addend_view *room, const Addend *addend) {
-    room->fraction = (struct Fraction_T){*AP_view_int(&room->numerator, addend->numerator),
+    room->fraction = (struct Fraction_T){*AP_view_int(&room->numerator, Addend_numerator(addend)),
                                          *AP_view_uint(&room->denominator, addend->denominator)};
     return &room->fraction;
 }
 
 /* Returns false if x cannot be held as an addend, or is better shared. */
 bool Addend_from(Addend *addend, Real_T x, bool subtracted);
-bool Addend_from_fraction(Addend *addend, Fraction_const_T x, bool subtracted);
+
+/* The same for a function of a fraction, by its tag; or for the fraction itself, by 0. */
+bool Addend_from_fraction(Addend *addend, unsigned tag, Fraction_const_T x, bool subtracted);
 
 void Addends_grow(Addends **addends);
 

@@ -154,7 +154,7 @@ static void extend(Real_T x, const Addend *addend, Ball_const_T ball, bool subtr
 
 bool History_add_fraction(Real_T x, Fraction_const_T y, bool subtracted) {
     Addend *addend = next_addend(x);
-    if (!addend || !Addend_from_fraction(addend, y, subtracted)) {
+    if (!addend || !Addend_from_fraction(addend, 0, y, subtracted)) {
         return false;
     }
 

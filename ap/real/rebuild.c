@@ -58,8 +58,8 @@ const int64_t *Term_words(Real_T x, size_t *count) {
 
     for (size_t i = 0; i < x->addends->count; i++) {
         const Addend *addend = &x->addends->items[i];
-        words[ADDEND_WORDS * i] = addend->function ? addend->function->tag : 0;
-        words[ADDEND_WORDS * i + 1] = addend->numerator;
+        words[ADDEND_WORDS * i] = Addend_tag(addend);
+        words[ADDEND_WORDS * i + 1] = Addend_numerator(addend);
         words[ADDEND_WORDS * i + 2] =
             addend->subtracted ? -(int64_t)addend->denominator : (int64_t)addend->denominator;
     }
@@ -90,12 +90,12 @@ static Real_T rebuild_sum(const Term_parts *parts) {
         }
 
         Scope scope = Scope_open();
-        Addend addend = {Function_tagged((uint64_t)words[0]), words[1],
-                         (uint64_t)llabs(words[2]) & INT64_MAX, words[2] < 0};
+        Addend addend;
+        const Real_function *function = Function_tagged((uint64_t)words[0]);
         Fraction_const_T operand = Form_ratio(words[1], llabs(words[2]));
         bool valid = AP_cmpi(&operand->denominator, llabs(words[2])) == 0 &&
-                     (addend.function ? is_valid_call(addend.function, Term_rational(operand))
-                                      : words[0] == 0);
+                     (function ? is_valid_call(function, Term_rational(operand)) : words[0] == 0) &&
+                     Addend_from_fraction(&addend, (unsigned)words[0], operand, words[2] < 0);
         Scope_close(scope);
         if (!valid) {
             return NULL;

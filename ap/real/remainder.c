@@ -60,7 +60,7 @@ static void reduce(AP_T z, Real_T x, AP_const_T left, AP_const_T right, AP_const
         AP_copy_to(z, left);
         for (const Addend *next = x->addends->items; next < x->addends->items + x->addends->count;
              next++) {
-            (next->subtracted ? AP_subi_to : AP_addi_to)(z, z, next->numerator);
+            (next->subtracted ? AP_subi_to : AP_addi_to)(z, z, Addend_numerator(next));
         }
         break;
     default:

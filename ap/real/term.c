@@ -236,7 +236,7 @@ Real_T Term_vast_power(Real_T left, Fraction_const_T exponent) {
 Real_T Term_sum(Real_T left, Addends **addends) {
     bool rational = left->rational;
     for (size_t i = 0; i < (*addends)->count; i++) {
-        rational &= !(*addends)->items[i].function;
+        rational &= Addend_tag(&(*addends)->items[i]) == 0;
     }
 
     Real_T x = allocate_operation(TERM_SUM, rational);

@@ -4,7 +4,8 @@
 
 #include "calc/core/buffer.h"
 
-/* Runs text in infix notation, in the middle of a statement that is outside any function. */
-void Include_run(void *calc, const char *name, const Buffer *text);
+/* Runs text in infix notation, in the middle of a statement that is outside any function. The
+ * closure is the calculator. */
+void Include_run(void *closure, const char *name, const Buffer *text);
 
 #endif

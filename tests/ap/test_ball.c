@@ -4,6 +4,7 @@
 #include <mpfr.h>
 
 #include "ap/ball/midpoint.h"
+#include "base/work.h"
 #include "tests/support/check.h"
 #include "tests/support/oracle.h"
 
@@ -240,6 +241,23 @@ TEST(constants) {
         mpfr_clear(value);
         Scope_close(scope);
     }
+    mpfr_free_cache();
+}
+
+/* From about 8,000 terms on, short runs of the series are shared among the threads. */
+TEST(pi_on_several_threads) {
+    Work_set_threads(3);
+    for (size_t bits = 380000; bits < 500000; bits += 100000) {
+        Scope scope = Scope_open();
+        mpfr_t value;
+        mpfr_init2(value, (mpfr_prec_t)finer(bits));
+        mpfr_const_pi(value, MPFR_RNDN);
+        Ball_T z = Ball_pi(Ball_temp(), bits);
+        CHECK(holds(z, value) && Ball_accuracy(z) >= (long)bits - 2);
+        mpfr_clear(value);
+        Scope_close(scope);
+    }
+    Work_set_threads(1);
     mpfr_free_cache();
 }
 
