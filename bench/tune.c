@@ -70,6 +70,11 @@ static void recursive(void *closure) {
     Div_recursive(o->n, o->z, dividend(o), o->n, o->y, o->divisor.reciprocal);
 }
 
+static void barrett(void *closure) {
+    Operands *o = closure;
+    Div_barrett(o->n, o->z, dividend(o), o->n, o->y, o->divisor.reciprocal);
+}
+
 static void newton(void *closure) {
     Operands *o = closure;
     Scope scope = Scope_open();
@@ -106,7 +111,6 @@ static double measure(const Contest *contest, size_t n) {
 }
 
 int main(void) {
-    size_t ntt = Mul_ntt_threshold();
     Race_runner *before_ntt = Mul_has_limbs() ? karatsuba : toom3;
     const Contest contests[] = {
         {"MUL_KARATSUBA", Mul_karatsuba_threshold(false), Mul_schoolbook_max(), schoolbook,
@@ -118,8 +122,9 @@ int main(void) {
         {"MUL_NTT", Mul_lone_ntt_threshold(false), SIZE_MAX, before_ntt, transform, false},
         {"MUL_NTT, squares", Mul_lone_ntt_threshold(true), SIZE_MAX, before_ntt, transform, true},
         {"DIV_RECURSIVE", Div_recursive_threshold(), SIZE_MAX, long_division, recursive, false},
-        {"DIV_NEWTON", DIV_NEWTON_FACTOR * ntt, SIZE_MAX, recursive, newton, false},
-        {"DIV_NEWTON_REUSED", ntt / DIV_NEWTON_REUSED_SHARE, SIZE_MAX, recursive, newton_reused,
+        {"DIV_BARRETT", DIV_BARRETT_THRESHOLD, SIZE_MAX, recursive, barrett, false},
+        {"DIV_NEWTON", Div_newton_threshold(false), SIZE_MAX, recursive, newton, false},
+        {"DIV_NEWTON_REUSED", Div_newton_threshold(true), SIZE_MAX, recursive, newton_reused,
          false},
     };
 

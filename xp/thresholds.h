@@ -44,9 +44,16 @@ enum {
      * transform's: a multiple of it for a divisor that serves once, and a share of it for one that
      * serves many times. */
     DIV_RECURSIVE_THRESHOLD = 48,
-    DIV_RECURSIVE_LIMBS_THRESHOLD = 24,
+    DIV_RECURSIVE_LIMBS_THRESHOLD = 20,
     DIV_NEWTON_FACTOR = 2,
     DIV_NEWTON_REUSED_SHARE = 2,
+    DIV_NEWTON_REUSED_LIMBS_THRESHOLD = 310,
+
+    /* With IFMA, a quotient of this length, and over half that of the divisor, is found by
+     * Barrett's method. Its blocks grow by a vector of limbs for each so many digits of the
+     * quotient. */
+    DIV_BARRETT_THRESHOLD = 30,
+    DIV_BARRETT_DIGITS_PER_VECTOR = 48,
 
     /* Modular products, by the modulus: powers on vectors of limbs, and reduction by whole
      * products. `build/bench/bench_powmod BITS...` times any size. */

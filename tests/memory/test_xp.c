@@ -5,6 +5,7 @@
 #include "base/mem.h"
 #include "base/work.h"
 #include "tests/support/check.h"
+#include "xp/mul/mul.h"
 #include "xp/xp.h"
 
 enum { MOST = 40000, SMALL_STACK = 256 * 1024 };
@@ -50,7 +51,8 @@ static void check_both(void run(void *closure), size_t n, size_t m) {
 }
 
 TEST(products) {
-    check_both(multiply, 200, 40);
+    size_t past_schoolbook = Mul_karatsuba_threshold(false) + 12;
+    check_both(multiply, 5 * past_schoolbook, past_schoolbook);
     check_both(multiply, 9000, 3000);
     check_both(multiply, 5000, 300);
 

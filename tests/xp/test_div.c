@@ -94,9 +94,33 @@ TEST(random_shapes) {
     check_division(30000, 60, 0);
 }
 
+/* On a multiple of y, or just below one, the estimate of a block is often off by 1. */
+TEST(barrett_on_any_processor) {
+    for (int i = 0; i < 20000; i++) {
+        Scope scope = Scope_open();
+        size_t m = 2 + Check_below(i % 50 == 0 ? 400 : 40);
+        size_t k = 1 + Check_below(2 * m + 20);
+        XP_digit *y = random_digits(m);
+        y[m - 1] |= ~(XP_DIGIT_MAX >> 1);
+        XP_digit *x = hard_dividend(m + k, m, y);
+        if (XP_cmp(m, x + k, y) >= 0) {
+            XP_sub(m, x + k, x + k, y, 0);
+        }
+
+        XP_digit *q = random_digits(k);
+        XP_digit *gmp_q = SCOPE_ARRAY(XP_digit, k + 1);
+        XP_digit *gmp_r = SCOPE_ARRAY(XP_digit, m);
+        mpn_tdiv_qr(gmp_q, gmp_r, 0, x, (mp_size_t)(m + k), y, (mp_size_t)m);
+        Div_barrett(k, q, x, m, y, Digit_reciprocal_wide((Digit_pair){y[m - 1], y[m - 2]}));
+        CHECKF(memcmp(q, gmp_q, k * sizeof *q) == 0 && memcmp(x, gmp_r, m * sizeof *x) == 0,
+               "%zu by %zu", m + k, m);
+        Scope_close(scope);
+    }
+}
+
 TEST(around_newton_thresholds) {
-    size_t once = DIV_NEWTON_FACTOR * Mul_ntt_threshold();
-    size_t reused = Mul_ntt_threshold() / DIV_NEWTON_REUSED_SHARE;
+    size_t once = Div_newton_threshold(false);
+    size_t reused = Div_newton_threshold(true);
     for (size_t below = 0; below <= 1; below++) {
         check_division(once - below, once, 0);
         check_division(once, once - below, 0);

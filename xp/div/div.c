@@ -12,9 +12,7 @@ enum { MANY_USES = 4 };
 static size_t choose_block(size_t m, size_t k, size_t uses) {
     size_t shorter = Size_min(m, k);
     bool is_reused = uses >= MANY_USES || k / MANY_USES >= m;
-    size_t threshold = is_reused ? Mul_ntt_threshold() / DIV_NEWTON_REUSED_SHARE
-                                 : Mul_ntt_threshold() * DIV_NEWTON_FACTOR;
-    if (shorter < threshold) {
+    if (shorter < Div_newton_threshold(is_reused)) {
         return 0;
     }
 

@@ -32,12 +32,22 @@ static inline size_t Div_recursive_threshold(void) {
     return Mul_has_limbs() ? DIV_RECURSIVE_LIMBS_THRESHOLD : DIV_RECURSIVE_THRESHOLD;
 }
 
-/* Each of these three divides x[m + k] by y[m], where m >= 2, y has its top bit set, and the top m
+static inline size_t Div_newton_threshold(bool is_reused) {
+    if (!is_reused) {
+        return Mul_ntt_threshold() * DIV_NEWTON_FACTOR;
+    }
+    return Mul_has_limbs() ? DIV_NEWTON_REUSED_LIMBS_THRESHOLD
+                           : Mul_ntt_threshold() / DIV_NEWTON_REUSED_SHARE;
+}
+
+/* Each of these four divides x[m + k] by y[m], where m >= 2, y has its top bit set, and the top m
  * digits of x are less than y. It sets q[k], leaves the remainder in x[m], and spoils the rest. */
 void Div_schoolbook(size_t k, XP_digit *q, XP_digit *x, size_t m, const XP_digit *y,
                     XP_digit reciprocal);
 void Div_recursive(size_t k, XP_digit *q, XP_digit *x, size_t m, const XP_digit *y,
                    XP_digit reciprocal);
+void Div_barrett(size_t k, XP_digit *q, XP_digit *x, size_t m, const XP_digit *y,
+                 XP_digit reciprocal);
 void Div_newton(size_t k, XP_digit *q, XP_digit *x, const Divisor *divisor);
 
 /* XP_div, for 2 <= m <= n <= DIV_SHORT_THRESHOLD. */

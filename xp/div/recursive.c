@@ -44,6 +44,11 @@ void Div_recursive(size_t k, XP_digit *q, XP_digit *x, size_t m, const XP_digit 
         return;
     }
 
+    if (Mul_has_limbs() && k >= DIV_BARRETT_THRESHOLD) {
+        Div_barrett(k, q, x, m, y, reciprocal);
+        return;
+    }
+
     size_t block = Size_ceil_div(k, Size_ceil_div(k, half));
     while (k > 0) {
         size_t length = Size_min(k, block);
