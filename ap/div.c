@@ -70,9 +70,8 @@ static void divide_long(AP_T q, AP_T r, AP_const_T x, AP_const_T y, Rounding rou
     Scope_close(scope);
 }
 
-static void divide(AP_T q, AP_T r, AP_const_T x, AP_const_T y, Rounding rounding) {
-    REQUIRE(q != r && x && y && y->length > 0);
-
+__attribute__((noinline)) static void divide_any(AP_T q, AP_T r, AP_const_T x, AP_const_T y,
+                                                 Rounding rounding) {
     bool negative = x->negative != y->negative;
     bool rounds_away = rounding == FLOOR && negative && x->length > 0;
 
@@ -94,6 +93,31 @@ static void divide(AP_T q, AP_T r, AP_const_T x, AP_const_T y, Rounding rounding
         }
     } else {
         divide_long(q, r, x, y, rounding);
+    }
+}
+
+/* The common case needs no scratch space: no operand is overwritten, and nothing is rounded. */
+static inline __attribute__((always_inline)) void divide(AP_T q, AP_T r, AP_const_T x, AP_const_T y,
+                                                         Rounding rounding) {
+    REQUIRE(q != r && x && y && y->length > 0);
+
+    size_t n = x->length;
+    size_t m = y->length;
+    bool negative = x->negative != y->negative;
+    if (m == 1 || n < m || q == x || q == y || r == x || r == y ||
+        (rounding == FLOOR && negative)) {
+        divide_any(q, r, x, y, rounding);
+        return;
+    }
+
+    XP_digit *quotient = q ? AP_prepare(q, n - m + 1) : NULL;
+    XP_digit *remainder = r ? AP_prepare(r, m) : NULL;
+    XP_div(n, quotient, x->digits, m, y->digits, remainder);
+    if (q) {
+        AP_settle(q, n - m + 1, negative);
+    }
+    if (r) {
+        AP_settle(r, m, x->negative);
     }
 }
 

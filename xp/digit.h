@@ -93,19 +93,37 @@ static inline unsigned Digit_trailing_zeros(XP_digit x) {
 
 /* The high digit of (high, low) shifted left by 0 to 63 bits. */
 static inline XP_digit Digit_shift_in(XP_digit high, XP_digit low, unsigned shift) {
+#ifdef __x86_64__
+    __asm__("shldq %b2, %1, %0" : "+r"(high) : "r"(low), "cJ"(shift) : "cc");
+    return high;
+#else
     return high << shift | low >> 1 >> (XP_DIGIT_BITS - 1 - shift);
+#endif
+}
+
+/* The low digit of (high, low) shifted right by 0 to 63 bits. */
+static inline XP_digit Digit_shift_out(XP_digit high, XP_digit low, unsigned shift) {
+#ifdef __x86_64__
+    __asm__("shrdq %b2, %1, %0" : "+r"(low) : "r"(high), "cJ"(shift) : "cc");
+    return low;
+#else
+    return low >> shift | high << 1 << (XP_DIGIT_BITS - 1 - shift);
+#endif
+}
+
+/* Returns (high, low) / d, where high < d. */
+static inline XP_digit Digit_quotient(XP_digit high, XP_digit low, XP_digit d) {
+#ifdef __x86_64__
+    __asm__ volatile("divq %2" : "+a"(low), "+d"(high) : "r"(d) : "cc");
+    return low;
+#else
+    return Digit_low(Digit_join(high, low) / d);
+#endif
 }
 
 /* Returns floor((B^2 - 1) / d) - B. d has its top bit set. */
 static inline XP_digit Digit_reciprocal(XP_digit d) {
-#ifdef __x86_64__
-    XP_digit low = XP_DIGIT_MAX;
-    XP_digit high = ~d;
-    __asm__("divq %2" : "+a"(low), "+d"(high) : "r"(d) : "cc");
-    return low;
-#else
-    return Digit_low(Digit_join(~d, XP_DIGIT_MAX) / d);
-#endif
+    return Digit_quotient(~d, XP_DIGIT_MAX, d);
 }
 
 /* Returns (high, low) / d and sets *remainder. d has its top bit set, high < d, and reciprocal is

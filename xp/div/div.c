@@ -7,6 +7,9 @@
 /* The uses, or blocks of one quotient, after which the cost of a reciprocal hardly counts. */
 enum { MANY_USES = 4 };
 
+/* The longest dividend for the loops that do not poll. */
+enum { UNPOLLED_DIGITS = 1 << 12 };
+
 /* Returns the block for Newton's method, or 0 if recursion is faster. Longer blocks make each
  * quotient cheaper, and the reciprocal dearer. */
 static size_t choose_block(size_t m, size_t k, size_t uses) {
@@ -68,9 +71,9 @@ void Divisor_divide(const Divisor *divisor, size_t n, XP_digit *q, const XP_digi
     Scope_close(scope);
 }
 
-void XP_div(size_t n, XP_digit *q, const XP_digit *x, size_t m, const XP_digit *y, XP_digit *r) {
-    REQUIRE(m >= 1 && n >= m && y[m - 1] != 0);
-
+/* Kept out of line, so that the shortest divisions do not pay for its frame. */
+__attribute__((noinline)) static void divide(size_t n, XP_digit *q, const XP_digit *x, size_t m,
+                                             const XP_digit *y, XP_digit *r) {
     if (m == 1) {
         XP_digit remainder = q ? XP_quotient(n, q, x, y[0]) : XP_remainder(n, x, y[0]);
         if (r) {
@@ -88,4 +91,14 @@ void XP_div(size_t n, XP_digit *q, const XP_digit *x, size_t m, const XP_digit *
     Divisor_prepare(&divisor, m, y, n - m + 1, 1);
     Divisor_divide(&divisor, n, q ? q : SCOPE_ARRAY(XP_digit, n - m + 1), x, r);
     Scope_close(scope);
+}
+
+void XP_div(size_t n, XP_digit *q, const XP_digit *x, size_t m, const XP_digit *y, XP_digit *r) {
+    REQUIRE(m >= 1 && n >= m && y[m - 1] != 0);
+
+    if (m >= 2 && m <= DIV_UNROLLED_DIGITS && n <= UNPOLLED_DIGITS) {
+        Div_unrolled[m - 2](n, q, x, y, r);
+    } else {
+        divide(n, q, x, m, y, r);
+    }
 }

@@ -53,6 +53,13 @@ void Div_newton(size_t k, XP_digit *q, XP_digit *x, const Divisor *divisor);
 /* XP_div, for 2 <= m <= n <= DIV_SHORT_THRESHOLD. */
 void Div_short(size_t n, XP_digit *q, const XP_digit *x, size_t m, const XP_digit *y, XP_digit *r);
 
+enum { DIV_UNROLLED_DIGITS = 6 };
+
+/* XP_div, for each length of y from 2, at index 0. These do not poll. */
+typedef void Div_by_length(size_t n, XP_digit *q, const XP_digit *x, const XP_digit *y,
+                           XP_digit *r);
+extern Div_by_length *const Div_unrolled[DIV_UNROLLED_DIGITS - 1];
+
 /* Fills in the part of a divisor that Div_newton needs. */
 void Div_newton_prepare(Divisor *divisor, size_t block);
 

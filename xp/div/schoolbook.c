@@ -52,10 +52,6 @@ void Div_schoolbook(size_t k, XP_digit *q, XP_digit *x, size_t m, const XP_digit
     x[m - 2] = top.low;
 }
 
-static inline XP_digit shift_down(XP_digit high, XP_digit low, unsigned shift) {
-    return low >> shift | high << 1 << (XP_DIGIT_BITS - 1 - shift);
-}
-
 /* Sets z[n + 1] to x[n] times a power of two. One product does the work of two shifts. */
 static inline void scale_up(size_t n, XP_digit *z, const XP_digit *x, XP_digit scale) {
     XP_digit carry = 0;
@@ -93,9 +89,9 @@ void Div_short(size_t n, XP_digit *q, const XP_digit *x, size_t m, const XP_digi
     if (r) {
         r[m - 1] = top.high >> shift;
         XP_digit above = top.low;
-        r[m - 2] = shift_down(top.high, above, shift);
+        r[m - 2] = Digit_shift_out(top.high, above, shift);
         for (size_t i = m - 2; i-- > 0; above = rest[i]) {
-            r[i] = shift_down(above, rest[i], shift);
+            r[i] = Digit_shift_out(above, rest[i], shift);
         }
     }
 }

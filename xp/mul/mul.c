@@ -1,6 +1,8 @@
 /* Picks a product's algorithm by size. */
 #include "xp/mul/mul.h"
 
+#include "xp/mul/unrolled.h"
+
 _Static_assert(MUL_KARATSUBA_THRESHOLD <= KERNEL_ROW_MAX, "the kernel must reach the threshold");
 _Static_assert(SQUARE_KARATSUBA_THRESHOLD <= KERNEL_ROW_MAX, "the kernel must reach the threshold");
 _Static_assert(MUL_KARATSUBA_LIMBS_THRESHOLD <= KERNEL_COLUMNS_MAX, "and so must that on limbs");
@@ -21,7 +23,11 @@ static Mul_algorithm *choose(size_t n, size_t m, bool is_square) {
 }
 
 void XP_mul(XP_digit *z, size_t n, const XP_digit *x, size_t m, const XP_digit *y) {
-    if (m - 1 < KERNEL_BAND && n - 1 < KERNEL_ROW_MAX) {
+    if (x == y && n == m && n - 1 < SQUARE_UNROLLED_DIGITS) {
+        Square_by_table[n - 1](z, x);
+    } else if (n - 1 < MUL_UNROLLED_DIGITS && m - 1 < MUL_UNROLLED_DIGITS) {
+        Mul_by_table[n - 1][m - 1](z, x, y);
+    } else if (m - 1 < KERNEL_BAND && n - 1 < KERNEL_ROW_MAX) {
         Kernel.mul(z, n, x, m, y);
     } else if (n == 0 || m == 0) {
         Digits_zero(n + m, z);
