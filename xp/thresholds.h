@@ -69,7 +69,10 @@ enum {
 
     /* Conversions: the longest pieces that the quadratic methods take. */
     TOSTR_LEAF_THRESHOLD = 16,
-    FROMSTR_LEAF_THRESHOLD = 48,
+    FROMSTR_LEAF_THRESHOLD = 24,
+
+    /* The longest number that is read as one leaf, since a tree first needs its powers. */
+    FROMSTR_WHOLE_THRESHOLD = 48,
 
     /* A power that serves many products is transformed from a share of the threshold. */
     FROMSTR_TRANSFORM_SHARE = 2,

@@ -222,7 +222,7 @@ size_t XP_fromstr(XP_digit *z, const char *text, size_t length, int base) {
 
     if (radix.bits > 0) {
         read_bit_fields(z, text, length, &radix);
-    } else if (count <= FROMSTR_LEAF_THRESHOLD) {
+    } else if (count <= FROMSTR_WHOLE_THRESHOLD) {
         read_leaf(count, z, text, length, &radix);
     } else {
         read_tree(count, z, text, length, &radix);
