@@ -95,7 +95,9 @@ static void race_powers(unsigned long bits) {
 
     Kernel_set best = Kernel;
     if (best.limb_mul && bits > KERNEL_RING_MAX * XP_DIGIT_BITS) {
-        Kernel.limb_mul = NULL;
+        Kernel = Kernel_portable;
+        Kernel_upgrade(&Kernel, false);
+        Kernel.has_wide_vectors = best.has_wide_vectors;
         race("powmod, no IFMA", bits, target, our_power, gmp_power);
         Kernel = best;
     }

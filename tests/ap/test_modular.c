@@ -17,7 +17,8 @@ __attribute__((constructor)) static void make_oracles(void) {
 static void with_each_set(void check(void)) {
     Kernel_set best = Kernel;
     check();
-    Kernel.limb_mul = NULL;
+    Kernel = Kernel_portable;
+    Kernel_upgrade(&Kernel, false);
     check();
     Kernel = Kernel_portable;
     check();

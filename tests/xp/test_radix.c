@@ -62,7 +62,7 @@ static void check_power(unsigned long exponent, int base) {
 
 TEST(every_base) {
     for (int base = XP_BASE_MIN; base <= XP_BASE_MAX; base++) {
-        for (size_t n = 0; n <= 2 * FROMSTR_LEAF_THRESHOLD + 2; n++) {
+        for (size_t n = 0; n <= 2 * FROMSTR_WHOLE_THRESHOLD + 2; n++) {
             check_random(n, base);
             check_power(n, base);
         }
