@@ -6,8 +6,6 @@
 
 #define INLINE static inline __attribute__((always_inline))
 
-enum { INLINE_DIGITS = 20 }; /* the longest operand for which a call costs more than it saves */
-
 /* Like AP_reserve, but it does not copy a value that no one will read. */
 static XP_digit *room_for(AP_T z, AP_const_T x, AP_const_T y, size_t capacity) {
     return z == x || z == y ? AP_reserve(z, capacity) : AP_prepare(z, capacity);
@@ -19,10 +17,13 @@ __attribute__((noinline)) static AP_T add_long(AP_T z, AP_const_T longer, AP_con
     size_t n = longer->length;
     XP_digit *sum = room_for(z, longer, shorter, n + 1);
 
-    sum[n] = n == shorter->length
-                 ? Kernel.add(n, sum, longer->digits, shorter->digits, 0)
-                 : XP_add_short(sum, n, longer->digits, shorter->length, shorter->digits);
-    return AP_settle(z, n + sum[n], negative);
+    XP_digit carry = n == shorter->length
+                         ? Kernel.add(n, sum, longer->digits, shorter->digits, 0)
+                         : XP_add_short(sum, n, longer->digits, shorter->length, shorter->digits);
+    sum[n] = carry;
+    z->length = n + carry;
+    z->negative = negative && n > 0;
+    return z;
 }
 
 __attribute__((noinline)) static AP_T subtract_long(AP_T z, AP_const_T larger, AP_const_T smaller,
@@ -41,7 +42,7 @@ __attribute__((noinline)) static AP_T subtract_long(AP_T z, AP_const_T larger, A
 INLINE AP_T add_magnitudes(AP_T z, AP_const_T longer, AP_const_T shorter, bool negative) {
     size_t n = longer->length;
     size_t m = shorter->length;
-    if (n > INLINE_DIGITS || m == 0 || z->capacity <= n) {
+    if (n > CARRY_CHAIN_DIGITS || m == 0 || z->capacity <= n) {
         return add_long(z, longer, shorter, negative);
     }
 
@@ -61,7 +62,7 @@ INLINE AP_T add_magnitudes(AP_T z, AP_const_T longer, AP_const_T shorter, bool n
 INLINE AP_T subtract_magnitudes(AP_T z, AP_const_T larger, AP_const_T smaller, bool negative) {
     size_t n = larger->length;
     size_t m = smaller->length;
-    if (n > INLINE_DIGITS || m == 0 || z->capacity < n) {
+    if (n > CARRY_CHAIN_DIGITS || m == 0 || z->capacity < n) {
         return subtract_long(z, larger, smaller, negative);
     }
 
@@ -90,11 +91,11 @@ INLINE bool is_smaller(AP_const_T x, AP_const_T y) {
 /* Adds to x the magnitude of y, with the given sign. */
 INLINE AP_T add_signed(AP_T z, AP_const_T x, AP_const_T y, bool negative) {
     if (x->negative == negative) {
-        return x->length >= y->length ? add_magnitudes(z, x, y, negative)
-                                      : add_magnitudes(z, y, x, negative);
+        bool in_order = x->length >= y->length;
+        return add_magnitudes(z, in_order ? x : y, in_order ? y : x, negative);
     }
-    return is_smaller(x, y) ? subtract_magnitudes(z, y, x, negative)
-                            : subtract_magnitudes(z, x, y, !negative);
+    bool in_order = !is_smaller(x, y);
+    return subtract_magnitudes(z, in_order ? x : y, in_order ? y : x, negative != in_order);
 }
 
 AP_T AP_add_to(AP_T z, AP_const_T x, AP_const_T y) {

@@ -8,6 +8,7 @@
 #endif
 
 #include "xp/digit.h"
+#include "xp/kernel/kernel.h"
 
 /* x + y + *carry, and x - y - *borrow. Each leaves the next 0 or 1 there. */
 static inline XP_digit Digit_add(XP_digit x, XP_digit y, XP_digit *carry) {
@@ -34,30 +35,41 @@ static inline XP_digit Digit_sub(XP_digit x, XP_digit y, XP_digit *borrow) {
 #endif
 }
 
-#ifdef __x86_64__
-/* Compilers do not keep a carry in the flags from one turn of a loop to the next. The variable
- * `carry` starts as 0, and serves as the index until the end. */
+enum { CARRY_CHAIN_DIGITS = 31 };
+
+#ifdef KERNEL_X86_64
+/* Compilers do not keep a carry in the flags from one turn of a loop to the next. So the longest
+ * chain is written out, and a table says where to enter it so that n steps are left. */
 #define CARRY_CHAIN(operation, n, z, x, y, carry)                                                  \
     XP_digit digit;                                                                                \
-    __asm__ volatile("clc\n"                                                                       \
-                     "1: movq (%[left], %[i], 8), %[digit]\n" operation                            \
-                     " (%[right], %[i], 8), %[digit]\n"                                            \
-                     "movq %[digit], (%[result], %[i], 8)\n"                                       \
-                     "incq %[i]\n"                                                                 \
-                     "decq %[count]\n"                                                             \
-                     "jnz 1b\n"                                                                    \
-                     "movl $0, %k[i]\n"                                                            \
-                     "setc %b[i]"                                                                  \
-                     : [i] "+&r"(carry), [count] "+&r"(n), [digit] "=&r"(digit)                    \
-                     : [result] "r"(z), [left] "r"(x), [right] "r"(y)                              \
+    __asm__ volatile("leaq 2f(%%rip), %[carried]\n"                                                \
+                     "movslq (%[carried], %[back], 4), %[digit]\n"                                 \
+                     "addq %[carried], %[digit]\n"                                                 \
+                     "xorl %k[carried], %k[carried]\n"                                             \
+                     "notrack jmp *%[digit]\n"                                                     \
+                     ".pushsection .rodata; .p2align 2; .popsection\n"                             \
+                     ".set .Lplace, -8 * %c[most]\n"                                               \
+                     ".rept %c[most]\n"                                                            \
+                     "1: movq .Lplace(%[left]), %[digit]\n" operation                              \
+                     " .Lplace(%[right]), %[digit]\n"                                              \
+                     "movq %[digit], .Lplace(%[result])\n"                                         \
+                     ".pushsection .rodata; .long 1b - 2f; .popsection\n"                          \
+                     ".set .Lplace, .Lplace + 8\n"                                                 \
+                     ".endr\n"                                                                     \
+                     "1: setc %b[carried]\n"                                                       \
+                     ".pushsection .rodata; 2: .long 1b - 2b; .popsection"                         \
+                     : [carried] "=&r"(carry), [digit] "=&r"(digit)                                \
+                     : [result] "r"((z) + (n)), [left] "r"((x) + (n)), [right] "r"((y) + (n)),     \
+                       [back] "r"(-(n)), [most] "i"(CARRY_CHAIN_DIGITS)                            \
                      : "cc", "memory")
 #endif
 
-/* Set z[n] to x[n] + y[n] and to x[n] - y[n], and return what is carried or borrowed. n is at least
- * 1, and z may be x or y. */
-static inline XP_digit Digits_add(size_t n, XP_digit *z, const XP_digit *x, const XP_digit *y) {
+/* Set z[n] to x[n] + y[n] and to x[n] - y[n], and return what is carried or borrowed. n is from 1
+ * to CARRY_CHAIN_DIGITS, and z may be x or y. */
+static inline __attribute__((always_inline)) XP_digit
+Digits_add(size_t n, XP_digit *z, const XP_digit *x, const XP_digit *y) {
     XP_digit carry = 0;
-#ifdef __x86_64__
+#ifdef KERNEL_X86_64
     CARRY_CHAIN("adcq", n, z, x, y, carry);
 #else
     for (size_t i = 0; i < n; i++) {
@@ -67,9 +79,10 @@ static inline XP_digit Digits_add(size_t n, XP_digit *z, const XP_digit *x, cons
     return carry;
 }
 
-static inline XP_digit Digits_sub(size_t n, XP_digit *z, const XP_digit *x, const XP_digit *y) {
+static inline __attribute__((always_inline)) XP_digit
+Digits_sub(size_t n, XP_digit *z, const XP_digit *x, const XP_digit *y) {
     XP_digit carry = 0;
-#ifdef __x86_64__
+#ifdef KERNEL_X86_64
     CARRY_CHAIN("sbbq", n, z, x, y, carry);
 #else
     for (size_t i = 0; i < n; i++) {

@@ -4,6 +4,10 @@
 #define XP_THRESHOLDS_H
 
 enum {
+    /* Sums and differences on vectors. `build/bench/bench_everyday add DIGITS...` times any size.
+     */
+    SUM_VECTOR_THRESHOLD = 32,
+
     /* Products, by the shorter operand. */
     MUL_KARATSUBA_THRESHOLD = 28,
     MUL_TOOM3_THRESHOLD = 112,
@@ -66,6 +70,13 @@ enum {
     GCD_HALF_THRESHOLD = 400,
     GCD_RECURSIVE_THRESHOLD = 100,
     GCD_TRANSFORM_SHARE = 4,
+
+    /* The longest numbers whose gcd, Jacobi symbol and cofactors are found on the C stack, and the
+     * longest square root that is found a digit at a time. `build/bench/bench_everyday WORK
+     * DIGITS...` times any size. */
+    GCD_BINARY_THRESHOLD = 64,
+    GCD_COFACTOR_THRESHOLD = 64,
+    ROOT_SCHOOLBOOK_THRESHOLD = 20,
 
     /* Conversions: the longest pieces that the quadratic methods take. */
     TOSTR_LEAF_THRESHOLD = 16,

@@ -1,4 +1,6 @@
 /* The gcd, and what is found with it. */
+#include "ap/gcd/binary.h"
+#include "ap/gcd/cofactor.h"
 #include "ap/gcd/digit.h"
 #include "ap/gcd/euclid.h"
 #include "ap/guard.h"
@@ -59,6 +61,9 @@ AP_T AP_gcd_to(AP_T z, AP_const_T x, AP_const_T y) {
     if (x->length <= 1 || y->length <= 1) {
         return gcd_with_digit(z, x, y);
     }
+    if (Size_max(x->length, y->length) <= GCD_BINARY_THRESHOLD) {
+        return Binary_gcd(z, x, y);
+    }
 
     Scope scope = Scope_open();
     Euclid euclid;
@@ -94,8 +99,34 @@ static Bezout solve(AP_const_T x, AP_const_T y) {
     return bezout;
 }
 
+/* Sets t = (g - s x) / y. It is none of those, and y is not 0. */
+static AP_T other_cofactor(AP_T t, AP_const_T g, AP_const_T s, AP_const_T x, AP_const_T y) {
+    return AP_quo_to(t, AP_sub_to(t, g, AP_mul_to(t, s, x)), y);
+}
+
+static bool try_short_xgcd(AP_T g, AP_T s, AP_T t, AP_const_T x, AP_const_T y) {
+    Cofactor found;
+    if (!Cofactor_find(&found, x, y)) {
+        return false;
+    }
+
+    if (t) {
+        Scope scope = Scope_open();
+        AP_swap(t, other_cofactor(AP_temp(), &found.g, &found.s, x, y));
+        Scope_close(scope);
+    }
+    if (s) {
+        AP_copy_to(s, &found.s);
+    }
+    AP_copy_to(g, &found.g);
+    return true;
+}
+
 void AP_xgcd_to(AP_T g, AP_T s, AP_T t, AP_const_T x, AP_const_T y) {
     REQUIRE(g && x && y && g != s && g != t && (s != t || !s));
+    if (try_short_xgcd(g, s, t, x, y)) {
+        return;
+    }
 
     Scope scope = Scope_open();
     AP_T rest = AP_temp();
@@ -111,7 +142,7 @@ void AP_xgcd_to(AP_T g, AP_T s, AP_T t, AP_const_T x, AP_const_T y) {
     }
 
     if (t && y->length > 0) {
-        AP_quo_to(rest, AP_sub_to(rest, bezout.g, AP_mul_to(rest, bezout.s, x)), y);
+        other_cofactor(rest, bezout.g, bezout.s, x, y);
     }
     AP_swap(g, bezout.g);
     AP_swap(s ? s : bezout.s, bezout.s);
@@ -134,7 +165,15 @@ void AP_xgcd(AP_T *g, AP_T *s, AP_T *t, AP_const_T x, AP_const_T y) {
 }
 
 AP_T AP_invmod_to(AP_T z, AP_const_T x, AP_const_T m) {
-    REQUIRE(z && AP_sign(m) > 0);
+    REQUIRE(z && x && AP_sign(m) > 0);
+
+    Cofactor found;
+    if (Cofactor_find(&found, x, m)) {
+        if (!AP_is_unit(&found.g)) {
+            return NULL;
+        }
+        return found.s.negative ? AP_add_to(z, &found.s, m) : AP_copy_to(z, &found.s);
+    }
 
     Scope scope = Scope_open();
     Bezout bezout = solve(AP_mod_to(AP_temp(), x, m), m);
@@ -169,7 +208,10 @@ AP_T AP_lcm(AP_const_T x, AP_const_T y) {
 
 /* The denominator is odd, so it is the number that is left at the end. */
 int AP_jacobi(AP_const_T x, AP_const_T m) {
-    REQUIRE(AP_sign(m) > 0 && AP_bit(m, 0));
+    REQUIRE(x && AP_sign(m) > 0 && m->digits[0] % 2 == 1);
+    if (Size_max(x->length, m->length) <= GCD_BINARY_THRESHOLD) {
+        return Binary_jacobi(x, m);
+    }
 
     Scope scope = Scope_open();
     AP_T residue = AP_mod_to(AP_temp(), x, m);

@@ -97,9 +97,16 @@ AP_T AP_iroot(AP_const_T x, unsigned long n) {
 }
 
 AP_T AP_isqrt_to(AP_T z, AP_const_T x) {
-    return AP_iroot_to(z, x, 2);
+    REQUIRE(z && x && !x->negative);
+    if (z == x) {
+        return AP_iroot_to(z, x, 2);
+    }
+
+    take_square_root(z, x);
+    return z;
 }
 
 AP_T AP_isqrt(AP_const_T x) {
-    return AP_iroot(x, 2);
+    Guard guard;
+    return Guard_keep(&guard, AP_isqrt_to(Guard_fresh(&guard), x));
 }

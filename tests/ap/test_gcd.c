@@ -117,6 +117,27 @@ TEST(gcds_with_chosen_quotients) {
     }
 }
 
+static void draw_exactly(mpz_t z, size_t n) {
+    Check_fill(n, mpz_limbs_write(z, (mp_size_t)n));
+    mpz_limbs_finish(z, Check_below(2) ? (mp_size_t)n : -(mp_size_t)n);
+}
+
+/* Binary steps are uncertain when the numbers agree at either end, so often they do. */
+TEST(gcds_of_every_length_on_the_stack) {
+    size_t most = Size_max(GCD_BINARY_THRESHOLD, GCD_COFACTOR_THRESHOLD) + 2;
+    for (long round = 0; round < 12000; round++) {
+        size_t n = 1 + (size_t)round % (round < 3000 ? most : 7);
+        draw_exactly(a, n);
+        draw_exactly(b, n - Check_below(2) * Check_below(n));
+        if (Check_below(3) == 0) {
+            mpz_tdiv_q_2exp(b, b, Check_below(n * XP_DIGIT_BITS));
+            mpz_mul_2exp(b, b, Check_below(n * XP_DIGIT_BITS));
+            mpz_add(b, b, a);
+        }
+        check_gcd(round);
+    }
+}
+
 TEST(gcds_of_huge_and_small) {
     mpz_fac_ui(a, 50000);
     for (int round = 0; round < 40; round++) {

@@ -8,6 +8,7 @@
 #include "base/scope.h"
 #include "tests/support/check.h"
 #include "tests/support/oracle.h"
+#include "xp/thresholds.h"
 
 static void check_root(const mpz_t x, unsigned long n) {
     mpz_t expected;
@@ -44,6 +45,24 @@ TEST(roots_next_to_powers) {
         }
     }
     check_root(x, ULONG_MAX);
+    mpz_clear(x);
+}
+
+TEST(square_roots_of_every_short_length) {
+    mpz_t x;
+    mpz_init(x);
+    for (size_t round = 0; round < 20000; round++) {
+        size_t n = 1 + round % (round < 4000 ? 4 * ROOT_SCHOOLBOOK_THRESHOLD + 4 : 8);
+        Check_fill(n, mpz_limbs_write(x, (mp_size_t)n));
+        mpz_limbs_finish(x, (mp_size_t)n);
+        check_root(x, 2);
+
+        mpz_sqrt(x, x);
+        mpz_mul(x, x, x);
+        check_root(x, 2);
+        mpz_sub_ui(x, x, mpz_sgn(x) > 0);
+        check_root(x, 2);
+    }
     mpz_clear(x);
 }
 

@@ -81,8 +81,9 @@ TEST(every_small_shape) {
         }
     }
     for (int i = 0; i < 100000; i++) {
-        check_division(1 + Check_below(5), 1 + Check_below(5), 0);
+        check_division(1 + Check_below(5), 1 + Check_below(DIV_UNROLLED_DIGITS + 1), 0);
     }
+    check_division(5000, DIV_UNROLLED_DIGITS, 0);
 }
 
 TEST(random_shapes) {

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "tests/support/check.h"
-#include "xp/digit.h"
+#include "xp/carry.h"
 #include "xp/kernel/kernel.h"
 
 enum { MOST = 2 * KERNEL_ROW_MAX + 8, ROUNDS = 20000 };
@@ -48,6 +48,10 @@ TEST(sums_and_digit_products) {
         CHECK_SAME(c, XP_sub(n, c.z, c.x, c.y, 1), borrow + mpn_sub_1(e, e, size, 1));
         CHECK_SAME(c, XP_add_short(c.z, n, c.x, m, c.y), mpn_add(e, c.x, size, c.y, (mp_size_t)m));
         CHECK_SAME(c, XP_sub_short(c.z, n, c.x, m, c.y), mpn_sub(e, c.x, size, c.y, (mp_size_t)m));
+        if (n <= CARRY_CHAIN_DIGITS) {
+            CHECK_SAME(c, Digits_add(n, c.z, c.x, c.y), mpn_add_n(e, c.x, c.y, size));
+            CHECK_SAME(c, Digits_sub(n, c.z, c.x, c.z), mpn_sub_n(e, c.x, e, size));
+        }
         CHECK_SAME(c, XP_sum(n, c.z, c.x, d), mpn_add_1(e, c.x, size, d));
         CHECK_SAME(c, XP_diff(n, c.z, c.x, d), mpn_sub_1(e, c.x, size, d));
         CHECK_SAME(c, XP_neg(n, c.z, c.y, 1), 1 - mpn_neg(e, c.y, size));

@@ -7,10 +7,9 @@
 #include <immintrin.h>
 
 #include "xp/kernel/x86_64_ifma.h"
+#include "xp/kernel/x86_64_sum.h"
 #include "xp/thresholds.h"
 
-XP_digit Kernel_x86_add(size_t n, XP_digit *z, const XP_digit *x, const XP_digit *y, XP_digit c);
-XP_digit Kernel_x86_sub(size_t n, XP_digit *z, const XP_digit *x, const XP_digit *y, XP_digit c);
 XP_digit Kernel_adx_product(size_t n, XP_digit *z, const XP_digit *x, XP_digit y);
 XP_digit Kernel_adx_addmul(size_t n, XP_digit *z, const XP_digit *x, XP_digit y);
 XP_digit Kernel_adx_submul(size_t n, XP_digit *z, const XP_digit *x, XP_digit y);
@@ -147,6 +146,9 @@ void Kernel_upgrade(Kernel_set *set, bool wide) {
     }
     wide = wide && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq");
     if (wide && __builtin_cpu_supports("avx512ifma")) {
+        /* The processors that have AVX-512 without IFMA slow their clocks for it. */
+        set->add = Kernel_wide_add;
+        set->sub = Kernel_wide_sub;
         set->limb_mul = Kernel_ifma_mul;
         if (has_adx() && __builtin_cpu_supports("avx512bw") &&
             __builtin_cpu_supports("avx512vbmi")) {
