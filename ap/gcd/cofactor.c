@@ -128,7 +128,7 @@ bool Cofactor_find(Cofactor *result, AP_const_T x, AP_const_T y) {
         }
     }
     if (n == 1) {
-        Matrix m = Matrix_of_digits(a, b, NULL);
+        Matrix m = Matrix_of_digits(a, b);
         k = extend_row(k, result->row, &m);
     }
 

@@ -56,7 +56,7 @@ static inline size_t Euclid_shorter(const Euclid *euclid) {
  * digits. */
 bool Euclid_lehmer(Euclid *euclid);
 
-/* Runs until one number is 0. Neither has more than one digit. */
+/* Runs until one number is 0. Neither has more than one digit, and no symbol is kept. */
 void Euclid_finish(Euclid *euclid);
 
 /* Takes the smaller, which is not 0, from the larger as often as leaves that at least floor.

@@ -36,6 +36,14 @@ static void reduce(Euclid *euclid, size_t length) {
     Scope_close(scope);
 }
 
+/* Runs until one number is 0, or both are short enough for binary steps. */
+static void shorten(Euclid *euclid) {
+    reduce(euclid, GCD_BINARY_THRESHOLD - 1);
+    if (Euclid_length(euclid) > GCD_BINARY_THRESHOLD && Euclid_shorter(euclid) > 0) {
+        Euclid_divide(euclid, &zero);
+    }
+}
+
 static void start(Euclid *euclid, size_t rows, Jacobi *jacobi, AP_const_T x, AP_const_T y) {
     Euclid_start(euclid, rows, jacobi);
     AP_abs_to(euclid->pair[0], x);
@@ -68,8 +76,8 @@ AP_T AP_gcd_to(AP_T z, AP_const_T x, AP_const_T y) {
     Scope scope = Scope_open();
     Euclid euclid;
     start(&euclid, 0, NULL, x, y);
-    reduce(&euclid, 1);
-    gcd_with_digit(z, euclid.pair[0], euclid.pair[1]);
+    shorten(&euclid);
+    (Euclid_shorter(&euclid) > 1 ? Binary_gcd : gcd_with_digit)(z, euclid.pair[0], euclid.pair[1]);
     Scope_close(scope);
     return z;
 }
@@ -206,7 +214,7 @@ AP_T AP_lcm(AP_const_T x, AP_const_T y) {
     return Guard_keep(&guard, AP_lcm_to(Guard_fresh(&guard), x, y));
 }
 
-/* The denominator is odd, so it is the number that is left at the end. */
+/* The denominator is odd, so it is not the number that may become 0. */
 int AP_jacobi(AP_const_T x, AP_const_T m) {
     REQUIRE(x && AP_sign(m) > 0 && m->digits[0] % 2 == 1);
     if (Size_max(x->length, m->length) <= GCD_BINARY_THRESHOLD) {
@@ -218,9 +226,10 @@ int AP_jacobi(AP_const_T x, AP_const_T m) {
     Jacobi jacobi = {{AP_low_digit(residue) % 4, AP_low_digit(m) % 4}, 1, 0};
     Euclid euclid;
     start(&euclid, 0, &jacobi, residue, m);
-    reduce(&euclid, 0);
+    shorten(&euclid);
 
-    int symbol = !AP_is_unit(euclid.pair[jacobi.denominator]) ? 0 : jacobi.negative % 2 ? -1 : 1;
+    int symbol =
+        Binary_jacobi(euclid.pair[1 - jacobi.denominator], euclid.pair[jacobi.denominator]);
     Scope_close(scope);
-    return symbol;
+    return jacobi.negative % 2 ? -symbol : symbol;
 }

@@ -72,7 +72,7 @@ bool Euclid_lehmer(Euclid *euclid) {
 void Euclid_finish(Euclid *euclid) {
     XP_digit a = AP_low_digit(euclid->pair[0]);
     XP_digit b = AP_low_digit(euclid->pair[1]);
-    Matrix m = Matrix_of_digits(&a, &b, euclid->jacobi);
+    Matrix m = Matrix_of_digits(&a, &b);
 
     AP_fromuint_to(euclid->pair[0], a);
     AP_fromuint_to(euclid->pair[1], b);

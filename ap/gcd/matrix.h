@@ -95,15 +95,15 @@ static inline bool Matrix_moves(const Matrix *m) {
 }
 
 /* Runs until one of two digits is 0. The entries are at most the larger over the gcd. */
-static inline Matrix Matrix_of_digits(XP_digit *first, XP_digit *second, Jacobi *jacobi) {
+static inline Matrix Matrix_of_digits(XP_digit *first, XP_digit *second) {
     XP_digit a = *first;
     XP_digit b = *second;
     Matrix m = {1, 0, 0, 1};
     while (a != 0 && b != 0) {
-        take_from_a(&m, a / b, jacobi);
+        take_from_a(&m, a / b, NULL);
         a %= b;
         if (a != 0) {
-            take_from_b(&m, b / a, jacobi);
+            take_from_b(&m, b / a, NULL);
             b %= a;
         }
     }

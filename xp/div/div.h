@@ -50,7 +50,7 @@ void Div_barrett(size_t k, XP_digit *q, XP_digit *x, size_t m, const XP_digit *y
                  XP_digit reciprocal);
 void Div_newton(size_t k, XP_digit *q, XP_digit *x, const Divisor *divisor);
 
-/* XP_div, for 2 <= m <= n <= DIV_SHORT_THRESHOLD. */
+/* XP_div, for 3 <= m <= n <= DIV_SHORT_THRESHOLD. */
 void Div_short(size_t n, XP_digit *q, const XP_digit *x, size_t m, const XP_digit *y, XP_digit *r);
 
 enum { DIV_UNROLLED_DIGITS = 6 };

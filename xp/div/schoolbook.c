@@ -66,11 +66,11 @@ static inline void scale_up(size_t n, XP_digit *z, const XP_digit *x, XP_digit s
 /* At this size, calls and vector shifts would cost as much as the division. The reciprocal is
  * started first, since it takes longest. */
 void Div_short(size_t n, XP_digit *q, const XP_digit *x, size_t m, const XP_digit *y, XP_digit *r) {
-    REQUIRE(m >= 2 && m <= n && n <= DIV_SHORT_THRESHOLD);
+    REQUIRE(m > 2 && m <= n && n <= DIV_SHORT_THRESHOLD);
 
     unsigned shift = Digit_leading_zeros(y[m - 1]);
     Digit_pair y_top = {Digit_shift_in(y[m - 1], y[m - 2], shift),
-                        Digit_shift_in(y[m - 2], m > 2 ? y[m - 3] : 0, shift)};
+                        Digit_shift_in(y[m - 2], y[m - 3], shift)};
     XP_digit reciprocal = Digit_reciprocal_wide(y_top);
 
     XP_digit divisor[DIV_SHORT_THRESHOLD + 1];
