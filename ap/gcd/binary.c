@@ -283,6 +283,7 @@ INLINE Digit_pair pair_of(Number x) {
 /* Returns the gcd of odd numbers, in the digits of one of them. */
 INLINE Number run(Number a, Number b, Sign *sign) {
     for (;;) {
+        REQUIRE(a.length > 0 && b.length > 0);
         size_t n = Size_max(a.length, b.length);
         bool is_lopsided = bits_of(a) - bits_of(b) + LOPSIDED_BITS > 2 * (size_t)LOPSIDED_BITS;
         if (!is_lopsided && n <= 2) {
