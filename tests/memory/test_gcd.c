@@ -49,19 +49,20 @@ static void work_modulo(void *digits) {
     Scope_close(scope);
 }
 
-static void check_with(void check(void run(void *), void *closure)) {
-    static size_t lengths[] = {SHORT_DIGITS, GCD_HALF_THRESHOLD + SHORT_DIGITS};
-    for (size_t i = 0; i < COUNT_OF(lengths); i++) {
-        check(take_gcd_and_lcm, &lengths[i]);
-        check(take_cofactors, &lengths[i]);
-        check(work_modulo, &lengths[i]);
-    }
+static void check_with(void check(void run(void *), void *closure), size_t digits) {
+    check(take_gcd_and_lcm, &digits);
+    check(take_cofactors, &digits);
+    check(work_modulo, &digits);
 }
 
 TEST(each_allocation) {
-    check_with(Check_each_allocation);
+    check_with(Check_each_allocation, SHORT_DIGITS);
+    check_with(Check_each_allocation, GCD_BINARY_THRESHOLD + SHORT_DIGITS);
+    check_with(Check_each_allocation, GCD_HALF_THRESHOLD + SHORT_DIGITS);
 }
 
+/* Numbers that stay on the C stack take microseconds, and do not poll. */
 TEST(each_poll) {
-    check_with(Check_each_poll);
+    check_with(Check_each_poll, GCD_BINARY_THRESHOLD + SHORT_DIGITS);
+    check_with(Check_each_poll, GCD_HALF_THRESHOLD + SHORT_DIGITS);
 }
