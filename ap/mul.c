@@ -59,12 +59,22 @@ static inline __attribute__((always_inline)) AP_T multiply_in_registers(AP_T z, 
     return settle_product(z, 2 * n, x->negative != y->negative);
 }
 
+/* z is not x, and has room. */
+__attribute__((noinline)) static AP_T square_short(AP_T z, AP_const_T x) {
+    size_t n = x->length;
+    Square_by_table[n - 1](z->digits, x->digits);
+    return settle_product(z, 2 * n, false);
+}
+
 AP_T AP_mul_to(AP_T z, AP_const_T x, AP_const_T y) {
     REQUIRE(z && x && y);
 
     size_t n = x->length;
     if (n - 1 < 2 && n == y->length && z->capacity >= 2 * n) {
         return n == 1 ? multiply_in_registers(z, x, y, 1) : multiply_in_registers(z, x, y, 2);
+    }
+    if (x == y && n - 1 < SQUARE_UNROLLED_DIGITS && z != x && z->capacity >= 2 * n) {
+        return square_short(z, x);
     }
     return multiply(z, x, y);
 }

@@ -49,7 +49,7 @@ static inline __attribute__((always_inline)) void Square_unrolled(XP_digit *z, s
     z[2 * n - 1] = sum.high;
 }
 
-enum { MUL_UNROLLED_DIGITS = 3, SQUARE_UNROLLED_DIGITS = 6 };
+enum { MUL_UNROLLED_DIGITS = 4, SQUARE_UNROLLED_DIGITS = 6 };
 
 typedef void Mul_by_lengths(XP_digit *z, const XP_digit *x, const XP_digit *y);
 typedef void Square_by_length(XP_digit *z, const XP_digit *x);
