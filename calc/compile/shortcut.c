@@ -236,12 +236,16 @@ static unsigned outcomes_for(bool truth) {
 }
 
 /* The operand is first replaced by 0 or 1, which the jump leaves on the stack. If the jump then
- * gives up, the instruction finds the same truth. */
+ * gives up, the instruction finds the same truth. The jump starts no run, since on a way in there
+ * the operand could be any word. */
 static void make_logic(Maker *maker, Instruction *instruction) {
     make_unary(maker, instruction, MOVE_COMPARE, 0, NOT_ZERO);
-    push(maker, 1, instruction);
-    branch(end_with_top(maker, MOVE_BRANCH, constant(0)), instruction,
-           outcomes_for(instruction->when));
+    take(maker);
+    emit(maker, MOVE_PUT, in_slot(maker->height));
+
+    Shortcut *jump = emit(maker, MOVE_BRANCH, constant(0));
+    jump->origin = instruction;
+    branch(jump, instruction, outcomes_for(instruction->when));
 }
 
 /* How many operands an instruction that ends a run takes; -1 for any other. */

@@ -68,3 +68,13 @@ def test_a_function_that_changes_its_kind_of_number():
     """Its shortcuts are closed after many misses, and it must go on working."""
     shell.compare([("f(x) = x*x + 1; s = 0; for (k in 1..500) s += f(k/2); for (k in 1..500) s += f(k); 4*s",
                     sum(5 * k * k + 8 for k in range(1, 501)))])
+
+
+def test_logic_on_a_word_that_the_shortcuts_could_not_find():
+    """The instructions work out the left side, and the result must still be 0 or 1."""
+    lefts = [("k % 5", lambda k: k % 5), ("k // 2", lambda k: k // 2), ("(k + big - big)", lambda k: k),
+             ("k / 2 * 2", lambda k: k), ("abs(k)", abs)]
+    steps = range(-3000, 4)
+    shell.compare([(f"big = 2^64; s = 0; for (k in -3000..3) {{ v = {left} {op} k + 5; s += v }}; s",
+                    sum(truth((model(k), k + 5)) for k in steps))
+                   for left, model in lefts for op, truth in [("||", any), ("&&", all)]])
