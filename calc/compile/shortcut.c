@@ -5,6 +5,7 @@
 #include "calc/value/gathering.h"
 #include "calc/value/items.h"
 #include "calc/value/operators.h"
+#include "xp/digit.h"
 
 enum { MOST_PENDING = 8, NOT_ZERO = 5 /* the outcomes of != */ };
 
@@ -211,19 +212,22 @@ static Shortcut *end_with_top(Maker *maker, Move move, Operand operand) {
     return emit(maker, move, operand);
 }
 
+/* A pending index goes above all that the run found on the stack, which the instructions need again
+ * if it gives up. */
 static void store_element(Maker *maker, const Instruction *instruction) {
+    uint32_t spare = (uint32_t)Size_max(instruction->height, maker->origin->height);
     Operand value = take(maker);
     bool is_pending = maker->pending > 0;
     Operand index = take(maker);
     if (index.place == PLACE_REGISTER) {
-        emit(maker, MOVE_PUT, in_slot(instruction->height));
+        emit(maker, MOVE_PUT, in_slot(spare));
     } else if (is_pending) {
-        emit(maker, MOVE_COPY_WORD, index)->slot = instruction->height;
+        emit(maker, MOVE_COPY_WORD, index)->slot = spare;
     }
 
     load(maker, value);
     emit(maker, MOVE_STORE_ELEMENT, variable_of(instruction))->slot =
-        is_pending ? instruction->height : (uint32_t)index.slot;
+        is_pending ? spare : (uint32_t)index.slot;
 }
 
 static void branch(Shortcut *shortcut, const Instruction *instruction, unsigned outcomes) {

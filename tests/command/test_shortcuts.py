@@ -78,3 +78,12 @@ def test_logic_on_a_word_that_the_shortcuts_could_not_find():
     shell.compare([(f"big = 2^64; s = 0; for (k in -3000..3) {{ v = {left} {op} k + 5; s += v }}; s",
                     sum(truth((model(k), k + 5)) for k in steps))
                    for left, model in lefts for op, truth in [("||", any), ("&&", all)]])
+
+
+def test_an_index_that_is_worked_out_twice():
+    """Its operands are on the stack, and the store is left to the instructions: the array is shared, or
+    the item or the value is no word."""
+    index = "f(9) - (f(5) - (f(1) - f(k)))"
+    shell.compare([(f"f(x) = x; t = [{item}, 0, 0, 0, 0, 0]; for (k in 4..5) {{ {before}; t[{index}] = v }}; 2*t[0] + 2*t[1]",
+                    expected)
+                   for item, before, expected in [(0, "v = k; u = t", 18), ("2^70", "v = k", 18), (0, "v = k/2", 9)]])
