@@ -25,7 +25,11 @@ enum {
        batch of them is done at once. */
     PIECE_TERMS = 1 << 14,
     LEAST_PIECE_TERMS = 1 << 9,
-    BATCH = 16
+    BATCH = 16,
+
+    /* With so much memory free, for each term and each thread, batches cannot make it run out. */
+    AMPLE_PER_TERM = 400,
+    AMPLE_PER_THREAD = 1 << 20
 };
 
 static const XP_digit ODD_PART = 333833583375; /* of 640320^3 / 24 */
@@ -115,10 +119,11 @@ typedef struct Piece {
     struct AP_T parts[3]; /* views of P, Q and T */
 } Piece;
 
-/* What the recursion needs besides its terms. It has one or the other, or inside a task neither. */
+/* What the recursion needs besides its terms. Inside a task it has none of these. */
 typedef struct Plan {
     const Series_watch *watch;
     const Piece *next; /* of a batch that is being joined */
+    bool makes_batches;
 } Plan;
 
 static void sum_run(Run run, int64_t first, int64_t end, Plan *plan);
@@ -180,8 +185,7 @@ static void sum_run(Run run, int64_t first, int64_t end, Plan *plan) {
         sum_leaf(run, first, end);
         return;
     }
-    if (plan->watch && Parallel_width() > 1 && count / BATCH >= LEAST_PIECE_TERMS &&
-        count / BATCH <= PIECE_TERMS) {
+    if (plan->makes_batches && count / BATCH >= LEAST_PIECE_TERMS && count / BATCH <= PIECE_TERMS) {
         sum_batch(run, first, end);
         Progress_set(&plan->watch->progress, (size_t)end, plan->watch->total);
         return;
@@ -202,6 +206,14 @@ static void sum_run(Run run, int64_t first, int64_t end, Plan *plan) {
     Scope_close(scope);
 }
 
+/* Batches take about half as much memory again. */
+static bool suits_batches(int64_t count) {
+    size_t limit = Context_current.limit;
+    long ample = count * AMPLE_PER_TERM + (long)Parallel_width() * AMPLE_PER_THREAD;
+    return Parallel_width() > 1 &&
+           (limit == 0 || (double)limit >= (double)(Context_current.taken + ample));
+}
+
 /* The terms alternate and shrink, so the rest is less than the first one left out. That is below
  * 2^(64 - 47 (count + 1)), and the sum is above 1. */
 static void compute_pi(Ball_T z, size_t bits) {
@@ -215,7 +227,7 @@ static void compute_pi(Ball_T z, size_t bits) {
     Scope scope = Scope_open();
     Series_watch watch = {.total = (size_t)(count + count / 2 + 1)};
     Progress_begin(&watch.progress);
-    sum_run(all, 1, count + 1, &(Plan){.watch = &watch});
+    sum_run(all, 1, count + 1, &(Plan){.watch = &watch, .makes_batches = suits_batches(count)});
     Ball_T q = Ball_set_integer(Ball_temp(), all.q, bits);
     Ball_T sum = Ball_set_integer(Ball_temp(), all.t, bits);
     AP_clear(all.q);

@@ -67,6 +67,12 @@ def test_work_goes_on_after_memory_runs_out():
     assert (status, output) == (1, "8\n")
 
 
+def test_threads_leave_pi_within_a_tight_limit():
+    """The digits are those of PARI/GP."""
+    for threads in (1, 2):
+        gives("floor(pi * 10^500000) % 10^9", 138195242, f"--threads {threads} --max-memory 7M")
+
+
 def test_timeout():
     for script in ["while (1) {}", "f(n) = n ? f(n - 1) + f(n - 1) : 0; f(99)", "3^(10^9)",
                    "x = 3^99999; while (1) y = x*x", "for (x = 0.5; x; x += 1) {}"]:
