@@ -1,5 +1,6 @@
 /* The checking implementation of Mem. One table, shared by all threads, has a record for each
- * address ever handed out. A record outlives its block, so a second free can name the first. */
+ * address handed out. A record outlives its block, so a second free can name the first. It is used
+ * for another only when its bucket is crowded, as under an allocator that reuses no address. */
 #include "base/mem.h"
 
 #include <pthread.h>
@@ -10,7 +11,7 @@
 
 #include "base/heap.h"
 
-enum { BUCKETS = 1 << 16 };
+enum { BUCKETS = 1 << 16, MOST_DEAD = 2 /* in a bucket */ };
 
 typedef struct Place {
     const char *file;
@@ -44,13 +45,33 @@ __attribute__((constructor)) static void survive_fork(void) {
     pthread_atfork(lock_table, unlock_table, unlock_table);
 }
 
+static Record **bucket_of(const void *ptr) {
+    return &buckets[(uintptr_t)ptr / HEAP_GRAIN % BUCKETS];
+}
+
 /* Returns the link that points to the record for ptr, or the null one where it would go. */
 static Record **find(const void *ptr) {
-    Record **link = &buckets[(uintptr_t)ptr / HEAP_GRAIN % BUCKETS];
+    Record **link = bucket_of(ptr);
     while (*link && (*link)->address != (uintptr_t)ptr) {
         link = &(*link)->next;
     }
     return link;
+}
+
+/* The record for a new block, which is null if there is no memory for it. */
+static Record *record_for(const void *ptr) {
+    Record **link = find(ptr);
+    if (*link) {
+        return *link;
+    }
+
+    size_t dead = 0;
+    for (Record *record = *bucket_of(ptr); record; record = record->next) {
+        if (!record->live && ++dead == MOST_DEAD) {
+            return record;
+        }
+    }
+    return *link = calloc(1, sizeof **link);
 }
 
 static const char *file_of(Place place) {
@@ -88,11 +109,7 @@ void *Heap_try_at(size_t nbytes, const char *file, int line) {
     }
 
     lock_table();
-    Record **link = find(block);
-    if (!*link) {
-        *link = calloc(1, sizeof **link);
-    }
-    Record *record = *link;
+    Record *record = record_for(block);
     if (record) {
         *record = (Record){record->next, (uintptr_t)block, nbytes, true, {file, line}, {NULL, 0}};
     }
