@@ -1,10 +1,11 @@
 /* Balls against Arb's, on one thread: bench_balls [DIGITS...]. Each call takes the next of several
  * full-length arguments from 1/2 to 9, which have a radius. Both sides keep what they cache. */
-#include <arb.h>
+#include <arb_hypgeom.h>
 #include <stdio.h>
 #include <stdlib.h>
 
 #include "ap/ball/midpoint.h"
+#include "ap/special/special.h"
 #include "bench/support/race.h"
 
 enum { ARGUMENTS = 16, MOST_LOST_BITS = 4 };
@@ -70,7 +71,7 @@ static bool agree(void *closure) {
     return agrees;
 }
 
-static void race(const Function *function, size_t digits) {
+static void race(const Function *function, size_t digits, double target) {
     Operands o = {function, digits * 3322 / 1000 + 1, .z = Ball_new()};
     arb_init(o.arb_z);
     for (size_t i = 0; i <= ARGUMENTS; i++) {
@@ -86,7 +87,7 @@ static void race(const Function *function, size_t digits) {
 
     char work[64];
     snprintf(work, sizeof work, "%s, %zu digits", function->name, digits);
-    Race_run(&(Race){work, "Arb", 1.0, ours, rival, agree, &o});
+    Race_run(&(Race){work, "Arb", target, ours, rival, agree, &o});
 
     for (size_t i = 0; i <= ARGUMENTS; i++) {
         Ball_free(&o.x[i]);
@@ -96,19 +97,29 @@ static void race(const Function *function, size_t digits) {
     arb_clear(o.arb_z);
 }
 
-int main(int argc, char **argv) {
-    static const Function functions[] = {{"exp", Ball_exp, arb_exp}, {"ln", Ball_ln, arb_log},
-                                         {"sin", Ball_sin, arb_sin}, {"atan", Ball_atan, arb_atan},
-                                         {"product", NULL, NULL},    {"sqrt", Ball_sqrt, arb_sqrt}};
-    static const size_t usual[] = {20, 38, 50, 100, 300, 1000, 3000};
-
-    Race_heading();
-    size_t count = argc > 1 ? (size_t)argc - 1 : sizeof usual / sizeof *usual;
-    for (size_t i = 0; i < sizeof functions / sizeof *functions; i++) {
-        for (size_t j = 0; j < count; j++) {
-            race(&functions[i], argc > 1 ? strtoul(argv[j + 1], NULL, 10) : usual[j]);
+/* usual ends with 0. */
+static void race_all(const Function *functions, const size_t *usual, double target, char **chosen) {
+    for (const Function *function = functions; function->name; function++) {
+        for (size_t j = 0; chosen[0] ? chosen[j] != NULL : usual[j] > 0; j++) {
+            race(function, chosen[0] ? strtoul(chosen[j], NULL, 10) : usual[j], target);
         }
     }
+}
+
+int main(int argc, char **argv) {
+    static const Function elementary[] = {{"exp", Ball_exp, arb_exp}, {"ln", Ball_ln, arb_log},
+                                          {"sin", Ball_sin, arb_sin}, {"atan", Ball_atan, arb_atan},
+                                          {"product", NULL, NULL},    {"sqrt", Ball_sqrt, arb_sqrt},
+                                          {NULL, NULL, NULL}};
+    static const Function special[] = {{"gamma", Ball_gamma, arb_gamma},
+                                       {"zeta", Ball_zeta, arb_zeta},
+                                       {"erf", Ball_erf, arb_hypgeom_erf},
+                                       {NULL, NULL, NULL}};
+
+    (void)argc;
+    Race_heading();
+    race_all(elementary, (size_t[]){20, 38, 50, 100, 300, 1000, 3000, 0}, 1.0, argv + 1);
+    race_all(special, (size_t[]){30, 1000, 10000, 0}, 1.5, argv + 1);
     flint_cleanup();
     return 0;
 }

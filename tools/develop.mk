@@ -15,7 +15,8 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(call objects,$(wildcard tests/support
 	@$(LINK) $^ $(ORACLES) $(LIBS) -o $@
 
 $(BUILD)/tests/calc/test_cgroup: $(call objects,calc/command/cgroup.c calc/command/facts.c)
-$(BUILD)/bench/bench_balls: ORACLES := -lflint-arb -lflint $(ORACLES)
+$(BUILD)/bench/bench_balls $(BUILD)/tests/ap/test_special: \
+    ORACLES := -lflint-arb -lflint $(ORACLES)
 
 $(BUILD)/bench/%: $(BUILD)/obj/bench/%.o $(call objects,$(wildcard bench/support/*.c)) \
     $(BUILD)/obj/whole.a

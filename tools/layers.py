@@ -15,6 +15,8 @@ ap/gcd
 ap/theory
 ap/prime ap/fraction
 ap/ball
+ap/complex
+ap/special
 ap/real
 calc
 calc/core

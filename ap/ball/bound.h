@@ -4,6 +4,7 @@
 #ifndef AP_BALL_BOUND_H
 #define AP_BALL_BOUND_H
 
+#include <math.h>
 #include <stdbool.h>
 #include <stdint.h>
 
@@ -77,6 +78,18 @@ static inline bool Bound_less(Bound x, Bound y) {
 /* Whether x < 2^exponent. */
 static inline bool Bound_below(Bound x, int64_t exponent) {
     return Bound_is_zero(x) || x.exponent <= exponent;
+}
+
+/* The bits that x has before its point, or `most` if that is less. */
+static inline size_t Bound_whole_bits(Bound x, size_t most) {
+    return Bound_below(x, 0) ? 0 : (uint64_t)x.exponent < most ? (size_t)x.exponent : most;
+}
+
+/* x as a double, for choosing a method. Sizes stop at about 2^-500 and 2^500. */
+static inline double Bound_estimate(Bound x) {
+    enum { WIDEST = 500 };
+    int64_t exponent = x.exponent > WIDEST ? WIDEST : x.exponent < -WIDEST ? -WIDEST : x.exponent;
+    return ldexp((double)x.mantissa, (int)exponent - BOUND_BITS);
 }
 
 /* The mantissa of y in units of 2^(exponent - 63), rounded down. y < 2^exponent. */

@@ -43,6 +43,11 @@ static inline Bound Ball_least(Ball_const_T x) {
     return Bound_sub_down(Ball_size_down(x), x->radius);
 }
 
+/* About the midpoint, for choosing a method. */
+static inline double Ball_estimate(Ball_const_T x) {
+    return Bound_estimate(Ball_size(x)) * (x->mantissa.negative ? -1 : 1);
+}
+
 static inline bool Ball_is_zero(Ball_const_T x) {
     return x->mantissa.length == 0 && Bound_is_zero(x->radius);
 }
@@ -50,6 +55,10 @@ static inline bool Ball_is_zero(Ball_const_T x) {
 /* Views: of an integer, of the midpoint of x alone, and of x without its digits below B^scale. */
 static inline struct Ball_T Ball_view_integer(AP_const_T n) {
     return (struct Ball_T){AP_view(n, n->negative), 0, BOUND_ZERO};
+}
+
+static inline struct Ball_T Ball_view_long(AP_word *word, long n) {
+    return Ball_view_integer(AP_view_int(word, n));
 }
 
 static inline struct Ball_T Ball_view_midpoint(Ball_const_T x) {
