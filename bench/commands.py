@@ -53,11 +53,10 @@ def invoice_lines(count: int) -> str:
                    f"{draw(100, 1000)}.{draw(100):02}\n" for _ in range(count))
 
 
-def real_race(ours: str, theirs: str, exponent: int, target: float) -> Race:
+def real_race(ours: str, theirs: str, digits: int, target: float) -> Race:
     """gp does not promise its last digits, so they are not compared."""
-    digits = 10**exponent
-    return Race(f"{ours} to 10^{exponent} digits", f"digits = {digits}; {ours}", GP,
-                f"default(realprecision, {digits})\nprint({theirs})", target, rounds=3 if exponent < 7 else 1,
+    return Race(f"{ours} to {digits:,} digits", f"digits = {digits}; {ours}", GP,
+                f"default(realprecision, {digits})\nprint({theirs})", target, rounds=3 if digits < 10**7 else 1,
                 reading=lambda output: output[:digits - 5])
 
 
@@ -159,8 +158,11 @@ def races() -> Iterator[Race]:
     yield factor_race("factor 2^256 + 1", "2^256 + 1")
 
     for ours, theirs, target in (("e", "exp(1)", 0.6), ("sqrt(2)", "sqrt(2)", 0.6)):
-        yield real_race(ours, theirs, 6, target)
-    yield real_race("ln(7.3)", "log(7.3)", 5, 0.5)
+        yield real_race(ours, theirs, 10**6, target)
+    yield real_race("ln(7.3)", "log(7.3)", 10**5, 0.5)
+    yield real_race("gamma(sqrt(2))", "gamma(sqrt(2))", 10_000, 0.5)
+    yield real_race("zeta(3)", "zeta(3)", 30_000, 0.5)
+    yield real_race("euler_gamma", "Euler", 30_000, 0.5)
 
 
 @dataclass

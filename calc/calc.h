@@ -51,7 +51,7 @@ void Calc_free(Calc_T *calc);
  * At first there is one thread and no limit, and a "bits" of "0" ends the fixed width. bc and dc
  * take "ibase" too. These take "1" or null for on, and "0" for off:
  *
- *     rpn  int  unsigned  fraction  group  keep-going    as for the command
+ *     rpn  int  unsigned  fraction  group  complex  keep-going    as for the command
  *     sci  eng                   likewise; turning one on turns the other off
  *     files                      lets save() and load() use any file that the process can
  *     interactive                no error ends a run, and "timeout" holds for each statement
@@ -78,8 +78,8 @@ Calc_status Calc_option(Calc_T calc, const char *name, const char *value);
 
 /* Sets *value to what one of these options is now, which a program may have changed:
  *
- *     digits  scale  obase  bits                           the number; -1 if there is no scale
- *     rpn  int  unsigned  fraction  group  sci  eng        1 for on, and 0 for off
+ *     digits  scale  obase  bits                               the number; -1 if there is no scale
+ *     rpn  int  unsigned  fraction  group  sci  eng  complex   1 for on, and 0 for off
  *
  * Any other name gives CALC_USAGE, and leaves *value as it was. */
 Calc_status Calc_get_option(Calc_T calc, const char *name, long long *value);

@@ -1,8 +1,8 @@
 # Completion for calc, in bash.
 _calc() {
     local word=${COMP_WORDS[COMP_CWORD]} before=${COMP_WORDS[COMP_CWORD-1]}
-    local options='--bc --bits --column --csv --dc --decimal-comma --digits --each --eng --fraction
-        --from --group --header --help --int --interactive --keep-going --max-memory --obase --rpn
+    local options='--bc --bits --column --complex --csv --dc --decimal-comma --digits --each --eng
+        --fraction --from --group --header --help --int --interactive --keep-going --max-memory --obase --rpn
         --scale --sci --separator --set --skip --skip-empty --test --thousands --threads --timeout
         --tsv --unsigned --version'
 

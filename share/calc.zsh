@@ -15,6 +15,7 @@ _arguments -s -S \
     '--fraction[print fractions as n/d]' \
     '--sci[print every number with an exponent]' \
     '--eng[print every number with an exponent that is a multiple of 3]' \
+    '--complex[give complex results for real arguments]' \
     '--group[print digits in groups]' \
     '--threads[threads for large numbers]:count:' \
     '--max-memory[limit on memory]:size:' \

@@ -4,7 +4,15 @@
 
 #include "ap/ball/midpoint.h"
 
-typedef enum Constant { CONSTANT_PI, CONSTANT_E, CONSTANT_LN2, CONSTANT_EULER_GAMMA, CONSTANT_CATALAN, CONSTANT_ZETA_OF_THREE, CONSTANT_COUNT } Constant;
+typedef enum Constant {
+    CONSTANT_PI,
+    CONSTANT_E,
+    CONSTANT_LN2,
+    CONSTANT_EULER_GAMMA,
+    CONSTANT_CATALAN,
+    CONSTANT_ZETA_OF_THREE,
+    CONSTANT_COUNT
+} Constant;
 
 /* Returns a view of the constant, which lasts until that one is asked for again. compute sets its
  * ball if the cache will not do. */

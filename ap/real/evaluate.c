@@ -6,12 +6,13 @@
  * terms. */
 #include <stdlib.h>
 
-#include "ap/ball/factorial.h"
 #include "ap/ball/short.h"
 #include "ap/real/addends.h"
 #include "ap/real/function.h"
 #include "ap/real/gap.h"
+#include "ap/real/special.h"
 #include "ap/real/walk.h"
+#include "ap/special/special.h"
 #include "base/work.h"
 
 enum {
@@ -51,7 +52,11 @@ static void compute_constant(Ball_T z, Real_T x, size_t bits) {
     if (x->kind == TERM_RATIONAL) {
         Ball_set_fraction(z, x->exact, bits);
     } else if (x->kind == TERM_FACTORIAL) {
-        Ball_factorial(z, (uint64_t)x->n, bits);
+        AP_word word;
+        Ball_gamma(z, Ball_set_integer(z, AP_view_uint(&word, (uint64_t)x->n + 1), BALL_EXACT),
+                   bits);
+    } else if (x->kind == TERM_CONSTANT) {
+        (x->n == SPECIAL_CATALAN ? Ball_catalan : Ball_euler_gamma)(z, bits);
     } else if (x->kind == TERM_BALL) {
         Ball_set(z, &(struct Ball_T){x->fractions[0].numerator, x->n, Term_facts(x)->radius}, bits);
     } else if (x->kind == TERM_PI) {
@@ -80,7 +85,8 @@ static Ball_T compute(Real_T x, size_t bits) {
     struct Ball_T left = view_of(x->left, bits);
     if (Term_right(x)) {
         struct Ball_T right = view_of(x->right, bits);
-        return operations[x->kind](z, &left, &right, bits);
+        return x->kind == TERM_APPLY ? Special_ball(z, x, &left, &right, bits)
+                                     : operations[x->kind](z, &left, &right, bits);
     }
 
     switch (x->kind) {
@@ -161,7 +167,7 @@ void Term_add_to_rough(Real_T x, Ball_const_T ball, bool subtracted) {
 
 void Term_start(Real_T x) {
     if (x->kind == TERM_RATIONAL || x->kind == TERM_SURD ||
-        (x->kind >= TERM_ADD && !is_vast(x->left) && !is_vast(x->right))) {
+        (x->kind >= TERM_ADD && x->kind <= TERM_DIV && !is_vast(x->left) && !is_vast(x->right))) {
         start_plainly(x);
         return;
     }

@@ -3,12 +3,17 @@
 #include <limits.h>
 
 #include "ap/real/form.h"
+#include "ap/real/special.h"
 
 const Real_function *Function_tagged(uint64_t tag) {
     static const Real_function *const functions[] = {
-        &Function_abs,  &Function_exp,   &Function_ln,    &Function_sin,   &Function_cos,
-        &Function_asin, &Function_acos,  &Function_atan,  &Function_sinh,  &Function_cosh,
-        &Function_tanh, &Function_asinh, &Function_acosh, &Function_atanh, &Function_square_root};
+        &Function_abs,    &Function_exp,     &Function_ln,          &Function_sin,
+        &Function_cos,    &Function_asin,    &Function_acos,        &Function_atan,
+        &Function_sinh,   &Function_cosh,    &Function_tanh,        &Function_asinh,
+        &Function_acosh,  &Function_atanh,   &Function_square_root, &Function_gamma,
+        &Function_lgamma, &Function_digamma, &Function_zeta,        &Function_erf,
+        &Function_erfc,   &Function_erfinv,  &Function_erfcinv,     &Function_lambertw,
+        &Function_agm};
 
     for (size_t i = 0; i < sizeof functions / sizeof *functions; i++) {
         if (functions[i]->tag == tag) {

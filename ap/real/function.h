@@ -24,9 +24,14 @@ typedef struct Real_function {
     /* The value, if it is simpler than a call, and otherwise null. It may be left out, and need not
      * know that an odd function is 0 at 0. */
     Real_T (*exact)(Real_T x);
+
+    /* If not null, whether x is known to be outside the domain, though between its ends. Whoever
+     * calls such a function has seen to that, so this only checks terms that were stored. */
+    bool (*lacks)(Real_T x);
     const struct Real_function *undoes; /* f(undoes(x)) is x */
     Parity parity;
     bool hyperbolic; /* it is made of both e^x and e^-x */
+    bool nears_one;  /* for a large x, it is about 1 + 2^-x */
 } Real_function;
 
 extern const Real_function Function_abs, Function_exp, Function_ln, Function_sin, Function_cos,

@@ -22,7 +22,7 @@ static uint64_t gap_in_call(Real_T x, int64_t size) {
     if (x->function == &Function_abs || x->function == &Function_ln) {
         return 0;
     }
-    if (x->function->hyperbolic && size > 0) {
+    if ((x->function->hyperbolic || x->function->nears_one) && size > 0) {
         struct Ball_T rough = Term_rough(x->left);
         return size < WIDEST_GAP_LOG ? 3 * Ball_size(&rough).mantissa >> (BOUND_BITS - size) : 0;
     }

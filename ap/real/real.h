@@ -88,6 +88,40 @@ Real_T Real_acosh(Real_T x);
 /* For -1 < x < 1. */
 Real_T Real_atanh(Real_T x);
 
+/* Special functions, as in special.h */
+
+Real_T Real_euler_gamma(void);
+Real_T Real_catalan(void);
+
+/* For any x but 0 and the negative integers. Real_lgamma is ln |gamma(x)|. */
+Real_T Real_gamma(Real_T x);
+Real_T Real_lgamma(Real_T x);
+Real_T Real_digamma(Real_T x);
+
+/* gamma(x) gamma(y) / gamma(x + y), for any x and y that have a gamma. */
+Real_T Real_beta(Real_T x, Real_T y);
+
+/* For any x but 1. */
+Real_T Real_zeta(Real_T x);
+
+/* The error function, 1 - erf(x), and the standard normal distribution. */
+Real_T Real_erf(Real_T x);
+Real_T Real_erfc(Real_T x);
+Real_T Real_normcdf(Real_T x);
+
+/* The inverses, for -1 < x < 1 and for 0 < p < 1. */
+Real_T Real_erfinv(Real_T x);
+Real_T Real_norminv(Real_T p);
+
+/* For x >= -1/e. */
+Real_T Real_lambertw(Real_T x);
+
+/* For x >= 0 and y >= 0. */
+Real_T Real_agm(Real_T x, Real_T y);
+
+/* For |n| < 2^60. */
+Real_T Real_besselj(long n, Real_T x);
+
 /* Questions */
 
 /* The value of x if it is known to be rational, and otherwise null. It lasts as long as x. */

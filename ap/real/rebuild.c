@@ -6,20 +6,26 @@
 #include "ap/real/form.h"
 #include "ap/real/function.h"
 #include "ap/real/question.h"
+#include "ap/real/special.h"
 #include "ap/theory/root.h"
 
-/* These never change. A call has the tag of its function. */
+/* These never change. A call has the tag of its function, and a row is added to that of TERM_APPLY.
+ */
 static const uint8_t tags[] = {
     [TERM_RATIONAL] = 16, [TERM_PI] = 17,   [TERM_SURD] = 18,      [TERM_AFFINE] = 19,
     [TERM_POWER] = 20,    [TERM_ROOT] = 21, [TERM_ADD] = 36,       [TERM_SUB] = 37,
     [TERM_MUL] = 38,      [TERM_DIV] = 39,  [TERM_FACTORIAL] = 40, [TERM_VAST_POWER] = 41,
-    [TERM_SUM] = 42,      [TERM_BALL] = 43};
+    [TERM_SUM] = 42,      [TERM_BALL] = 43, [TERM_CONSTANT] = 45,  [TERM_APPLY] = 96};
 
 unsigned Term_tag(Real_T x) {
-    return x->kind == TERM_CALL ? x->function->tag : tags[x->kind];
+    return x->kind == TERM_CALL ? x->function->tag : (unsigned)tags[x->kind] + x->row;
 }
 
 bool Term_untag(Term_parts *parts, uint64_t tag) {
+    if (tag >= tags[TERM_APPLY] && tag - tags[TERM_APPLY] < SPECIAL_ROWS) {
+        parts->row = (unsigned)tag - tags[TERM_APPLY];
+        tag = tags[TERM_APPLY];
+    }
     for (size_t kind = 0; kind < sizeof tags; kind++) {
         if (tags[kind] == tag && kind != TERM_CALL) {
             parts->kind = (Term_kind)kind;
@@ -78,7 +84,7 @@ static bool is_inside(Real_T x, End end, int side) {
 }
 
 static bool is_valid_call(const Real_function *f, Real_T x) {
-    return is_inside(x, f->low, 1) && is_inside(x, f->high, -1);
+    return is_inside(x, f->low, 1) && is_inside(x, f->high, -1) && !(f->lacks && f->lacks(x));
 }
 
 static Real_T rebuild_sum(const Term_parts *parts) {
@@ -140,6 +146,10 @@ static bool is_valid(const Term_parts *parts) {
         return parts->n > 1 && !Root_take(AP_temp(), AP_view_int(&word, parts->n), 2);
     case TERM_FACTORIAL:
         return parts->n > 1;
+    case TERM_CONSTANT:
+        return parts->n >= 0 && parts->n < SPECIAL_CONSTANTS;
+    case TERM_APPLY:
+        return Special_takes((Special_row)parts->row, x, parts->operands[1]);
     case TERM_AFFINE:
         return Form_sign(parts->fractions[1]) != 0;
     case TERM_POWER:
@@ -173,6 +183,8 @@ Real_T Term_rebuild(const Term_parts *parts) {
         return Term_vast_power(parts->operands[0], parts->fractions[0]);
     case TERM_CALL:
         return Term_call(parts->function, parts->operands[0]);
+    case TERM_APPLY:
+        return Term_apply(parts->row, parts->operands[0], parts->operands[1]);
     case TERM_SUM:
         return rebuild_sum(parts);
     default:

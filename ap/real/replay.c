@@ -10,8 +10,8 @@ static bool is_short(Real_T x, int *terms_left) {
     if (!x || !x->deferred || x->rational) {
         return true;
     }
-    return --*terms_left >= 0 && x->kind != TERM_SUM && is_short(x->left, terms_left) &&
-           is_short(Term_right(x), terms_left);
+    return --*terms_left >= 0 && x->kind != TERM_SUM && x->kind != TERM_APPLY &&
+           is_short(x->left, terms_left) && is_short(Term_right(x), terms_left);
 }
 
 bool Replay_applies(Real_T x) {

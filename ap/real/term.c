@@ -226,6 +226,14 @@ Real_T Term_binary(Term_kind kind, Real_T left, Real_T right) {
     return finish(x);
 }
 
+Real_T Term_apply(unsigned row, Real_T left, Real_T right) {
+    Real_T x = allocate_operation(TERM_APPLY, false);
+    x->left = attach(x, left);
+    x->right = attach(x, right);
+    x->row = (uint8_t)row;
+    return finish(x);
+}
+
 Real_T Term_vast_power(Real_T left, Fraction_const_T exponent) {
     Real_T x = allocate_operation(TERM_VAST_POWER, true);
     x->left = attach(x, left);
@@ -285,8 +293,8 @@ static bool same_within(Real_T x, Real_T y, int depth) {
     if (x == y) {
         return true;
     }
-    if (depth == 0 || x->kind != y->kind || x->depth != y->depth || x->kind == TERM_BALL ||
-        (x->kind != TERM_RATIONAL && x->kind < TERM_ADD && x->n != y->n)) {
+    if (depth == 0 || x->kind != y->kind || x->row != y->row || x->depth != y->depth ||
+        x->kind == TERM_BALL || (x->kind != TERM_RATIONAL && x->kind < TERM_ADD && x->n != y->n)) {
         return false;
     }
 

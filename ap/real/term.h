@@ -15,6 +15,7 @@ typedef enum Term_kind {
     TERM_PI,
     TERM_SURD,      /* the square root of n, which is not a square */
     TERM_FACTORIAL, /* n! */
+    TERM_CONSTANT,  /* the n-th of those in special.h */
     TERM_BALL,      /* what is left of a history: near fractions[0] * B^n */
 
     TERM_AFFINE,     /* fractions[0] + fractions[1] * left, where the factor is not 0 */
@@ -27,7 +28,8 @@ typedef enum Term_kind {
     TERM_ADD, /* of left and right */
     TERM_SUB,
     TERM_MUL,
-    TERM_DIV
+    TERM_DIV,
+    TERM_APPLY /* a row of special.h */
 } Term_kind;
 
 enum { ROUGH_BITS = 128, ROUGH_DIGITS = 3 };
@@ -59,7 +61,8 @@ struct Real_T {
     uint32_t gap;       /* see gap.h */
     uint8_t kind;
     uint8_t grains; /* the size of its block */
-    uint8_t asked;  /* for a remainder, up to a few times */
+    uint8_t row;
+    uint8_t asked; /* for a remainder, up to a few times */
 
     bool hopeless : 1; /* see gap.h */
     bool rational : 1; /* these two say what is known, and may be false of what is true */
@@ -133,8 +136,8 @@ static inline size_t Term_operand_count(Term_kind kind) {
 }
 
 static inline bool Term_has_n(Term_kind kind) {
-    return kind == TERM_SURD || kind == TERM_FACTORIAL || kind == TERM_BALL || kind == TERM_POWER ||
-           kind == TERM_ROOT;
+    return kind == TERM_SURD || kind == TERM_FACTORIAL || kind == TERM_CONSTANT ||
+           kind == TERM_BALL || kind == TERM_POWER || kind == TERM_ROOT;
 }
 
 /* These make a term as it is written, for operands in its domain. left may be null for a
@@ -144,6 +147,7 @@ Real_T Term_affine(Fraction_const_T offset, Fraction_const_T factor, Real_T core
 Real_T Term_unary(Term_kind kind, Real_T left, int64_t n);
 Real_T Term_call(const struct Real_function *function, Real_T left);
 Real_T Term_binary(Term_kind kind, Real_T left, Real_T right);
+Real_T Term_apply(unsigned row, Real_T left, Real_T right);
 Real_T Term_vast_power(Real_T left, Fraction_const_T exponent);
 
 /* It takes *addends, and clears it. */

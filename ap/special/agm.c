@@ -18,7 +18,8 @@ Ball_T Ball_agm(Ball_T z, Ball_const_T x, Ball_const_T y, size_t bits) {
     Ball_whole(z);
     while (Ball_sign(a) > 0 && Ball_sign(b) > 0) {
         Ball_sub(work, a, b, working);
-        if (Ball_sign(work) == 0 || Bound_less(Ball_size(work), Bound_scale(Ball_size(a), -(int64_t)working))) {
+        if (Ball_sign(work) == 0 ||
+            Bound_less(Ball_size(work), Bound_scale(Ball_size(a), -(int64_t)working))) {
             Ball_set(z, Ball_widen(a, a, work), bits);
             break;
         }

@@ -3,8 +3,8 @@
  *     |B(n)| = 2 n! zeta(n) / (2 pi)^n
  *
  * and the denominator is the product of the primes p for which p - 1 divides n (von Staudt and
- * Clausen). So a ball narrower than 1 gives the numerator. A descent from n to n - 2 multiplies each
- * term of zeta by a word, and needs less precision, so a table is filled from the top down. */
+ * Clausen). So a ball narrower than 1 gives the numerator. A descent from n to n - 2 multiplies
+ * each term of zeta by a word, and needs less precision, so a table is filled from the top down. */
 #include "ap/special/bernoulli.h"
 
 #include <math.h>
@@ -134,7 +134,8 @@ static bool settle(Fraction_T z, const Descent *descent) {
     Ball_add(size, size, descent->factor, bits);
 
     Fraction_T value = Fraction_temp();
-    struct Ball_T denominator = Ball_view_integer(find_denominator(&value->denominator, descent->n));
+    struct Ball_T denominator =
+        Ball_view_integer(find_denominator(&value->denominator, descent->n));
     Ball_T half = Ball_set_long(Ball_temp(), 1);
     Ball_add(size, Ball_mul(size, size, &denominator, bits), Ball_scale(half, half, -1), bits);
     bool settled = Ball_floor(&value->numerator, size);

@@ -8,8 +8,8 @@
 
 enum { GUARD_BITS = 16, MOST_ORDER_LOG = 60 };
 
-/* J is (x/2)^n / n! times the sum of (-x^2 / 4)^k n! / (k! (n + k)!). The sum can be as small as its
- * largest term is large. */
+/* J is (x/2)^n / n! times the sum of (-x^2 / 4)^k n! / (k! (n + k)!). The sum can be as small as
+ * its largest term is large. */
 static void by_series(Ball_T z, long n, Ball_const_T x, size_t bits) {
     Hypergeometric series = {{{0, 1}, {0, 1}}, {{1, 0}, {1, n}}};
     Ball_T half = Ball_scale(Ball_temp(), x, -1);
@@ -33,7 +33,8 @@ static void by_series(Ball_T z, long n, Ball_const_T x, size_t bits) {
         Ball_div(z, Ball_powi(half, half, n, bits), Ball_gamma(factorial, factorial, bits), bits);
     } else {
         Ball_mul(half, Ball_ln(half, half, working), Ball_set_long(z, n), working);
-        Ball_exp(z, Ball_sub(half, half, Ball_lgamma(factorial, factorial, working), working), bits);
+        Ball_exp(z, Ball_sub(half, half, Ball_lgamma(factorial, factorial, working), working),
+                 bits);
     }
     Ball_mul(z, z, sum, bits);
 }
@@ -78,9 +79,10 @@ static bool by_asymptotics(Ball_T z, long n, Ball_const_T x, size_t bits) {
     return true;
 }
 
-/* How far J may be from `value`, which it has at the midpoint. The derivative is half the difference
- * of two other orders, so it is at most 1 in size. For 0 < x < n, both J and J(n + 1, x) are
- * positive, so (ln J)' = n / x - J(n + 1, x) / J is between 0 and n / x. And e^t - 1 < 2t for t < 1. */
+/* How far J may be from `value`, which it has at the midpoint. The derivative is half the
+ * difference of two other orders, so it is at most 1 in size. For 0 < x < n, both J and J(n + 1, x)
+ * are positive, so (ln J)' = n / x - J(n + 1, x) / J is between 0 and n / x. And e^t - 1 < 2t for t
+ * < 1. */
 static Bound spread(long n, Ball_const_T x, Ball_const_T value) {
     Bound relative = Bound_div(Bound_mul(x->radius, Bound_of((uint64_t)n, 0)), Ball_least(x));
     if (Bound_less(Ball_most(x), Bound_down((uint64_t)n, 0)) && Bound_below(relative, 0)) {
@@ -101,11 +103,13 @@ Ball_T Ball_besselj(Ball_T z, long n, Ball_const_T x, size_t bits) {
     Scope scope = Scope_open();
     struct Ball_T point = {AP_view(&x->mantissa, false), x->scale, BOUND_ZERO};
     Ball_T value = Ball_set_long(Ball_temp(), n == 0);
-    if (point.mantissa.length > 0 && !by_asymptotics(value, (long)order, &point, bits + GUARD_BITS)) {
+    if (point.mantissa.length > 0 &&
+        !by_asymptotics(value, (long)order, &point, bits + GUARD_BITS)) {
         by_series(value, (long)order, &point, bits + GUARD_BITS);
     }
     Ball_add_error(value, spread((long)order, x, value));
-    Ball_set(z, order % 2 && (n < 0) != x->mantissa.negative ? Ball_neg(value, value) : value, bits);
+    Ball_set(z, order % 2 && (n < 0) != x->mantissa.negative ? Ball_neg(value, value) : value,
+             bits);
     Scope_close(scope);
     return z;
 }

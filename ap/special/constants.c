@@ -1,7 +1,7 @@
 /* Constants that are sums of a(k) r(1) r(2) ... r(k), for k >= 0 and fractions r = p / q, by binary
- * splitting. For a run of terms, P / Q is the product of their r, and T / Q their sum, both relative
- * to the term before. Two runs join as P = P1 P2, Q = Q1 Q2, T = T1 Q2 + P1 T2. These are balls, so
- * that the longest are cut to the precision. */
+ * splitting. For a run of terms, P / Q is the product of their r, and T / Q their sum, both
+ * relative to the term before. Two runs join as P = P1 P2, Q = Q1 Q2, T = T1 Q2 + P1 T2. These are
+ * balls, so that the longest are cut to the precision. */
 #include "ap/special/constants.h"
 
 #include <math.h>
@@ -80,8 +80,8 @@ static void sum_run(Run run, const Sum *sum, long first, long end) {
     Scope_close(scope);
 }
 
-/* For a series whose |r| are below 2^-rate, and whose a(k) are below 2^11 k^2. With the spare terms,
- * the rest add up to less than 2^-bits. */
+/* For a series whose |r| are below 2^-rate, and whose a(k) are below 2^11 k^2. With the spare
+ * terms, the rest add up to less than 2^-bits. */
 static void sum_geometric(Ball_T z, Term term(long, long), size_t rate, long divisor, size_t bits) {
     enum { SPARE_BITS = 2 * XP_DIGIT_BITS };
     Run run = new_run();
@@ -123,7 +123,8 @@ static Term bessel_term(long k, long n) {
  * is -S' / 2, so A / S is (Q'/Q - T'/T) / 2.
  *
  * From k = 3.6 n on, the terms are below e^-2n, and they halve. S is above e^(2n - 2) / n, and the
- * weights that count are below 2^6. So to stop there costs under 2^12 n e^-4n, with e^-4 < 2^-5.77. */
+ * weights that count are below 2^6. So to stop there costs under 2^12 n e^-4n, with e^-4 < 2^-5.77.
+ */
 static void compute_euler_gamma(Ball_T z, size_t bits) {
     long n = (long)((double)(bits + 12 + XP_DIGIT_BITS) / 5.77) + 1;
     size_t working = bits + XP_DIGIT_BITS;

@@ -77,8 +77,8 @@ static CBall_T erfc_by_asymptotics(CBall_const_T x, size_t bits) {
 
 /* For a midpoint whose real part is not negative. erfc is about 2^-zeros. */
 static CBall_T at_point(CBall_const_T x, bool complement, size_t bits) {
-    size_t zeros = (size_t)fmin(fmax(0, -Ball_estimate(&negated_square(x, ROUGH_BITS)->re) * M_LOG2E),
-                                2 * (double)bits);
+    size_t zeros = (size_t)fmin(
+        fmax(0, -Ball_estimate(&negated_square(x, ROUGH_BITS)->re) * M_LOG2E), 2 * (double)bits);
     size_t tail_bits = complement ? bits : bits - Size_min(zeros, bits - GUARD_BITS);
     CBall_T z = erfc_by_asymptotics(x, tail_bits);
     if (z) {
@@ -96,7 +96,8 @@ static Bound spread(CBall_const_T x, size_t bits) {
         return BOUND_ZERO;
     }
     Ball_T decay = &negated_square(x, Size_min(bits, ROUGH_BITS))->re;
-    return Bound_mul(Bound_scale(CBall_radius(x), 1), Ball_most(Ball_exp(decay, decay, ROUGH_BITS)));
+    return Bound_mul(Bound_scale(CBall_radius(x), 1),
+                     Ball_most(Ball_exp(decay, decay, ROUGH_BITS)));
 }
 
 /* A real x past 2^31 leaves an erfc too small for any ball. */
@@ -116,7 +117,8 @@ static CBall_T evaluate(CBall_T z, CBall_const_T x, bool complement, size_t bits
     CBall_T result = CBall_set_long(CBall_temp(), !tail);
     Bound error = vast ? Bound_of(1, -BOUND_MOST_EXPONENT) : spread(x, bits);
     if (!vast) {
-        result = at_point(negative ? CBall_neg(result, &midpoint) : &midpoint, tail, bits + GUARD_BITS);
+        result =
+            at_point(negative ? CBall_neg(result, &midpoint) : &midpoint, tail, bits + GUARD_BITS);
     }
 
     if (negative && complement) {

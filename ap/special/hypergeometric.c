@@ -1,6 +1,6 @@
-/* Summing by rectangular splitting. With the powers of y up to the m-th at hand, Horner's rule needs
- * one long product for each m terms, and otherwise only products and quotients by short integers.
- * Ball arithmetic bounds the errors. */
+/* Summing by rectangular splitting. With the powers of y up to the m-th at hand, Horner's rule
+ * needs one long product for each m terms, and otherwise only products and quotients by short
+ * integers. Ball arithmetic bounds the errors. */
 #include "ap/special/hypergeometric.h"
 
 #include <math.h>
@@ -17,7 +17,8 @@ static int64_t value_at(Linear linear, size_t k) {
 static struct Ball_T product_at(XP_digit *room, const Linear *pair, size_t k) {
     int64_t a = value_at(pair[0], k);
     int64_t b = value_at(pair[1], k);
-    XP_wide product = Digit_mul(a < 0 ? -(XP_digit)a : (XP_digit)a, b < 0 ? -(XP_digit)b : (XP_digit)b);
+    XP_wide product =
+        Digit_mul(a < 0 ? -(XP_digit)a : (XP_digit)a, b < 0 ? -(XP_digit)b : (XP_digit)b);
     room[0] = Digit_low(product);
     room[1] = Digit_high(product);
     size_t length = XP_length(2, room);
@@ -59,7 +60,8 @@ Cutoff Hypergeometric_reach(const Hypergeometric *series, Bound size, size_t mos
 }
 
 /* The precision for each block of m terms: that which the largest term from there on needs. */
-static size_t *taper(const Hypergeometric *series, size_t count, size_t m, Bound size, size_t bits) {
+static size_t *taper(const Hypergeometric *series, size_t count, size_t m, Bound size,
+                     size_t bits) {
     size_t blocks = Size_ceil_div(count, m);
     size_t *needed = SCOPE_ARRAY(size_t, blocks);
     Bound term = Bound_of(1, 0);
@@ -82,7 +84,8 @@ CBall_T Hypergeometric_sum(CBall_T z, const Hypergeometric *series, Cutoff cutof
     size_t m = (size_t)fmin(MOST_POWERS, fmax(1, sqrt((double)cutoff.count / 2)));
     bits += GUARD_BITS + (CBall_is_real(y) ? 0 : cutoff.count / m / 2 + m);
     const size_t *needed = taper(series, cutoff.count, m, CBall_most(y), bits);
-    CBall_T powers[MOST_POWERS + 1] = {CBall_set_long(CBall_temp(), 1), CBall_set(CBall_temp(), y, needed[0])};
+    CBall_T powers[MOST_POWERS + 1] = {CBall_set_long(CBall_temp(), 1),
+                                       CBall_set(CBall_temp(), y, needed[0])};
     for (size_t j = 2; j <= m; j++) {
         powers[j] = CBall_mul(CBall_temp(), powers[j / 2], powers[j - j / 2], needed[0]);
     }

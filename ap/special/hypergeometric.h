@@ -23,8 +23,8 @@ typedef struct Cutoff {
     Bound peak;   /* on any term */
 } Cutoff;
 
-/* For a series in which |r| never rises, and |y| <= size. The terms left out add up to at most twice
- * the first of them, which is below 2^-bits. It raises Mem_Failed if the terms grow vast. */
+/* For a series in which |r| never rises, and |y| <= size. The terms left out add up to at most
+ * twice the first of them, which is below 2^-bits. It raises Mem_Failed if the terms grow vast. */
 Cutoff Hypergeometric_converge(const Hypergeometric *series, Bound size, size_t bits);
 
 /* For any series: the first term below 2^-bits, if it is among the first `most`. */

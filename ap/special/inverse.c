@@ -1,6 +1,6 @@
-/* The functions that undo others. Newton's method finds a point w, and nothing is assumed of how well
- * it does. If |f'| is at least s within d of w, and f(w) is within s d of every point of the target,
- * then f takes each of those values there. That is what bounds the error. */
+/* The functions that undo others. Newton's method finds a point w, and nothing is assumed of how
+ * well it does. If |f'| is at least s within d of w, and f(w) is within s d of every point of the
+ * target, then f takes each of those values there. That is what bounds the error. */
 #include "ap/ball/midpoint.h"
 #include "ap/special/special.h"
 #include "base/work.h"
@@ -42,7 +42,8 @@ static void approach(Ball_T w, const Equation *equation, size_t bits) {
     }
     for (int i = 0; i < MOST_STEPS; i++) {
         Bound size = step(w, equation, 2 * (size_t)FIRST_BITS);
-        if (!Bound_less(Bound_scale(Ball_size(w), -FIRST_BITS - (int64_t)equation->lost / 2), size)) {
+        if (!Bound_less(Bound_scale(Ball_size(w), -FIRST_BITS - (int64_t)equation->lost / 2),
+                        size)) {
             return;
         }
     }
@@ -101,7 +102,8 @@ Ball_T Ball_lambertw(Ball_T z, Ball_const_T x, size_t bits) {
         size_t working = Size_max(bits, x->mantissa.length * XP_DIGIT_BITS) + ROUGH_BITS;
         Ball_mul(w, Ball_exp(w, Ball_set_long(w, 1), working), x, working);
         Ball_scale(w, add_long(w, w, 1, working), 1);
-        equation.lost += Ball_sign(w) > 0 && Bound_below(Ball_size(w), 0) ? (size_t)-Ball_size(w).exponent : 0;
+        equation.lost +=
+            Ball_sign(w) > 0 && Bound_below(Ball_size(w), 0) ? (size_t)-Ball_size(w).exponent : 0;
         add_long(w, Ball_sqrt(w, w, ROUGH_BITS), -1, equation.lost);
     } else {
         size_t rough = 2 * (size_t)ROUGH_BITS;

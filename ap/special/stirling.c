@@ -2,8 +2,8 @@
  *     digamma(x)  = ln x - 1 / 2x - the sum of B(2k) / (2k x^2k)
  *
  * If the n-th term is the first left out, the error is at most that term times sec(arg(x) / 2) to
- * the power 2n + 1 (NIST's Digital Library of Mathematical Functions, 5.11.ii). That factor is 1 for
- * a real x, and below 2^(n + 1) in the right half-plane. And |B(2n)| < 4 (2n)! / (2 pi)^2n. */
+ * the power 2n + 1 (NIST's Digital Library of Mathematical Functions, 5.11.ii). That factor is 1
+ * for a real x, and below 2^(n + 1) in the right half-plane. And |B(2n)| < 4 (2n)! / (2 pi)^2n. */
 #include "ap/special/stirling.h"
 
 #include <math.h>
@@ -13,10 +13,10 @@
 
 enum {
     LEAST_OPERAND = 8,
-    LONG_BITS = 2000,     /* from here, the Bernoulli numbers cost more than a long shift does */
-    BLOCK_BITS = 1500,    /* from here, the factors of a product are taken in blocks */
-    MOST_BLOCK = 40,      /* pairs of factors */
-    TURN_SQUARED = 39     /* below (2 pi)^2 */
+    LONG_BITS = 2000,  /* from here, the Bernoulli numbers cost more than a long shift does */
+    BLOCK_BITS = 1500, /* from here, the factors of a product are taken in blocks */
+    MOST_BLOCK = 40,   /* pairs of factors */
+    TURN_SQUARED = 39  /* below (2 pi)^2 */
 };
 
 /* The terms shrink until the k-th, where k is pi |x|, to about 2^(-9 |x|). */
@@ -66,7 +66,8 @@ static void sum_series(CBall_T z, CBall_const_T x, bool integrated, size_t bits)
     CBall_set_long(z, 0);
     for (size_t k = plan.count; k > 0; k--) {
         size_t needed = (size_t)fmax(XP_DIGIT_BITS, (double)bits + (double)plan.exponents[k]);
-        AP_muli_to(divisor, &bernoulli[k].denominator, (long)(2 * k * (integrated ? 2 * k - 1 : 1)));
+        AP_muli_to(divisor, &bernoulli[k].denominator,
+                   (long)(2 * k * (integrated ? 2 * k - 1 : 1)));
         struct Ball_T above = Ball_view_integer(&bernoulli[k].numerator);
         struct Ball_T below = Ball_view_integer(divisor);
         Ball_div(&coefficient->re, &above, &below, needed);

@@ -135,7 +135,8 @@ static void sum_corrections(CBall_T z, CBall_const_T s, Plan plan, size_t bits) 
             break;
         }
         CBall_add(z, z, term, bits);
-        needed = (size_t)fmax(XP_DIGIT_BITS, (double)full + fmin(0, (double)CBall_most(term).exponent));
+        needed =
+            (size_t)fmax(XP_DIGIT_BITS, (double)full + fmin(0, (double)CBall_most(term).exponent));
 
         /* (s + 2k - 1)(s + 2k) / (n^2 (2k + 1)(2k + 2)) */
         CBall_add(term, CBall_mul_long(term, s, 4 * k - 1, needed), square, needed);
@@ -147,7 +148,8 @@ static void sum_corrections(CBall_T z, CBall_const_T s, Plan plan, size_t bits) 
     }
 
     CBall_T end = CBall_add_long(square, s, 2 * (long)plan.m - 1, XP_DIGIT_BITS);
-    Bound ratio = Bound_div(CBall_most(end), Ball_sign(&end->re) > 0 ? Ball_least(&end->re) : BOUND_ZERO);
+    Bound ratio =
+        Bound_div(CBall_most(end), Ball_sign(&end->re) > 0 ? Ball_least(&end->re) : BOUND_ZERO);
     CBall_add_error(z, Bound_mul(CBall_most(term), ratio), CBall_is_real(s));
 }
 

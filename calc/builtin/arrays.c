@@ -28,7 +28,7 @@ typedef Value Binary(const Settings *settings, Operator op, Value a, Value b);
 static Value fold(const Settings *settings, Binary *combine, Operator op, size_t count,
                   const Value *items) {
     if (count == 1) {
-        return Value_retain(Argument_number(items[0], "each item"));
+        return Value_retain(Argument_complex(items[0], "each item"));
     }
 
     Scope scope = Scope_open();

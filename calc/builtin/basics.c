@@ -2,6 +2,7 @@
  * follow the number system. */
 #include "calc/builtin/builtin.h"
 #include "calc/core/fault.h"
+#include "calc/value/complex.h"
 #include "calc/value/deferred.h"
 #include "calc/value/inexact.h"
 #include "calc/value/number.h"
@@ -15,6 +16,10 @@ static int sign_of(Value x) {
 }
 
 static Value absolute(const Call *call) {
+    if (call->arguments->kind == VALUE_COMPLEX) {
+        return Value_admit(call->settings,
+                           Inexact_value(Point_abs(Complex_point(call->arguments[0]))));
+    }
     if (Value_has_steps(call->arguments[0])) {
         Real_T *size = Inexact_temp();
         *size = Real_abs(call->arguments->inexact->real);
@@ -112,10 +117,7 @@ static Value rem(const Call *call) {
     return remainder_of(call->settings, call->arguments[0], call->arguments[1]);
 }
 
-static Value rounded(const Call *call) {
-    Value x = Argument_number(call->arguments[0], "x");
-    int64_t places =
-        call->count > 1 ? Argument_word(call->arguments[1], "places", -INT64_MAX, INT64_MAX) : 0;
+static Value round_part(const Call *call, Value x, int64_t places) {
     if (places >= 0 && (Value_is_whole(x) || Value_is_small(x))) {
         return Value_is_small(x) ? Small_round(x, (uint64_t)places) : Value_retain(x);
     }
@@ -132,6 +134,21 @@ static Value rounded(const Call *call) {
                        places < 0
                            ? Number_from_integer(AP_mul_to(n, n, unit))
                            : Number_from_fraction(Fraction_ratio_to(Fraction_temp(), n, unit)));
+}
+
+static Value rounded(const Call *call) {
+    Value x = Argument_complex(call->arguments[0], "x");
+    int64_t places =
+        call->count > 1 ? Argument_word(call->arguments[1], "places", -INT64_MAX, INT64_MAX) : 0;
+    if (x.kind != VALUE_COMPLEX) {
+        return round_part(call, x, places);
+    }
+
+    Value *re = Value_temp();
+    Value *im = Value_temp();
+    *re = round_part(call, Complex_re(x), places);
+    *im = round_part(call, Complex_im(x), places);
+    return Complex_new(*re, *im);
 }
 
 static Value part_of(Value x, AP_const_T part(Fraction_const_T)) {

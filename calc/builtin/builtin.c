@@ -4,6 +4,7 @@
 
 #include "calc/core/fault.h"
 #include "calc/value/array.h"
+#include "calc/value/complex.h"
 #include "calc/value/deferred.h"
 #include "calc/value/string.h"
 
@@ -13,6 +14,8 @@ const Builtin_group *const Builtins[] = {
     &Builtins_bits,
     &Builtins_width,
     &Builtins_reals,
+    &Builtins_complex,
+    &Builtins_special,
     &Builtins_arrays,
     &Builtins_collections,
     &Builtins_statistics,
@@ -50,7 +53,18 @@ static XPCALC_NORETURN void refuse_as_number(Value argument, const char *what, c
 }
 
 Value Argument_number(Value argument, const char *what) {
-    if (!Value_is_number(argument)) {
+    if (Value_is_number(argument)) {
+        return argument;
+    }
+    argument = Complex_settle(Argument_complex(argument, what));
+    if (argument.kind == VALUE_COMPLEX) {
+        Value_refuse(argument, what, "real");
+    }
+    return argument;
+}
+
+Value Argument_complex(Value argument, const char *what) {
+    if (!Value_is_arithmetic(argument)) {
         refuse_as_number(argument, what, "a number");
     }
     return argument;

@@ -13,6 +13,8 @@ extern const Builtin_group Builtins_integers;
 extern const Builtin_group Builtins_bits;
 extern const Builtin_group Builtins_width;
 extern const Builtin_group Builtins_reals;
+extern const Builtin_group Builtins_complex;
+extern const Builtin_group Builtins_special;
 extern const Builtin_group Builtins_arrays;
 extern const Builtin_group Builtins_collections;
 extern const Builtin_group Builtins_text;
@@ -29,6 +31,7 @@ extern const Builtin_group *const Builtins[];
 
 /* Each returns the argument, or fails with a message that calls it `what`. */
 Value Argument_number(Value argument, const char *what);
+Value Argument_complex(Value argument, const char *what); /* or any other number */
 Value Argument_integer(Value argument, const char *what);
 int64_t Argument_word(Value argument, const char *what, int64_t least, int64_t most);
 Text_T Argument_text(Value argument, const char *what);

@@ -17,7 +17,7 @@ static Value with_exponent(const Call *call, Notation notation) {
     }
 
     Buffer *text = Buffer_temp();
-    Format_number(text, Argument_number(call->arguments[0], "x"), &style);
+    Format_result(&(Settings){.style = style}, text, Argument_complex(call->arguments[0], "x"));
     return String_new(text->bytes, text->length);
 }
 

@@ -1,6 +1,7 @@
 /* Real functions and constants. */
 #include "ap/real/form.h"
 #include "calc/builtin/builtin.h"
+#include "calc/value/complex.h"
 #include "calc/value/inexact.h"
 
 enum { HALF_TURN = 180, TINY_EXPONENT = -1024 };
@@ -52,18 +53,71 @@ static const char WITHIN_ONE[] = "x must be from -1 to 1";
 static const char NO_SINE[] = "x cannot be a multiple of pi";
 static const char NO_COSINE[] = "x cannot be an odd multiple of pi/2";
 
-/* Defines the built-in call_NAME, which is Real_NAME of its one argument. */
+/* An elementary function, on the line and on the plane. */
+typedef struct Elementary {
+    Function *real;
+    Point_function *plane;
+    const char *domain;
+} Elementary;
+
+static const char POLE[] = "this is a pole";
+
+/* A real x outside the domain may have a complex result, unless it is a pole. */
+static Value elementary(const Settings *settings, Elementary f, Value x) {
+    if (x.kind == VALUE_COMPLEX) {
+        Complex_require(settings);
+        return Complex_value(f.plane(Complex_point(x)), POLE);
+    }
+
+    Real_T *slot = Inexact_temp();
+    *slot = f.real(operand(x, "x"));
+    if (*slot) {
+        return result(settings, *slot);
+    }
+    Point point = f.plane(Complex_point(x));
+    if (point.re) {
+        Complex_allow(settings, f.domain);
+    }
+    return Complex_value(point, f.domain);
+}
+
+#define ELEMENTARY(name, domain) ((Elementary){Real_##name, Point_##name, domain})
+
+/* Defines the built-in call_NAME, which is Real_NAME or Point_NAME of its one argument. */
 #define DIRECT(name, domain)                                                                       \
     static Value call_##name(const Call *call) {                                                   \
-        return result(call->settings,                                                              \
-                      apply(Real_##name, operand(call->arguments[0], "x"), domain));               \
+        return elementary(call->settings, ELEMENTARY(name, domain), call->arguments[0]);           \
     }
 
 static Value call_sqrt(const Call *call) {
     Value x = call->arguments[0];
-    return result(call->settings, x.kind == VALUE_WORD && x.word >= 0
-                                      ? Algebra_word_root(x.word)
-                                      : apply(Real_sqrt, operand(x, "x"), "x cannot be negative"));
+    return x.kind == VALUE_WORD && x.word >= 0
+               ? result(call->settings, Algebra_word_root(x.word))
+               : elementary(call->settings, ELEMENTARY(sqrt, "x cannot be negative"), x);
+}
+
+/* The rest are written in those. For complex numbers they use these two, which keep their values in
+ * the scope. */
+
+static Value of(const Call *call, Elementary f, Value x) {
+    Value *slot = Value_temp();
+    return *slot = elementary(call->settings, f, x);
+}
+
+static Value operated(const Call *call, Value x, Operator op, Value y) {
+    Value *slot = Value_temp();
+    return *slot = Value_binary(call->settings, op, x, y);
+}
+
+static bool has_complex(const Call *call) {
+    return call->arguments[0].kind == VALUE_COMPLEX ||
+           call->arguments[call->count - 1].kind == VALUE_COMPLEX;
+}
+
+/* Whether x is not real, or is below a bound past which the result is not. */
+static bool leaves_line(const Call *call, Value x, int bound) {
+    return has_complex(call) || (Settings_are_exact(call->settings) && Value_is_number(x) &&
+                                 Value_compare(x, Value_word(bound)) < 0);
 }
 
 DIRECT(exp, NULL)
@@ -89,59 +143,90 @@ static Value euler(const Call *call) {
     return result(call->settings, apply(Real_exp, integer(1), NULL));
 }
 
-static Value root_of(const Settings *settings, Value x, Value n) {
+static Value root_of(const Call *call, Value x, Value n) {
+    const Settings *settings = call->settings;
+    if (has_complex(call)) {
+        return Value_retain(
+            operated(call, Argument_complex(x, "x"), OP_POWER,
+                     operated(call, Value_word(1), OP_DIVIDE, Argument_complex(n, "n"))));
+    }
+
     Real_T base = operand(x, "x");
     Real_T exponent = combine(Real_div, integer(1), operand(n, "n"), "n cannot be zero");
-    return result(settings,
-                  combine(Real_pow, base, exponent,
-                          Value_is_zero(x) ? "division by zero" : "a negative x needs an odd n"));
+    Real_T *power = Inexact_temp();
+    *power = Real_pow(base, exponent);
+    if (*power) {
+        return result(settings, *power);
+    }
+    if (Real_sign(base) == 0) {
+        Inexact_refuse("division by zero");
+    }
+    Complex_allow(settings, "a negative x needs an odd n");
+    return Complex_value(Point_pow(Complex_point(x), (Point){exponent, integer(0)}), POLE);
 }
 
 static Value cube_root(const Call *call) {
-    return root_of(call->settings, call->arguments[0], Value_word(3));
+    return root_of(call, call->arguments[0], Value_word(3));
 }
 
 static Value root(const Call *call) {
-    return root_of(call->settings, call->arguments[0], call->arguments[1]);
+    return root_of(call, call->arguments[0], call->arguments[1]);
 }
 
-static Value to_base(const Settings *settings, Value x, Value base) {
+static Value to_base(const Call *call, Value x, Value base) {
     static const char domain[] = "the base must be above 0, and not 1";
+    const Settings *settings = call->settings;
+    if (leaves_line(call, x, 0) || leaves_line(call, base, 0)) {
+        Value above = of(call, ELEMENTARY(ln, POSITIVE), x);
+        return Value_retain(
+            operated(call, above, OP_DIVIDE,
+                     of(call, ELEMENTARY(ln, domain), Argument_complex(base, "the base"))));
+    }
+
     Real_T above = apply(Real_ln, operand(x, "x"), POSITIVE);
     Real_T below = apply(Real_ln, operand(base, "the base"), domain);
     return result(settings, combine(Real_div, above, below, domain));
 }
 
 static Value logarithm(const Call *call) {
-    return call->count == 1 ? call_ln(call)
-                            : to_base(call->settings, call->arguments[0], call->arguments[1]);
+    return call->count == 1 ? call_ln(call) : to_base(call, call->arguments[0], call->arguments[1]);
 }
 
 static Value binary_logarithm(const Call *call) {
-    return to_base(call->settings, call->arguments[0], Value_word(2));
+    return to_base(call, call->arguments[0], Value_word(2));
 }
 
 static Value decimal_logarithm(const Call *call) {
-    return to_base(call->settings, call->arguments[0], Value_word(10));
+    return to_base(call, call->arguments[0], Value_word(10));
+}
+
+static Value complex_reciprocal(const Call *call, Elementary f) {
+    return Value_retain(operated(call, Value_word(1), OP_DIVIDE, of(call, f, call->arguments[0])));
 }
 
 static Value cotangent(const Call *call) {
+    if (has_complex(call)) {
+        return complex_reciprocal(call, ELEMENTARY(tan, NO_COSINE));
+    }
     Real_T x = operand(call->arguments[0], "x");
     Real_T cosine = apply(Real_cos, x, NULL);
     return result(call->settings, combine(Real_div, cosine, apply(Real_sin, x, NULL), NO_SINE));
 }
 
-static Value reciprocal_of(const Call *call, Function *function, const char *domain) {
-    Real_T below = apply(function, operand(call->arguments[0], "x"), NULL);
-    return result(call->settings, combine(Real_div, integer(1), below, domain));
+static Value reciprocal_of(const Call *call, Elementary f) {
+    if (has_complex(call)) {
+        return complex_reciprocal(call, f);
+    }
+    Real_T below = apply(f.real, operand(call->arguments[0], "x"), NULL);
+    return result(call->settings, combine(Real_div, integer(1), below, f.domain));
 }
 
 static Value secant(const Call *call) {
-    return reciprocal_of(call, Real_cos, NO_COSINE);
+    return reciprocal_of(call, ELEMENTARY(cos, NO_COSINE));
 }
 
 static Value cosecant(const Call *call) {
-    return reciprocal_of(call, Real_sin, NO_SINE);
+    return reciprocal_of(call, ELEMENTARY(sin, NO_SINE));
 }
 
 /* Whether 1 + x would need far more precision than x. */
@@ -152,6 +237,11 @@ static bool is_tiny(Real_T x) {
 
 /* ln(1 + x) = 2 atanh(x / (2 + x)), in which nothing cancels. */
 static Value log_of_one_plus(const Call *call) {
+    if (leaves_line(call, call->arguments[0], -1)) {
+        return elementary(call->settings, ELEMENTARY(ln, "x must be above -1"),
+                          operated(call, Value_word(1), OP_ADD, call->arguments[0]));
+    }
+
     Real_T x = operand(call->arguments[0], "x");
     if (!is_tiny(x)) {
         return result(call->settings,
@@ -165,6 +255,11 @@ static Value log_of_one_plus(const Call *call) {
 
 /* e^x - 1 = (e^x + 1) tanh(x / 2), likewise. */
 static Value exp_less_one(const Call *call) {
+    if (has_complex(call)) {
+        return Value_retain(operated(call, of(call, ELEMENTARY(exp, NULL), call->arguments[0]),
+                                     OP_SUBTRACT, Value_word(1)));
+    }
+
     Real_T x = operand(call->arguments[0], "x");
     Real_T power = apply(Real_exp, x, NULL);
     if (!is_tiny(x)) {

@@ -24,6 +24,7 @@ static const char help[] =
     "      --int              integers only: / rounds down\n"
     "  -w, --bits N           N-bit two's-complement integers\n"
     "  -u, --unsigned         with --bits, unsigned ones\n"
+    "      --complex          give complex results for real arguments: sqrt(-1)\n"
     "  -d, --digits N         significant digits of rounded results (20)\n"
     "  -s, --scale N          print exactly N places after the point\n"
     "  -o, --obase N          print in base N, from 2 to 36\n"
@@ -90,6 +91,7 @@ static const struct option options[] = {
     {"decimal-comma", no_argument, NULL, NO_LETTER + 13},
     {"thousands", no_argument, NULL, NO_LETTER + 14},
     {"from", required_argument, NULL, NO_LETTER + 15},
+    {"complex", no_argument, NULL, NO_LETTER + 16},
     {"each", required_argument, NULL, EACH},
     {"test", no_argument, NULL, TEST},
     {"set", required_argument, NULL, 'v'},

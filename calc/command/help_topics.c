@@ -283,13 +283,14 @@ const Topic Topics[] = {
      .text = "This runs the statement, and says how long it took.",
      .example = "> time ndigits(1000!)\n2568\ntime: 0.1 ms"},
     {.names = {"mode", "modes", "infix", "exact", "bits", "dec", "decimal", "fraction", "nogroup",
-               "plain"},
+               "plain", "real", "complex"},
      .heading = "mode [WORD...]",
      .text = "Alone, this shows the modes, with those in force in brackets. With words it switches "
              "them, and keeps your variables.\n"
              "rpn is reverse Polish notation, and infix is the usual one.\n"
              "int computes with integers only. bits N does so with N bits, which are signed or "
              "unsigned. exact goes back.\n"
+             "complex makes sqrt(-1) 1i, and real makes it an error again.\n"
              "hex, oct and bin print in another base, and dec goes back.\n"
              "fraction prints 3/8, and decimal goes back to 0.375 in base ten.\n"
              "sci and eng print every number with an exponent, and auto goes back.\n"

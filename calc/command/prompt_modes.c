@@ -28,6 +28,8 @@ static const Mode modes[] = {
     {NULL, "bits", 1, {{"bits", NULL}}},
     {"With bits", "signed", 1, {{"unsigned", "0"}}},
     {NULL, "unsigned", 1, {{"unsigned", "1"}}},
+    {"Results", "real", 1, {{"complex", "0"}}},
+    {NULL, "complex", 1, {{"complex", "1"}}},
     {"Base", "dec", 1, {{"obase", "10"}}},
     {NULL, "hex", 1, {{"obase", "16"}}},
     {NULL, "oct", 1, {{"obase", "8"}}},

@@ -84,7 +84,7 @@ typedef struct Instruction {
         uint8_t op;
         uint8_t kind;     /* of a constant */
         uint8_t leniency; /* of a field */
-        bool keeps;       /* a store leaves its value on the stack */
+        bool keeps;       /* a store leaves its value on the stack; a load is for an update */
         bool may_be_void; /* a call need not return a value */
     };
     union {

@@ -53,7 +53,8 @@ typedef struct Settings {
     size_t wrap;    /* the bytes on a line of bc or dc before a backslash; 0 for any number */
     bool rpn;
     bool integers;
-    bool mathlib; /* these three are bc's */
+    bool complex_results; /* of real operands */
+    bool mathlib;         /* these three are bc's */
     bool standard;
     bool warn;
     bool files;

@@ -6,6 +6,7 @@
 #include "calc/exec/unknown_name.h"
 #include "calc/print/conversion.h"
 #include "calc/value/array.h"
+#include "calc/value/complex.h"
 #include "calc/value/inexact.h"
 #include "calc/value/items.h"
 #include "calc/value/operators.h"
@@ -35,7 +36,7 @@ static void push_constant(Machine *machine, const Instruction *instruction) {
     if (instruction->role != ROLE_COUNT) {
         value = (instruction->role == ROLE_PATTERN ? Value_admit_pattern
                                                    : Value_admit)(machine->settings, value);
-    } else if (Value_is_number(value) && !Value_is_integer(value)) {
+    } else if (Value_is_arithmetic(value) && !Value_is_integer(value)) {
         value = Value_admit(machine->settings, value);
     }
     *machine->top++ = value;
@@ -75,6 +76,10 @@ static void load(Machine *machine, const Instruction *instruction) {
     }
     if (instruction->local) {
         Fault_raise(CALC_MATH, "the local '" NAME "' is not set yet", instruction->symbol->name);
+    }
+    if (instruction->keeps && strcmp(instruction->symbol->name, "i") == 0) {
+        Fault_raise(CALC_MATH,
+                    "'i' is not set, and so is the imaginary unit: set it first, as in i = 0");
     }
     const Builtin *builtin = Symbol_builtin(machine->symbols, instruction->symbol);
     if (!builtin || !Builtin_is_constant(builtin)) {
@@ -273,7 +278,7 @@ static void show(Machine *machine, const char *form) {
 static void print(Machine *machine, bool keeps) {
     Value value = machine->top[-1];
     Output_value(machine->output, value, false);
-    if (keeps && Value_is_number(value)) {
+    if (keeps && Value_is_arithmetic(value)) {
         Value_set(&machine->symbols->ans->value, Value_retain(value));
     }
     drop(machine, 1);

@@ -28,6 +28,7 @@ static void answer(Calc_T calc, void *argument) {
                  {"unsigned", settings->width.is_unsigned},
                  {"fraction", style->fraction},
                  {"group", style->group},
+                 {"complex", settings->complex_results},
                  {"sci", style->notation == NOTATION_SCIENTIFIC},
                  {"eng", style->notation == NOTATION_ENGINEERING}};
 

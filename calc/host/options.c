@@ -117,6 +117,7 @@ static bool set_flag(Calc_T calc, const char *name, const char *text) {
                  {"unsigned", &settings->width.is_unsigned},
                  {"fraction", &settings->style.fraction},
                  {"group", &settings->style.group},
+                 {"complex", &settings->complex_results},
                  {"mathlib", &settings->mathlib},
                  {"standard", &settings->standard},
                  {"warn", &settings->warn},

@@ -253,6 +253,9 @@ static Node *parse_operand(Parser *parser) {
     case TOKEN_STRING:
         return Parser_literal(parser, NODE_TEXT, Infix_string);
     case TOKEN_NUMBER:
+        if (*Parser_text(parser, token.end - 1) == 'i') {
+            return Quantity_imaginary(parser);
+        }
         node = Parser_literal(parser, NODE_NUMBER, Literal_value);
         if (token.small.kind != VALUE_UNSET) {
             Node_set_small(node, token.small);

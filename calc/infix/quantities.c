@@ -9,6 +9,7 @@
 #include "calc/syntax/advice.h"
 #include "calc/syntax/literal.h"
 #include "calc/value/system.h"
+#include "xp/digit.h"
 
 enum { LONGEST_UNIT = 3 };
 
@@ -51,7 +52,8 @@ static void check_unit(Parser *parser) {
 /* A numeral and its unit are one literal, so that 1.5GiB is an integer to --int. */
 static Node *parse_size(Parser *parser, Node *operand) {
     Token unit = parser->token;
-    if (parser->previous.kind == TOKEN_NUMBER && operand->place == parser->previous.start) {
+    if (parser->previous.kind == TOKEN_NUMBER && operand->place == parser->previous.start &&
+        operand->convert != Literal_imaginary) {
         Node *literal = Parser_literal(parser, NODE_NUMBER, size_literal);
         literal->place = operand->place;
         return literal;
@@ -59,6 +61,42 @@ static Node *parse_size(Parser *parser, Node *operand) {
     Parser_advance(parser);
     Node *bytes = Expression_small(parser, Value_word(Size_named(unit.name)->bytes), unit.start);
     return Expression_operation(parser, OP_MULTIPLY, unit.start, operand, bytes);
+}
+
+/* Whether the text near the token has `i =` or `i in`, or the heading of its function has an i. */
+static bool sets_i_nearby(const Parser *parser) {
+    enum { NEAR = 500 };
+    size_t place = parser->token.start;
+    const char *start = Parser_text(parser, parser->start);
+    const char *here = Parser_text(parser, place);
+    for (const char *p = here - Size_min(place - parser->start, NEAR);
+         p < here + NEAR && (p < here || *p != '\n'); p++) {
+        if (*p == 'i' && !Character_in_name(p[1]) && (p == start || !Character_in_name(p[-1]))) {
+            const char *next = Character_skip_blanks(p + 1);
+            if ((next[0] == '=' && next[1] != '=') || strncmp(next, "in ", 3) == 0 ||
+                (parser->in_function && !memchr(start, ')', (size_t)(p - start)))) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static bool has_own_i(Parser *parser) {
+    const Symbol *symbol = Symbols_named(parser->lexer.symbols, "i");
+    return symbol->value.kind != VALUE_UNSET || sets_i_nearby(parser);
+}
+
+/* Nobody writes 1i for the variable. */
+Node *Quantity_imaginary(Parser *parser) {
+    const Token *token = &parser->token;
+    bool is_unit = token->end - token->start == 2 && *Parser_text(parser, token->start) == '1';
+    if (!is_unit && has_own_i(parser)) {
+        Parser_warn(parser, token->start,
+                    "this is an imaginary number: write 2*i for twice the variable, or 2*1i for no "
+                    "warning");
+    }
+    return Parser_literal(parser, NODE_NUMBER, Literal_imaginary);
 }
 
 static Node *parse_degrees(Parser *parser, Node *operand) {

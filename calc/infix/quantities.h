@@ -7,6 +7,9 @@
 /* Passes the %, the ° or the unit after an operand, and returns the whole. */
 Node *Quantity_parse(Parser *parser, Node *operand);
 
+/* The literal that the parser is at, which ends in i. */
+Node *Quantity_imaginary(Parser *parser);
+
 /* Makes a + b% and a += b% multiply by 1 + b%, and likewise for a minus. */
 void Quantity_take_share(Parser *parser, Node *sum);
 

@@ -6,9 +6,10 @@
 #include "calc/value/string.h"
 
 static void scan_number(Source *source, Token *token) {
-    Literal literal = {Literal_scan_short(Source_here(source), &token->small), NULL};
+    const char *start = Source_here(source);
+    Literal literal = {Literal_scan_short(start, &token->small), NULL};
     if (token->small.kind == VALUE_UNSET) {
-        literal = Literal_scan(Source_here(source), source->text.bytes + source->text.length);
+        literal = Literal_scan(start, source->text.bytes + source->text.length);
     }
 
     Source_move_to(source, literal.end);
@@ -16,6 +17,7 @@ static void scan_number(Source *source, Token *token) {
         source->focus = source->cursor;
         Fault_raise(CALC_SYNTAX, "%s", literal.problem);
     }
+    source->cursor += Literal_is_imaginary(start, literal.end);
     token->kind = TOKEN_NUMBER;
 }
 

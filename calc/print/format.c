@@ -6,11 +6,13 @@
 #include "ap/real/deferred.h"
 #include "ap/real/replay.h"
 #include "calc/print/group.h"
+#include "calc/value/complex.h"
 #include "calc/value/deferred.h"
 #include "calc/value/fixed.h"
 #include "calc/value/inexact.h"
 #include "calc/value/number.h"
 #include "calc/value/small.h"
+#include "calc/value/system.h"
 
 enum {
     OCTAL = 8,
@@ -279,8 +281,32 @@ static bool add_number(Buffer *buffer, Value number, const Style *style) {
     return exact;
 }
 
+/* A part that is exactly 0 is left out. The sign of the second is written apart, since a part that
+ * rounds to 0 has none. */
+static bool add_complex(Buffer *buffer, Value number, const Style *style) {
+    Scope scope = Scope_open();
+    Value re = Complex_re(number);
+    int up = Value_compare(Complex_im(number), Value_word(0));
+    bool has_re = up == 0 || Value_truth(re);
+    bool exact = !has_re || Format_number(buffer, re, style);
+
+    if (up != 0) {
+        Value *size = Value_temp();
+        *size = up < 0 ? Exact_negate(Complex_im(number)) : Value_retain(Complex_im(number));
+        Buffer_add_string(buffer, up < 0 ? "-" : has_re ? "+" : "");
+        exact &= Format_number(buffer, *size, style);
+        Buffer_add_byte(buffer, 'i');
+    }
+    Scope_close(scope);
+    return exact;
+}
+
 bool Format_result(const Settings *settings, Buffer *buffer, Value number) {
     const Style *style = &settings->style;
+    if (number.kind == VALUE_COMPLEX) {
+        return add_complex(buffer, number, style);
+    }
+
     Scope scope = Scope_open();
     number = Format_resolve(number, style);
     bool is_pattern = Fixed_is_pattern_base(style->base) && Value_is_integer(number);

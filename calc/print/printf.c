@@ -166,7 +166,8 @@ static void put_real(Printer *printer, const Conversion *conversion) {
     int64_t precision = conversion->precision == ABSENT ? DEFAULT_PRECISION : conversion->precision;
     Value value = take_argument(printer);
     if (!Value_is_number(value)) {
-        Fault_raise(CALC_MATH, "%%%c needs a number, not %s", code, Value_describe(value));
+        Fault_raise(CALC_MATH, "%%%c needs a %snumber, not %s", code,
+                    value.kind == VALUE_COMPLEX ? "real " : "", Value_describe(value));
     }
 
     if (code == 'f' || code == 'F') {

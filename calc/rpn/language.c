@@ -77,10 +77,34 @@ static size_t length_of_number(const char *numeral, size_t length) {
     return before < length && numeral[before] != '.' ? before : length;
 }
 
+/* A name may follow a numeral with no space, so in 4i the user's own i comes first. So does the
+ * command i of a fixed width. */
+static bool has_imaginary_unit(Session *session) {
+    const Symbol *symbol = Symbols_named(&session->symbols, "i");
+    return session->settings.width.bits == 0 && symbol->value.kind == VALUE_UNSET &&
+           !symbol->function;
+}
+
+static void push_imaginary(Session *session, const char *start, const char *end, bool negative) {
+    Scope scope = Scope_open();
+    Value *number = Value_temp();
+    *number = Literal_imaginary(start, end);
+    Rpn_operands(session, 0, "");
+    Rpn_replace(session, 0,
+                Value_unary(&session->settings, negative ? OP_NEGATE : OP_PLUS, *number));
+    Scope_close(scope);
+}
+
 static void push_number(Session *session, bool negative) {
     Token token;
     scan(session, &token);
     const char *text = session->source->text.bytes;
+    if (text[token.end - 1] == 'i' && has_imaginary_unit(session)) {
+        push_imaginary(session, text + token.start, text + token.end, negative);
+        return;
+    }
+
+    token.end -= text[token.end - 1] == 'i';
     token.end = session->source->cursor =
         token.start + length_of_number(text + token.start, token.end - token.start);
     check_after_number(session, text + token.start, text + token.end);

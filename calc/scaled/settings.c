@@ -9,9 +9,9 @@
 
 enum { DECIMAL = 10 };
 
-const char *const Scaled_refused_options[] = {"digits",   "bits",         "rpn", "int",
-                                              "fraction", "unsigned",     "sci", "eng",
-                                              "group",    "put-off-bits", NULL};
+const char *const Scaled_refused_options[] = {"digits",   "bits",         "rpn",     "int",
+                                              "fraction", "unsigned",     "sci",     "eng",
+                                              "group",    "put-off-bits", "complex", NULL};
 
 void Scaled_adopt(Settings *settings, Symbols *symbols, const System *system, size_t wrap) {
     Symbol *digits = symbols->settings[SETTING_DIGITS];

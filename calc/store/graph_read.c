@@ -3,6 +3,7 @@
 #include "ap/real/rebuild.h"
 #include "calc/store/graph.h"
 #include "calc/value/array.h"
+#include "calc/value/complex.h"
 #include "calc/value/inexact.h"
 #include "calc/value/map.h"
 #include "calc/value/number.h"
@@ -91,15 +92,17 @@ static void read_leaf(Graph_reader *reader, uint64_t tag) {
     }
 }
 
-static bool is_collection(uint64_t tag) {
-    return tag == TAG_ARRAY || tag == TAG_MAP;
+static bool holds_values(uint64_t tag) {
+    return tag == TAG_ARRAY || tag == TAG_MAP || tag == TAG_COMPLEX;
 }
 
 static Opening open_node(Graph_reader *reader, uint64_t tag) {
     Opening opening = {reader->nodes.array->length, 0, reader->parts.array->length, 0, tag, 0};
     Array_push(&reader->nodes);
-    if (is_collection(tag)) {
-        opening.missing = Wire_get(reader->wire, 0, INT64_MAX) * (tag == TAG_MAP ? 2 : 1);
+    if (holds_values(tag)) {
+        opening.missing = tag == TAG_COMPLEX
+                              ? 2
+                              : Wire_get(reader->wire, 0, INT64_MAX) * (tag == TAG_MAP ? 2 : 1);
         return opening;
     }
 
@@ -167,18 +170,26 @@ static Value make_map(size_t count, const Value *parts) {
     return Value_take(map);
 }
 
+static Value make_complex(const Value *parts) {
+    if (!Value_is_number(parts[0]) || !Value_is_number(parts[1]) || Value_is_zero(parts[1])) {
+        Wire_refuse();
+    }
+    return Complex_hold(parts[0], parts[1]);
+}
+
 /* Replaces the node's parts by its value. */
 static void close_node(Graph_reader *reader, const Opening *opening) {
     Array *parts = reader->parts.array;
     size_t count = parts->length - opening->first;
     const Value *own = opening->first > 0 ? parts->items + opening->first : parts->items;
-    for (size_t i = 0; is_collection(opening->tag) && i < count; i++) {
+    for (size_t i = 0; holds_values(opening->tag) && i < count; i++) {
         require_value(own[i]);
     }
 
-    Value value = opening->tag == TAG_ARRAY ? Array_new(count, own)
-                  : opening->tag == TAG_MAP ? make_map(count, own)
-                                            : make_term(&reader->words, opening, own);
+    Value value = opening->tag == TAG_ARRAY     ? Array_new(count, own)
+                  : opening->tag == TAG_MAP     ? make_map(count, own)
+                  : opening->tag == TAG_COMPLEX ? make_complex(own)
+                                                : make_term(&reader->words, opening, own);
     reader->nodes.array->items[opening->number] = value;
     while (parts->length > opening->first) {
         Value_release(parts->items[--parts->length]);
@@ -192,7 +203,7 @@ static void close_node(Graph_reader *reader, const Opening *opening) {
 static bool read_node(Graph_reader *reader) {
     Buffer *openings = &reader->openings;
     uint64_t tag = Wire_get(reader->wire, 0, UINT64_MAX);
-    if (is_collection(tag) || Term_untag(&(Term_parts){0}, tag)) {
+    if (holds_values(tag) || Term_untag(&(Term_parts){0}, tag)) {
         Opening opening = open_node(reader, tag);
         if (opening.missing > 0) {
             Buffer_add(openings, (const char *)&opening, sizeof opening);

@@ -3,6 +3,7 @@
 #include "base/table.h"
 #include "calc/store/graph.h"
 #include "calc/value/array.h"
+#include "calc/value/complex.h"
 #include "calc/value/deferred.h"
 #include "calc/value/inexact.h"
 #include "calc/value/map.h"
@@ -121,6 +122,9 @@ static void write_object(Graph_writer *writer, Value value, bool is_shared) {
     } else if (value.kind == VALUE_STRING) {
         Wire_put(out, TAG_STRING);
         Wire_put_bytes(out, value.string->bytes, value.extent);
+    } else if (value.kind == VALUE_COMPLEX) {
+        Wire_put(out, TAG_COMPLEX);
+        push(writer, (Task){.values = value.complex_number->parts, .count = 2});
     } else if (value.kind == VALUE_MAP) {
         Wire_put(out, TAG_MAP);
         Wire_put(out, Map_length(value.map));
@@ -135,6 +139,9 @@ static void write_object(Graph_writer *writer, Value value, bool is_shared) {
 static void write_value(Graph_writer *writer, Value value) {
     bool is_shared = Value_has_object(value) && value.object->references > 1;
     value = Value_known(value);
+    if (value.kind == VALUE_COMPLEX && Value_is_zero(Value_known(Complex_im(value)))) {
+        value = Value_known(Complex_re(value));
+    }
     if (Value_has_steps(value)) {
         write_term(writer, value.inexact->real, is_shared);
     } else if (Value_has_object(value)) {

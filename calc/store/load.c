@@ -51,12 +51,14 @@ static void get_settings(Wire *wire, Settings *settings) {
 }
 
 /* A file may have fewer of these than there are now. */
-static void get_more_settings(Wire *wire, Style *style) {
-    enum { MORE_SETTINGS = 2 };
+static void get_more_settings(Wire *wire, Settings *settings) {
+    enum { MORE_SETTINGS = 3 };
+    Style *style = &settings->style;
     uint64_t count = wire->version > 1 ? Wire_get(wire, 0, MORE_SETTINGS) : 0;
     style->notation =
         count > 0 ? (Notation)Wire_get(wire, 0, NOTATION_ENGINEERING) : style->notation;
     style->group = count > 1 ? Wire_get(wire, 0, 1) : style->group;
+    settings->complex_results = count > 2 ? Wire_get(wire, 0, 1) : settings->complex_results;
 }
 
 static void get_variables(Loading *loading, Graph_reader *reader) {
@@ -109,7 +111,7 @@ static void compile_function(const Workspace *workspace, Entry *entry, Text_T te
 static void get_all(Loading *loading) {
     Wire *wire = &loading->wire;
     get_settings(wire, &loading->settings);
-    get_more_settings(wire, &loading->settings.style);
+    get_more_settings(wire, &loading->settings);
     Graph_reader *reader = Graph_reader_new(wire);
     get_variables(loading, reader);
     get_stack(loading, reader);

@@ -15,7 +15,7 @@ static void put_settings(Buffer *out, const Settings *settings) {
     Wire_put(out, settings->width.is_unsigned);
     Wire_put(out, (uint64_t)settings->input_base);
 
-    const uint64_t more[] = {style->notation, style->group};
+    const uint64_t more[] = {style->notation, style->group, settings->complex_results};
     Wire_put(out, sizeof more / sizeof *more);
     for (size_t i = 0; i < sizeof more / sizeof *more; i++) {
         Wire_put(out, more[i]);

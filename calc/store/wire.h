@@ -19,7 +19,8 @@ typedef enum Tag {
     TAG_FRACTION = 4,
     TAG_STRING = 5,
     TAG_ARRAY = 6,
-    TAG_MAP = 7
+    TAG_MAP = 7,
+    TAG_COMPLEX = 8
 } Tag;
 
 void Wire_begin(Buffer *out);

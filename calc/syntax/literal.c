@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "calc/core/fault.h"
+#include "calc/value/complex.h"
 #include "calc/value/deferred.h"
 #include "calc/value/number.h"
 #include "calc/value/small.h"
@@ -245,4 +246,13 @@ Value Literal_value(const char *start, const char *end) {
 
     value = short_scientific(start, mark, exponent);
     return value.kind != VALUE_UNSET ? value : scaled(start, mark, DECIMAL, exponent, false);
+}
+
+Value Literal_imaginary(const char *start, const char *end) {
+    Scope scope = Scope_open();
+    Value *size = Value_temp();
+    *size = Literal_value(start, end - 1);
+    Value value = Complex_new(Value_word(0), *size);
+    Scope_close(scope);
+    return value;
 }

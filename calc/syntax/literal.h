@@ -27,6 +27,14 @@ const char *Literal_scan_short(const char *p, Value *value);
 /* The exact value of a literal that Literal_scan has passed. */
 Value Literal_value(const char *start, const char *end);
 
+/* Whether the decimal literal from start to end has an i after it, as in 4i. */
+static inline bool Literal_is_imaginary(const char *start, const char *end) {
+    return *end == 'i' && !Character_in_name(end[1]) && !Literal_is_pattern(start);
+}
+
+/* The value of such a literal, whose end is after the i. */
+Value Literal_imaginary(const char *start, const char *end);
+
 /* The exact value of digits in any base, which may have a point, underscores and line breaks. */
 Value Literal_in_base(const char *start, const char *end, int base);
 

@@ -2,6 +2,7 @@
  * then fractions, then reals. A result that would be long is put off. */
 #include "ap/real/deferred.h"
 #include "calc/core/fault.h"
+#include "calc/value/complex.h"
 #include "calc/value/deferred.h"
 #include "calc/value/inexact.h"
 #include "calc/value/number.h"
@@ -111,6 +112,9 @@ static Value on_deferred(const Settings *settings, Operator op, Value a, Value b
 }
 
 static Value on_large(const Settings *settings, Operator op, Value a, Value b) {
+    if (a.kind == VALUE_COMPLEX || b.kind == VALUE_COMPLEX) {
+        return Complex_binary(settings, op, a, b);
+    }
     if (Value_has_steps(a) || Value_has_steps(b)) {
         a = op >= OP_SHIFT_LEFT ? Value_exact(a) : Value_known(a);
         b = op >= OP_SHIFT_LEFT ? Value_exact(b) : Value_known(b);
@@ -147,10 +151,31 @@ static Value binary(const Settings *settings, Operator op, Value a, Value b) {
     return result.kind != VALUE_UNSET ? result : on_large(settings, op, a, b);
 }
 
+static const char NEGATIVE_FACTORIAL[] = "a negative integer has no factorial";
+
+/* gamma(x + 1) */
+static Value fractional_factorial(Value x) {
+    Scope scope = Scope_open();
+    Value *next = Value_temp();
+    *next = binary(NULL, OP_ADD, x, Value_word(1));
+    Real_T *gamma = Inexact_temp();
+    *gamma = Real_gamma(Inexact_real(*next));
+    if (!*gamma) {
+        Inexact_refuse(NEGATIVE_FACTORIAL);
+    }
+
+    Value result = Inexact_value(*gamma);
+    Scope_close(scope);
+    return result;
+}
+
 static Value factorial(Value n) {
     n = Value_exact(n);
-    if (!Value_is_integer(n) || Number_sign(n) < 0) {
-        Fault_raise(CALC_MATH, "a factorial needs an integer that is not negative");
+    if (!Value_is_integer(n)) {
+        return fractional_factorial(n);
+    }
+    if (Number_sign(n) < 0) {
+        Fault_raise(CALC_MATH, NEGATIVE_FACTORIAL);
     }
     if (n.kind == VALUE_WORD && Deferred_is_long_factorial(n.word)) {
         return Deferred_factorial(n.word);

@@ -2,6 +2,7 @@
 #include "calc/value/gathering.h"
 
 #include "calc/value/array.h"
+#include "calc/value/complex.h"
 #include "calc/value/inexact.h"
 #include "calc/value/order.h"
 #include "calc/value/small.h"
@@ -63,7 +64,7 @@ void Gathering_add(Gathering *gathering, const Settings *settings, Value item) {
         *slot = Value_retain(item);
     } else if (fold >= FOLD_LEAST) {
         keep_extreme(&gathering->result, item, fold == FOLD_LEAST ? -1 : 1);
-    } else if (!Value_is_number(item)) {
+    } else if (!Value_is_arithmetic(item)) {
         Value_refuse(item, "each item", "a number");
     } else if (fold == FOLD_PRODUCT) {
         add_factor(gathering, settings, item);

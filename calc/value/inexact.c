@@ -3,6 +3,7 @@
 #include "ap/real/deferred.h"
 #include "ap/real/history.h"
 #include "calc/core/fault.h"
+#include "calc/value/complex.h"
 #include "calc/value/number.h"
 #include "calc/value/system.h"
 
@@ -95,10 +96,13 @@ Value Inexact_binary(const Settings *settings, Operator op, Value a, Value b) {
     bool puts_off = x->rational && y->rational && op != OP_POWER;
     Real_T quotient = puts_off ? Deferred_binary(TERM_DIV, x, y) : NULL;
     *z = !puts_off ? operations[op](x, y) : quotient ? Real_copy(quotient) : NULL;
+    if (!*z && op == OP_POWER && Real_sign(x) < 0) {
+        Scope_close(scope);
+        Complex_allow(settings, "this power of a negative number is not real");
+        return Complex_binary(settings, op, a, b);
+    }
     if (!*z) {
-        Inexact_refuse(op == OP_POWER && Real_sign(x) < 0
-                           ? "this power of a negative number is not real"
-                           : "division by zero");
+        Inexact_refuse("division by zero");
     }
 
     Value result = op == OP_QUOTIENT || op == OP_MODULO ? divide_down(settings, op, a, b, *z)

@@ -3,6 +3,7 @@
 
 #include "calc/core/fault.h"
 #include "calc/value/array.h"
+#include "calc/value/complex.h"
 #include "calc/value/deferred.h"
 #include "calc/value/inexact.h"
 #include "calc/value/map.h"
@@ -27,6 +28,11 @@ const System *System_of(const Settings *settings) {
     return settings->integers ? &System_integer : &System_exact;
 }
 
+static bool is_imaginary_unit(Value x) {
+    return Value_is_zero(Complex_re(x)) && Complex_im(x).kind == VALUE_WORD &&
+           Complex_im(x).word == 1;
+}
+
 int Value_compare(Value a, Value b) {
     if (Value_is_number(a) && Value_is_number(b)) {
         if (a.kind == VALUE_CUSTOM || b.kind == VALUE_CUSTOM) {
@@ -37,8 +43,14 @@ int Value_compare(Value a, Value b) {
         return Value_has_steps(a) || Value_has_steps(b) ? Inexact_compare(a, b)
                                                         : Number_compare(a, b);
     }
+    if (Complex_settle(a).kind != a.kind || Complex_settle(b).kind != b.kind) {
+        return Value_compare(Complex_settle(a), Complex_settle(b));
+    }
     if (a.kind != VALUE_STRING || b.kind != VALUE_STRING) {
-        Fault_raise(CALC_MATH, "%s and %s have no order", Value_describe(a), Value_describe(b));
+        Fault_raise(CALC_MATH, "%s and %s have no order%s", Value_describe(a), Value_describe(b),
+                    is_imaginary_unit(a) || is_imaginary_unit(b)
+                        ? ": i is the imaginary unit until you set it"
+                        : "");
     }
 
     int order = Text_cmp(String_text(a), String_text(b));
@@ -59,6 +71,10 @@ static bool are_equal_maps(const Map *a, const Map *b, int depth) {
 }
 
 static bool are_equal(Value a, Value b, int depth) {
+    if (a.kind == VALUE_COMPLEX || b.kind == VALUE_COMPLEX) {
+        return are_equal(Complex_re(a), Complex_re(b), depth) &&
+               are_equal(Complex_im(a), Complex_im(b), depth);
+    }
     if (a.kind < VALUE_ARRAY || a.kind != b.kind) {
         bool alike =
             Value_is_number(a) && Value_is_number(b) ? !Deferred_differ(a, b) : a.kind == b.kind;
@@ -91,6 +107,10 @@ Value Value_binary(const Settings *settings, Operator op, Value a, Value b) {
         return System_of(settings)->binary(settings, op, a, b);
     }
 
+    if (Value_is_arithmetic(a) && Value_is_arithmetic(b)) {
+        return Complex_binary(settings, op, a, b);
+    }
+
     bool joins = op == OP_ADD && (a.kind == VALUE_STRING || b.kind == VALUE_STRING);
     if (!joins || a.kind != b.kind) {
         Fault_raise(CALC_MATH, "%s cannot take %s and %s%s", Operator_spelling(op),
@@ -100,6 +120,9 @@ Value Value_binary(const Settings *settings, Operator op, Value a, Value b) {
 }
 
 Value Value_unary(const Settings *settings, Operator op, Value a) {
+    if (a.kind == VALUE_COMPLEX) {
+        return Complex_unary(settings, op, a);
+    }
     if (!Value_is_number(a)) {
         Fault_raise(CALC_MATH, "%s cannot take %s", Operator_spelling(op), Value_describe(a));
     }
@@ -111,13 +134,15 @@ Value Value_unary(const Settings *settings, Operator op, Value a) {
 }
 
 bool Value_truth(Value value) {
-    if (!Value_is_number(value)) {
+    if (!Value_is_arithmetic(value)) {
         Value_refuse(value, "a condition", "a number");
     }
     if (value.kind == VALUE_CUSTOM) {
         return !value.custom->type->is_zero(value);
     }
-    return Value_has_steps(value) ? !are_equal(value, Value_word(0), 1) : !Value_is_zero(value);
+    return Value_has_steps(value) || value.kind == VALUE_COMPLEX
+               ? !are_equal(value, Value_word(0), 1)
+               : !Value_is_zero(value);
 }
 
 Value Value_count(const Settings *settings, Operator op, Value a, Value b) {
@@ -133,6 +158,9 @@ static Value admit(const Settings *settings, Value number, bool is_pattern) {
 
     Value_guard guard;
     Value_protect(&guard, number);
+    if (number.kind == VALUE_COMPLEX) {
+        Complex_require(settings);
+    }
     Value result = system->admit(settings, number, is_pattern);
     Scope_unguard(&guard.record);
     Value_release(number);

@@ -3,6 +3,7 @@
 #include "base/scope.h"
 #include "calc/core/fault.h"
 #include "calc/value/array.h"
+#include "calc/value/complex.h"
 #include "calc/value/inexact.h"
 #include "calc/value/map.h"
 #include "calc/value/number.h"
@@ -26,6 +27,8 @@ void Value_destroy(Value value) {
         destroy_collections(value);
     } else if (value.kind == VALUE_STRING) {
         String_destroy(value.string);
+    } else if (value.kind == VALUE_COMPLEX) {
+        Complex_destroy(value.complex_number);
     } else if (value.kind == VALUE_CUSTOM) {
         value.custom->type->destroy(value.custom);
     } else if (Value_has_steps(value)) {
@@ -50,11 +53,12 @@ void Value_protect(Value_guard *guard, Value value) {
 
 const char *Value_describe(Value value) {
     static const char *const descriptions[] = {
-        [VALUE_UNSET] = "nothing",       [VALUE_WORD] = "an integer",
-        [VALUE_DECIMAL] = "a fraction",  [VALUE_INTEGER] = "an integer",
-        [VALUE_FRACTION] = "a fraction", [VALUE_REAL] = "a real number",
-        [VALUE_CUSTOM] = "a number",     [VALUE_STRING] = "a string",
-        [VALUE_ARRAY] = "an array",      [VALUE_MAP] = "a map"};
+        [VALUE_UNSET] = "nothing",           [VALUE_WORD] = "an integer",
+        [VALUE_DECIMAL] = "a fraction",      [VALUE_INTEGER] = "an integer",
+        [VALUE_FRACTION] = "a fraction",     [VALUE_REAL] = "a real number",
+        [VALUE_CUSTOM] = "a number",         [VALUE_STRING] = "a string",
+        [VALUE_ARRAY] = "an array",          [VALUE_MAP] = "a map",
+        [VALUE_COMPLEX] = "a complex number"};
     if (value.kind == VALUE_DEFERRED) {
         return descriptions[value.inexact->real->integer ? VALUE_INTEGER : VALUE_FRACTION];
     }
@@ -62,5 +66,8 @@ const char *Value_describe(Value value) {
 }
 
 void Value_refuse(Value value, const char *what, const char *wanted) {
+    if (value.kind == VALUE_COMPLEX && strcmp(wanted, "a number") == 0) {
+        wanted = "real";
+    }
     Fault_raise(CALC_MATH, "%s must be %s, not %s", what, wanted, Value_describe(value));
 }

@@ -24,9 +24,10 @@ typedef enum Value_kind {
     VALUE_FRACTION,
     VALUE_DEFERRED, /* an integer or a fraction that is put off: see deferred.h */
     VALUE_REAL,
-    VALUE_CUSTOM, /* a number that only its language's own system knows */
-    VALUE_STRING, /* the first `extent` bytes of its object */
-    VALUE_ARRAY,  /* the first collection */
+    VALUE_CUSTOM,  /* a number that only its language's own system knows */
+    VALUE_COMPLEX, /* see complex.h */
+    VALUE_STRING,  /* the first `extent` bytes of its object */
+    VALUE_ARRAY,   /* the first collection */
     VALUE_MAP
 } Value_kind;
 
@@ -45,6 +46,7 @@ typedef struct Value {
         struct Ratio *ratio;
         struct Inexact *inexact;
         struct Custom *custom;
+        struct Complex *complex_number;
         struct String *string;
         struct Collection *collection;
         struct Array *array;
@@ -92,8 +94,9 @@ static inline bool Value_has_steps(Value value) {
     return value.kind == VALUE_DEFERRED || value.kind == VALUE_REAL;
 }
 
+/* Whether it is a number on the real line. */
 static inline bool Value_is_number(Value value) {
-    return value.kind >= VALUE_WORD && value.kind < VALUE_STRING;
+    return value.kind >= VALUE_WORD && value.kind < VALUE_COMPLEX;
 }
 
 static inline bool Value_is_zero(Value value) {

@@ -175,7 +175,8 @@ static void try_one(const Function *f, long number) {
     to_ball(acb_imagref(result), &x->im);
 
     bool holds = acb_is_finite(truth) ? acb_overlaps(result, truth) : !acb_is_finite(result);
-    bool delicate = arf_cmpabs_2exp_si(arb_midref(acb_realref(point)), 8) < 0 && is_near_whole(acb_realref(point));
+    bool delicate = arf_cmpabs_2exp_si(arb_midref(acb_realref(point)), 8) < 0 &&
+                    is_near_whole(acb_realref(point));
     bool narrow = blurred || delicate || !acb_is_finite(truth) ||
                   acb_rel_accuracy_bits(result) > (slong)bits - SLACK_BITS;
     if (!holds || !narrow) {

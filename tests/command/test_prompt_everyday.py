@@ -63,7 +63,7 @@ def test_modes_are_shown_and_undone():
         return re.findall(r"\[(.*?)\]", terminal.answer("mode"))
 
     with shell.scratch() as home, Terminal(home) as terminal:
-        usual = ["infix", "exact", "signed", "dec", "decimal", "auto", "nogroup"]
+        usual = ["infix", "exact", "signed", "real", "dec", "decimal", "auto", "nogroup"]
         assert in_force() == usual and "digits = 20" in terminal.answer("mode")
         for word, back, shown in [("hex", "dec", f"{47000:X}"), ("oct", "decimal", f"{47000:o}"),
                                   ("bin", "plain", f"{47000:b}"), ("sci", "auto", "4.7e+4"), ("eng", "plain", "47e+3"),

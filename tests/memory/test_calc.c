@@ -110,6 +110,7 @@ static bool survives(const Mode *mode, const char *script, Calc_status harm, lon
     CHECKF(status == harm || harm == CALC_MEMORY || polls_left >= 0, "%s missed %ld", script, n);
     polls_left = -1;
     Mem_fail_after(-1);
+    calc->each.length = 0; /* it is still due if the run was stopped before it began */
 
     CHECKF(Calc_eval(calc, mode->verify) == CALC_OK && strncmp(Calc_output(calc), "1\n", 2) == 0,
            "%s: after %ld: %s%s", script, n, Calc_output(calc), Calc_error(calc));
@@ -153,6 +154,19 @@ TEST(arithmetic) {
     try_each_harm(&fixed,
                   "x = 3^70; x*x/(x + 1) % 30! << 70 & -x; obase = 16; ~0x123456789abcdef012");
     try_each_harm(&exact, "x = sin(2) + pi/3; x^x % 0.3; x < sqrt(5); printf(\"%.30f\", 1/x)");
+}
+
+TEST(science) {
+    static const Mode complex = {{{"complex", "1"}}, store, verify, NULL};
+    Check_enter_scratch();
+    try_each_harm(
+        &complex,
+        "z = (2^70 + i/3)^-2; z*z/z == z; sqrt(-2); (-2)^pi; asin(2 + i); round(exp(i), 2)");
+    try_each_harm(
+        &exact,
+        "z = [gamma(-0.5 + i), 1/3 + i]; save(\"w\"); load(\"w\"); z; lgamma(i); digamma(i)");
+    try_each_harm(&exact,
+                  "zeta(-1 + i); erf(20 + i); erfinv(0.1); besselj(1, 900); beta(1/3, pi); 0.3!");
 }
 
 TEST(programs) {
