@@ -84,12 +84,12 @@ static Instruction *emit_access(Compiler *compiler, Opcode code, Target target, 
     return instruction;
 }
 
-static void emit_load(Compiler *compiler, Target target) {
+static void emit_load(Compiler *compiler, Target target, bool updates) {
     Opcode code = target.name->kind == NODE_CELL ? CODE_LOAD_CELL
                   : target.indices > 0           ? CODE_LOAD_ELEMENT
                   : target.symbol->local         ? CODE_LOAD_LOCAL
                                                  : CODE_LOAD_GLOBAL;
-    emit_access(compiler, code, target, 1)->keeps = true;
+    emit_access(compiler, code, target, 1)->keeps = updates || code != CODE_LOAD_GLOBAL;
 }
 
 static void emit_store(Compiler *compiler, Target target, bool keeps) {
@@ -117,7 +117,7 @@ static void compile_assignment(Compiler *compiler, Node *node, bool keeps) {
     if (node->kind == NODE_ASSIGN) {
         compile_value(compiler, node->right);
     } else {
-        emit_load(compiler, target);
+        emit_load(compiler, target, true);
         compile_binary(compiler, node, node->op);
     }
     emit_store(compiler, target, keeps);
@@ -313,7 +313,7 @@ static void compile_operation(Compiler *compiler, Node *node, Use use) {
         Compiler_constant(compiler, node);
         break;
     case NODE_NAME:
-        emit_load(compiler, compile_target(compiler, node, 1));
+        emit_load(compiler, compile_target(compiler, node, 1), false);
         break;
     case NODE_CELL:
         emit_access(compiler, CODE_LOAD_CELL, compile_target(compiler, node, 1), 0);

@@ -57,7 +57,7 @@ def test_the_format_is_as_documented():
     body = SETTINGS + b"\x01x\x06\x03\x01\x05\x03\x12" + bytes(8) + b"\x01\x00\x01" + b"\x00\x00\x08f(n) = n\x00"
     with shell.scratch() as home:
         shell.succeed("""calc 'x = 2^64; x = [-3, x, x]; f(n) = n ; save("ours")'""", home)
-        assert (home / "ours").read_bytes() == framed(SETTINGS + b"\x02\x00\x00" + body[len(SETTINGS):], 2)
+        assert (home / "ours").read_bytes() == framed(SETTINGS + b"\x03\x00\x00\x00" + body[len(SETTINGS):], 2)
         assert load(home, framed(body), "f(x)") == (0, f"[-3, {2**64}, {2**64}]\n", "")
 
 
