@@ -43,11 +43,13 @@ static Real_T erfinv_of_size(Real_T x) {
                           : Function_apply(&Function_erfcinv, rest);
 }
 
+/* The sign is that of the rough ball, which may change when of_size asks about x. */
 static Real_T odd(Real_T of_size(Real_T), Real_T x) {
     REQUIRE(x);
 
-    Real_T value = of_size(x->negative ? Algebra_neg(x) : x);
-    return value && x->negative ? Algebra_neg(value) : value;
+    bool turned = x->negative;
+    Real_T value = of_size(turned ? Algebra_neg(x) : x);
+    return value && turned ? Algebra_neg(value) : value;
 }
 
 static Real_T root_of_two(void) {

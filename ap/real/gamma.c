@@ -147,6 +147,24 @@ static Real_T beta_of_few(Real_T x, int64_t n) {
     return Algebra_div(Term_rational(factorial(n - 1)), product);
 }
 
+static bool is_vast(Real_T x) {
+    struct Ball_T rough = Term_rough(x);
+    return !Bound_below(Ball_least(&rough), MOST_PLAIN_BETA_LOG);
+}
+
+/* Off the poles, gamma is negative where the floor is negative and odd. */
+static bool has_negative_gamma(Real_T x) {
+    return Real_sign(x) < 0 && AP_modi(Real_floor_to(AP_temp(), x), 2) != 0;
+}
+
+static Real_T beta_by_logarithms(Real_T x, Real_T y, Real_T sum) {
+    const Real_function *f = &Function_lgamma;
+    Real_T both = Algebra_add(Function_apply(f, x), Function_apply(f, y));
+    Real_T size = Function_apply(&Function_exp, Algebra_sub(both, Function_apply(f, sum)));
+    bool negative = has_negative_gamma(x) ^ has_negative_gamma(y) ^ has_negative_gamma(sum);
+    return negative ? Algebra_neg(size) : size;
+}
+
 /* Neither is a pole. The gammas of vast operands are out of range, although their quotient may not
  * be. */
 static Real_T beta(Real_T x, Real_T y) {
@@ -158,12 +176,13 @@ static Real_T beta(Real_T x, Real_T y) {
         return beta_of_few(is_few(y) ? x : y, AP_tolong(&(is_few(y) ? y : x)->exact->numerator));
     }
 
-    struct Ball_T size = Term_rough(sum);
-    bool vast = !Bound_below(Ball_size(&size), MOST_PLAIN_BETA_LOG) && !x->negative && !y->negative;
-    const Real_function *f = vast ? &Function_lgamma : &Function_gamma;
-    Real_T both = (vast ? Algebra_add : Algebra_mul)(Function_apply(f, x), Function_apply(f, y));
-    return vast ? Function_apply(&Function_exp, Algebra_sub(both, Function_apply(f, sum)))
-                : Algebra_div(both, Function_apply(f, sum));
+    if (is_vast(x) || is_vast(y)) {
+        return beta_by_logarithms(x, y, sum);
+    }
+
+    const Real_function *f = &Function_gamma;
+    return Algebra_div(Algebra_mul(Function_apply(f, x), Function_apply(f, y)),
+                       Function_apply(f, sum));
 }
 
 Real_T Real_beta(Real_T x, Real_T y) {

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "ap/real/function.h"
+#include "ap/real/special.h"
 
 /* The exponent of the size of x, if that is known. */
 static bool find_size(Real_T x, int64_t *exponent) {
@@ -16,15 +17,20 @@ static int64_t size_of_fraction(Fraction_const_T x) {
     return (int64_t)AP_bit_length(&x->numerator) - (int64_t)AP_bit_length(&x->denominator);
 }
 
-/* A function of a tiny x is a series in x. Of a vast one, it may be a series in 1/x, or in e^-2x,
- * which is above 2^-3x. */
+/* Of a series in e^-2x, which is above 2^-3x, or in 2^-x. size is the exponent of x, and above 0.
+ */
+static uint64_t gap_of_decay(Real_T x, int64_t size) {
+    struct Ball_T rough = Term_rough(x);
+    return size < WIDEST_GAP_LOG ? 3 * Ball_size(&rough).mantissa >> (BOUND_BITS - size) : 0;
+}
+
+/* A function of a tiny x is a series in x. Of a vast one, it may be a series in 1/x, or decay. */
 static uint64_t gap_in_call(Real_T x, int64_t size) {
     if (x->function == &Function_abs || x->function == &Function_ln) {
         return 0;
     }
     if ((x->function->hyperbolic || x->function->nears_one) && size > 0) {
-        struct Ball_T rough = Term_rough(x->left);
-        return size < WIDEST_GAP_LOG ? 3 * Ball_size(&rough).mantissa >> (BOUND_BITS - size) : 0;
+        return gap_of_decay(x->left, size);
     }
     return (uint64_t)llabs(size);
 }
@@ -45,6 +51,10 @@ static uint64_t own_gap(Real_T x, Real_T other) {
         return find_size(other, &right) ? (uint64_t)llabs(left - right) : 0;
     case TERM_CALL:
         return gap_in_call(x, left);
+    case TERM_APPLY:
+        return x->row == SPECIAL_ZETA + SPECIAL_IMAGINARY && left > 0 && !x->left->negative
+                   ? gap_of_decay(x->left, left)
+                   : 0;
     default:
         return 0;
     }

@@ -73,13 +73,14 @@ static Point from_polar(Real_T size, Real_T angle) {
                    Algebra_mul(size, Function_apply(&Function_sin, angle))};
 }
 
-/* The larger part is sqrt((|x| + |a|) / 2), and the two have the product b / 2. */
+/* The larger part is sqrt((|x| + |a|) / 2), and the two have the product b / 2. The rough
+ * sign of a may be wrong, which matters only if that part is then 0, as b is. */
 Point Point_sqrt(Point x) {
     bool left = x.re->negative;
     Real_T larger = root(half((left ? Algebra_sub : Algebra_add)(Point_abs(x), x.re)));
     larger = left ? signed_as(larger, x.im) : larger;
     Real_T smaller = Algebra_div(x.im, twice(larger));
-    smaller = smaller ? smaller : larger;
+    smaller = smaller ? smaller : root(Function_apply(&Function_abs, x.re));
     return left ? (Point){smaller, larger} : (Point){larger, smaller};
 }
 
@@ -195,8 +196,9 @@ Point Point_special(Special_row row, Point x) {
         return POLE;
     }
 
-    Real_T height = x.im->negative ? Algebra_neg(x.im) : x.im;
+    bool turned = x.im->negative;
+    Real_T height = turned ? Algebra_neg(x.im) : x.im;
     Real_T im = Term_apply(row + SPECIAL_IMAGINARY, x.re, height);
     return (Point){row == SPECIAL_ERF && Form_is_zero(x.re) ? x.re : Term_apply(row, x.re, height),
-                   x.im->negative ? Algebra_neg(im) : im};
+                   turned ? Algebra_neg(im) : im};
 }

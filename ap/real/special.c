@@ -60,9 +60,10 @@ Real_T Real_besselj(long n, Real_T x) {
         return Term_keep(scope, Algebra_ratio(n == 0, 1));
     }
 
-    Real_T value = Term_apply(SPECIAL_BESSEL, n < 0 ? Algebra_neg(order) : order,
-                              x->negative ? Algebra_neg(x) : x);
-    return Term_keep(scope, n % 2 != 0 && (n < 0) != x->negative ? Algebra_neg(value) : value);
+    bool turned = x->negative;
+    Real_T value =
+        Term_apply(SPECIAL_BESSEL, n < 0 ? Algebra_neg(order) : order, turned ? Algebra_neg(x) : x);
+    return Term_keep(scope, n % 2 != 0 && (n < 0) != turned ? Algebra_neg(value) : value);
 }
 
 /* x + 1/e */

@@ -75,11 +75,13 @@ static CBall_T erfc_by_asymptotics(CBall_const_T x, size_t bits) {
     return over_root_pi(CBall_div(z, z, x, bits), bits);
 }
 
-/* For a midpoint whose real part is not negative. erfc is about 2^-zeros. */
+/* For a midpoint whose real part is not negative. erfc is about 2^-zeros. Its last bits are lost
+ * beside 1, but not those of its imaginary part. */
 static CBall_T at_point(CBall_const_T x, bool complement, size_t bits) {
     size_t zeros = (size_t)fmin(
         fmax(0, -Ball_estimate(&negated_square(x, ROUGH_BITS)->re) * M_LOG2E), 2 * (double)bits);
-    size_t tail_bits = complement ? bits : bits - Size_min(zeros, bits - GUARD_BITS);
+    bool all_counts = complement || !CBall_is_real(x);
+    size_t tail_bits = all_counts ? bits : bits - Size_min(zeros, bits - GUARD_BITS);
     CBall_T z = erfc_by_asymptotics(x, tail_bits);
     if (z) {
         return complement ? z : CBall_long_sub(z, 1, z, bits);
