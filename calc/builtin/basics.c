@@ -144,6 +144,7 @@ static Value rounded(const Call *call) {
         return round_part(call, x, places);
     }
 
+    Complex_require(call->settings);
     Value *re = Value_temp();
     Value *im = Value_temp();
     *re = round_part(call, Complex_re(x), places);

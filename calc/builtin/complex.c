@@ -18,6 +18,10 @@ static Value imaginary_part(const Call *call) {
 
 static Value conjugate(const Call *call) {
     Value z = Argument_complex(call->arguments[0], "z");
+    if (z.kind == VALUE_COMPLEX) {
+        Complex_require(call->settings);
+    }
+
     Value *im = Value_temp();
     *im = Value_unary(call->settings, OP_NEGATE, Complex_im(z));
     return Complex_new(Complex_re(z), *im);

@@ -5,8 +5,8 @@
 #include "calc/value/operators.h"
 
 static Value operate(const Call *call, Operator op) {
-    Value x = Argument_number(call->arguments[0], "x");
-    return Value_binary(call->settings, op, x, Argument_number(call->arguments[1], "y"));
+    Value x = Argument_complex(call->arguments[0], "x");
+    return Value_binary(call->settings, op, x, Argument_complex(call->arguments[1], "y"));
 }
 
 /* As with %, the result has the sign of m. */
@@ -36,7 +36,7 @@ static Value modulo(const Call *call) {
 }
 
 static Value factorial(const Call *call) {
-    return Value_unary(call->settings, OP_FACTORIAL, Argument_number(call->arguments[0], "n"));
+    return Value_unary(call->settings, OP_FACTORIAL, Argument_complex(call->arguments[0], "n"));
 }
 
 static const Builtin rows[] = {

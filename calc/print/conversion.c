@@ -3,6 +3,7 @@
 #include "calc/core/fault.h"
 #include "calc/core/sizes.h"
 #include "calc/print/format.h"
+#include "calc/value/complex.h"
 #include "calc/value/deferred.h"
 #include "calc/value/system.h"
 
@@ -47,7 +48,7 @@ bool Conversion_exists(const char *name) {
 
 static void add_in_form(const Settings *settings, Buffer *buffer, Value number, const Form *form) {
     bool is_exact = form->base != DECIMAL || form->fraction;
-    number = is_exact ? Value_exact(number) : number;
+    number = is_exact ? Value_exact(Complex_settle(number)) : number;
     if (form->base != DECIMAL) {
         if (!Value_is_integer(number)) {
             Fault_raise(CALC_MATH, "'to %s' takes an integer: for other numbers set obase = %d",
@@ -56,7 +57,8 @@ static void add_in_form(const Settings *settings, Buffer *buffer, Value number, 
         Format_prefixed(settings, buffer, number, form->base);
         return;
     }
-    if (form->fraction && number.kind == VALUE_REAL) {
+    if (form->fraction && (Value_exact(Complex_re(number)).kind == VALUE_REAL ||
+                           Value_exact(Complex_im(number)).kind == VALUE_REAL)) {
         Fault_raise(CALC_MATH, "a real number has no exact fraction: round it first");
     }
 

@@ -8,6 +8,7 @@
 #include "calc/core/fault.h"
 #include "calc/print/format.h"
 #include "calc/print/group.h"
+#include "calc/value/complex.h"
 #include "calc/value/deferred.h"
 #include "calc/value/fixed.h"
 #include "calc/value/number.h"
@@ -116,6 +117,9 @@ static size_t count_digits(const Buffer *text) {
 
 /* Whether it is put off, and so large that a person would have to wait for all its digits. */
 static bool is_vast(Value value) {
+    if (value.kind == VALUE_COMPLEX) {
+        return is_vast(Complex_re(value)) || is_vast(Complex_im(value));
+    }
     if (Value_known(value).kind != VALUE_DEFERRED) {
         return false;
     }

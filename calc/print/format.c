@@ -272,15 +272,6 @@ static bool add_ungrouped(Buffer *buffer, Value number, const Style *style) {
     return true;
 }
 
-static bool add_number(Buffer *buffer, Value number, const Style *style) {
-    size_t start = buffer->length;
-    bool exact = add_ungrouped(buffer, number, style);
-    if (style->group) {
-        Group_digits(buffer, start, style->base, Group_separator(style->base));
-    }
-    return exact;
-}
-
 /* A part that is exactly 0 is left out. The sign of the second is written apart, since a part that
  * rounds to 0 has none. */
 static bool add_complex(Buffer *buffer, Value number, const Style *style) {
@@ -301,12 +292,21 @@ static bool add_complex(Buffer *buffer, Value number, const Style *style) {
     return exact;
 }
 
-bool Format_result(const Settings *settings, Buffer *buffer, Value number) {
-    const Style *style = &settings->style;
+static bool add_number(Buffer *buffer, Value number, const Style *style) {
     if (number.kind == VALUE_COMPLEX) {
         return add_complex(buffer, number, style);
     }
 
+    size_t start = buffer->length;
+    bool exact = add_ungrouped(buffer, number, style);
+    if (style->group) {
+        Group_digits(buffer, start, style->base, Group_separator(style->base));
+    }
+    return exact;
+}
+
+bool Format_result(const Settings *settings, Buffer *buffer, Value number) {
+    const Style *style = &settings->style;
     Scope scope = Scope_open();
     number = Format_resolve(number, style);
     bool is_pattern = Fixed_is_pattern_base(style->base) && Value_is_integer(number);

@@ -110,14 +110,34 @@ static Value divide(Value x, Value y) {
     return Complex_new(re, on_parts(OP_DIVIDE, cross(b, c, OP_SUBTRACT, a, d), norm));
 }
 
-/* By squaring. On the imaginary axis, the power of the one part will do. */
+/* (bi)^n, where n is `turns` modulo 4. */
+static Value imaginary_power(Value b, long turns, Value n) {
+    Value size = on_parts(OP_POWER, b, n);
+    size = turns >= 2 ? on_parts(OP_SUBTRACT, Value_word(0), size) : size;
+    return turns % 2 ? Complex_new(Value_word(0), size) : Value_retain(size);
+}
+
+static bool is_on_diagonal(Value x) {
+    Value a = Complex_re(x);
+    Value b = Complex_im(x);
+    return a.kind <= VALUE_FRACTION && b.kind <= VALUE_FRACTION &&
+           (Number_compare(a, b) == 0 || Value_is_zero(on_parts(OP_ADD, a, b)));
+}
+
+/* By squaring. On the imaginary axis, the power of the one part will do. A number on a diagonal has
+ * its square there, and squaring on would make parts that are 0 but too long to be seen to be. */
 static Value whole_power(Value x, AP_const_T n, Value exponent) {
-    Value *power = Value_temp();
     if (Value_is_zero(Complex_re(x))) {
-        long turns = AP_modi(n, 4);
-        Value size = on_parts(OP_POWER, Complex_im(x), exponent);
-        size = turns >= 2 ? on_parts(OP_SUBTRACT, Value_word(0), size) : size;
-        return turns % 2 ? Complex_new(Value_word(0), size) : Value_retain(size);
+        return imaginary_power(Complex_im(x), AP_modi(n, 4), exponent);
+    }
+
+    Value *power = Value_temp();
+    if (is_on_diagonal(x)) {
+        long eighths = AP_modi(n, 8);
+        Value half = on_parts(OP_QUOTIENT, exponent, Value_word(2));
+        *power = multiply(x, x);
+        Value_set(power, imaginary_power(Complex_im(*power), eighths / 2, half));
+        return eighths % 2 ? multiply(*power, x) : Value_take(power);
     }
 
     struct AP_T count = AP_view(n, false);

@@ -3,6 +3,7 @@
 #include "calc/core/characters.h"
 #include "calc/core/fault.h"
 #include "calc/value/array.h"
+#include "calc/value/complex.h"
 #include "calc/value/deferred.h"
 #include "calc/value/map.h"
 #include "calc/value/number.h"
@@ -112,7 +113,7 @@ const Value *Items_unshared(Value whole, size_t count, const Value *indices) {
 
 /* In a map the cursor is the address of a pair, which stays put while the tour shares the map. */
 void Tour_start(Tour *tour) {
-    if (Value_is_number(tour->whole)) {
+    if (Value_is_arithmetic(tour->whole)) {
         Fault_raise(CALC_MATH, "a number has no items: to count up to n, write 1..n");
     }
     tour->cursor = Value_word(0);
@@ -122,7 +123,8 @@ void Tour_start(Tour *tour) {
 }
 
 void Tour_start_range(Tour *tour) {
-    Value first = Value_exact(tour->whole);
+    Value_set(&tour->cursor, Value_retain(Complex_settle(tour->cursor)));
+    Value first = Value_exact(Complex_settle(tour->whole));
     if (!Value_is_integer(first)) {
         Value_refuse(first, "the start of a range", "an integer");
     }
