@@ -2,9 +2,6 @@
 #include "ap/real/plane.h"
 
 #include "ap/real/form.h"
-#include "ap/real/question.h"
-
-enum { SHALLOW = 16 }; /* of a graph that is cheap to ask about */
 
 static const Point POLE = {NULL, NULL};
 
@@ -40,12 +37,29 @@ static Real_T norm(Point x) {
     return Algebra_add(Algebra_mul(x.re, x.re), Algebra_mul(x.im, x.im));
 }
 
-/* The same, but exactly 1 if algebra shows that, as for cos t + i sin t. */
-static Real_T settled_norm(Point x) {
-    Real_T size = norm(x);
-    Real_T excess = plus(size, -1);
-    bool is_one = size->depth <= SHALLOW && Question_sign_quietly(excess) == 0;
-    return is_one ? Algebra_ratio(1, 1) : size;
+/* The r for which x is written r (+-cos t +- i sin t), as from_polar leaves it; or null. */
+static Real_T polar_factor(Point x) {
+    Form a = Form_of(x.re);
+    Form b = Form_of(x.im);
+    if (!a.core || !Form_is_multiple(a, a.core->kind) || !Form_is_multiple(b, a.core->kind) ||
+        AP_cmpabs(&a.factor->numerator, &b.factor->numerator) != 0 ||
+        AP_cmp(&a.factor->denominator, &b.factor->denominator) != 0) {
+        return NULL;
+    }
+
+    bool scaled = a.core->kind == TERM_MUL && Term_same(a.core->left, b.core->left);
+    Real_T cosine = scaled ? a.core->right : a.core;
+    Real_T sine = scaled ? b.core->right : b.core;
+    if (!Term_calls(cosine, &Function_cos) || !Term_calls(sine, &Function_sin) ||
+        !Term_same(cosine->left, sine->left)) {
+        return NULL;
+    }
+    return scaled ? Algebra_scale(a.core->left, a.factor) : Term_rational(a.factor);
+}
+
+/* A number whose size is that of x, if one is at hand; or null. */
+static Real_T plain_size(Point x) {
+    return Form_is_zero(x.im) ? x.re : Form_is_zero(x.re) ? x.im : polar_factor(x);
 }
 
 static Point swapped(Point x) {
@@ -58,10 +72,8 @@ static Real_T signed_as(Real_T x, Real_T y) {
 }
 
 Real_T Point_abs(Point x) {
-    if (Form_is_zero(x.im) || Form_is_zero(x.re)) {
-        return Function_apply(&Function_abs, Form_is_zero(x.im) ? x.re : x.im);
-    }
-    return root(settled_norm(x));
+    Real_T size = plain_size(x);
+    return size ? Function_apply(&Function_abs, size) : root(norm(x));
 }
 
 Real_T Point_arg(Point x) {
@@ -89,9 +101,9 @@ Point Point_exp(Point x) {
 }
 
 Point Point_ln(Point x) {
-    bool on_axis = Form_is_zero(x.im) || Form_is_zero(x.re);
-    Real_T size = Function_apply(&Function_ln, on_axis ? Point_abs(x) : settled_norm(x));
-    return size ? (Point){on_axis ? size : half(size), Point_arg(x)} : POLE;
+    bool plain = plain_size(x) != NULL;
+    Real_T size = Function_apply(&Function_ln, plain ? Point_abs(x) : norm(x));
+    return size ? (Point){plain ? size : half(size), Point_arg(x)} : POLE;
 }
 
 Point Point_pow(Point x, Point y) {

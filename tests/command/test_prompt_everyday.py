@@ -75,7 +75,8 @@ def test_modes_are_shown_and_undone():
 
         terminal.answer("obase = 16; scale = 2")
         terminal.answer("mode rpn int bits 12 unsigned")
-        assert in_force()[:4] == ["rpn", "bits 12", "unsigned", "hex"] and "scale = 2" in terminal.answer("mode")
+        assert in_force()[:5] == ["rpn", "bits 12", "unsigned", "real", "hex"]
+        assert "scale = 2" in terminal.answer("mode")
 
 
 def test_rpn_shows_its_stack_and_undoes():

@@ -14,7 +14,7 @@ ANYWHERE = {"exp": "exp(z)", "ln": "log(z)", "sqrt": "sqrt(z)", "sin": "sin(z)",
             "digamma": "psi(z)", "zeta": "zeta(z)", "erf": "1 - erfc(z)"}
 REAL = {"gamma(z)": "gamma(z)", "lgamma(z)": "real(lngamma(z))", "digamma(z)": "psi(z)", "zeta(z)": "zeta(z)",
         "erfc(z)": "erfc(z)", "normcdf(z)": "erfc(-z/sqrt(2))/2", "lambertw(z^2)": "lambertw(z^2)",
-        "agm(z^2, 3)": "agm(z^2, 3)", "besselj(-3, z)": "besselj(-3, z)",
+        "agm(z^2, 3)": "agm(z^2, 3)", "besselj(-3, z)": "-besselj(3, z)",
         "beta(z, pi)": "gamma(z)*gamma(Pi)/gamma(z + Pi)", "beta(z, 4)": "6*gamma(z)/gamma(z + 4)"}
 
 
