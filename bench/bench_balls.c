@@ -10,6 +10,9 @@
 
 enum { ARGUMENTS = 16, MOST_LOST_BITS = 4 };
 
+/* Our tables are made once a function has been called often. Arb's are in its code. */
+enum { MOST_TABLED_DIGITS = 1200, WARMING_CALLS = 400 };
+
 typedef struct Function {
     const char *name;
     Ball_T (*ours)(Ball_T z, Ball_const_T x, size_t bits); /* null for the product */
@@ -83,6 +86,10 @@ static void race(const Function *function, size_t digits, double target) {
         arb_init(o.arb_x[i]);
         convert(o.arb_x[i], o.x[i]);
         arb_set_round(o.arb_x[i], o.arb_x[i], (slong)o.bits);
+    }
+
+    for (size_t i = 0; digits <= MOST_TABLED_DIGITS && i < WARMING_CALLS; i++) {
+        ours(&o);
     }
 
     char work[64];

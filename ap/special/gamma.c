@@ -4,6 +4,7 @@
  *     gamma(x) gamma(1 - x) = pi / sin(pi x)
  *
  * Ball arithmetic bounds all the errors but that of the series, which stirling.c does. */
+#include "ap/special/gamma_table.h"
 #include "ap/special/special.h"
 #include "ap/special/stirling.h"
 #include "base/work.h"
@@ -26,8 +27,12 @@ static size_t working_bits(CBall_const_T x, size_t bits) {
     return bits + GUARD_BITS + Bound_whole_bits(CBall_most(x), 4 * bits);
 }
 
-/* Sets z, which is not x, to gamma(x) or to its reciprocal. */
+/* Sets z, which is 0 at first, to gamma(x) or to its reciprocal. */
 static void gamma_on_right(CBall_T z, CBall_const_T x, bool inverted, size_t bits) {
+    if (CBall_is_real(x) && Gamma_from_table(&z->re, &x->re, inverted, bits)) {
+        return;
+    }
+
     long r = Stirling_shift(x, bits);
     CBall_T power = Stirling_lgamma(CBall_temp(), x, r, bits);
     CBall_exp(power, inverted ? CBall_neg(power, power) : power, bits);

@@ -286,3 +286,28 @@ TEST(bernoulli) {
     Scope_close(scope);
     flint_cleanup();
 }
+
+/* The table is made only after many calls at one precision. */
+TEST(gamma_called_often) {
+    static const size_t precisions[] = {20, 100, 104, 128, 700, 4040};
+    arb_t truth;
+    arb_t result;
+    arb_init(truth);
+    arb_init(result);
+    for (size_t i = 0; i < 420 * COUNT_OF(precisions); i++) {
+        Scope scope = Scope_open();
+        size_t bits = precisions[i / 420];
+        Ball_T x = Ball_temp();
+        choose_part(x, 7, bits);
+        to_point(truth, x, 0);
+        arb_gamma(truth, truth, 2 * (slong)bits + 200);
+        to_ball(result, Ball_gamma(x, x, bits));
+        CHECKF(!arb_is_finite(truth) ||
+                   (arb_overlaps(result, truth) && arb_rel_accuracy_bits(result) > (slong)bits - 4),
+               "case %zu at %zu bits", i, bits);
+        Scope_close(scope);
+    }
+    arb_clear(truth);
+    arb_clear(result);
+    flint_cleanup();
+}
