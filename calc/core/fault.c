@@ -74,7 +74,7 @@ const char *Fault_explain(const Except_T *exception) {
         const Except_T *exception;
         const char *cause;
     } causes[] = {
-        {&Ball_Overflow, "the result is too large: above 2^(2^60)"},
+        {&Ball_Overflow, "the result is too large for any memory: above 2^(2^60)"},
         {&Real_Unknown,
          "no digit of this value is known: numbers with millions of digits cancel in it"},
         {&Question_Exhausted,

@@ -53,9 +53,7 @@ static CBall_T our_self_power(CBall_T z, CBall_const_T x, size_t bits) {
 }
 
 static void arb_self_power(acb_t z, const acb_t x, slong bits) {
-    acb_log(z, x, bits);
-    acb_mul(z, z, x, bits);
-    acb_exp(z, z, bits);
+    acb_pow(z, x, x, bits);
 }
 
 static long between(long least, long most) {
