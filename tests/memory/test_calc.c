@@ -118,12 +118,22 @@ static bool survives(const Mode *mode, const char *script, Calc_status harm, lon
     return status == CALC_OK;
 }
 
-/* Returns how many runs were stopped. Counting live blocks is slow, and a leak stays. */
+/* The time is the square of a script's length, so the slow sanitizers get a sample of the later
+ * chances. */
+static long next_chance(long n) {
+#ifdef XPCALC_SANITIZE
+    return n + 1 + n / 24;
+#else
+    return n + 1;
+#endif
+}
+
+/* Returns about how many chances there were. Counting live blocks is slow, and a leak stays. */
 static long harm_in_turn(const Mode *mode, const char *script, Calc_status harm) {
     long before = live_blocks();
     long n = 0;
     while (!survives(mode, script, harm, n)) {
-        n++;
+        n = next_chance(n);
     }
     CHECKF(live_blocks() == before, "%s leaks", script);
     return n;
