@@ -118,13 +118,13 @@ static bool survives(const Mode *mode, const char *script, Calc_status harm, lon
     return status == CALC_OK;
 }
 
-/* The time is the square of a script's length, so the slow sanitizers get a sample of the later
- * chances. */
+/* The time is the square of a script's length, so its later chances are only sampled, and more
+ * thinly under the slow sanitizers. */
 static long next_chance(long n) {
 #ifdef XPCALC_SANITIZE
     return n + 1 + n / 24;
 #else
-    return n + 1;
+    return n + 1 + n / 500;
 #endif
 }
 
