@@ -1,4 +1,4 @@
-"""Plots our time over GMP's against size, as SVG: plot.py BENCH_ARITHMETIC >docs/ratios.svg.
+"""Plots our time over GMP's against size, as SVG: plot.py BENCH_ARITHMETIC >ratios.svg.
 
 The sizes are not round ones, and there are six to each tenfold, so that a cliff would show.
 """
