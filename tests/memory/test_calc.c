@@ -118,30 +118,35 @@ static bool survives(const Mode *mode, const char *script, Calc_status harm, lon
     return status == CALC_OK;
 }
 
-/* The time is the square of a script's length, so its later chances are only sampled, and more
- * thinly under the slow sanitizers. */
-static long next_chance(long n) {
+/* The time is the square of a script's length. So the slow sanitizers get only a sample of the
+ * later chances, as does a script that is marked as long. */
+static long next_chance(long n, bool is_long) {
 #ifdef XPCALC_SANITIZE
+    (void)is_long;
     return n + 1 + n / 24;
 #else
-    return n + 1 + n / 500;
+    return n + 1 + (is_long ? n / 500 : 0);
 #endif
 }
 
 /* Returns about how many chances there were. Counting live blocks is slow, and a leak stays. */
-static long harm_in_turn(const Mode *mode, const char *script, Calc_status harm) {
+static long harm_in_turn(const Mode *mode, const char *script, Calc_status harm, bool is_long) {
     long before = live_blocks();
     long n = 0;
     while (!survives(mode, script, harm, n)) {
-        n = next_chance(n);
+        n = next_chance(n, is_long);
     }
     CHECKF(live_blocks() == before, "%s leaks", script);
     return n;
 }
 
+static void try_harms(const Mode *mode, const char *script, bool is_long) {
+    CHECKF(harm_in_turn(mode, script, CALC_MEMORY, is_long) > 0, "%s took no memory", script);
+    harm_in_turn(mode, script, CALC_INTERRUPTED, is_long);
+}
+
 static void try_each_harm(const Mode *mode, const char *script) {
-    CHECKF(harm_in_turn(mode, script, CALC_MEMORY) > 0, "%s took no memory", script);
-    harm_in_turn(mode, script, CALC_INTERRUPTED);
+    try_harms(mode, script, false);
 }
 
 TEST(making_a_calculator) {
@@ -169,14 +174,14 @@ TEST(arithmetic) {
 TEST(science) {
     static const Mode complex = {{{"complex", "1"}}, store, verify, NULL};
     Check_enter_scratch();
-    try_each_harm(
-        &complex,
-        "z = (2^70 + i/3)^-2; z*z/z == z; sqrt(-2); (-2)^pi; asin(2 + i); round(exp(i), 2)");
-    try_each_harm(
-        &exact,
-        "z = [gamma(-0.5 + i), 1/3 + i]; save(\"w\"); load(\"w\"); z; lgamma(i); digamma(i)");
-    try_each_harm(&exact,
-                  "zeta(-1 + i); erf(20 + i); erfinv(0.1); besselj(1, 900); beta(1/3, pi); 0.3!");
+    try_harms(&complex,
+              "z = (2^70 + i/3)^-2; z*z/z == z; sqrt(-2); (-2)^pi; asin(2 + i); round(exp(i), 2)",
+              true);
+    try_harms(&exact,
+              "z = [gamma(-0.5 + i), 1/3 + i]; save(\"w\"); load(\"w\"); z; lgamma(i); digamma(i)",
+              true);
+    try_harms(&exact,
+              "zeta(-1 + i); erf(20 + i); erfinv(0.1); besselj(1, 900); beta(1/3, pi); 0.3!", true);
 }
 
 TEST(programs) {
@@ -317,7 +322,8 @@ TEST(long_work_can_be_stopped) {
                  {&bc, "for (i = 0; i < 30; i++) x = i/7; scale = 60; a(1)\n"},
                  {&dc, "[1+d500>x]sx 0 lxx"}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        CHECKF(harm_in_turn(cases[i].mode, cases[i].script, CALC_INTERRUPTED) > 0, "case %zu", i);
+        CHECKF(harm_in_turn(cases[i].mode, cases[i].script, CALC_INTERRUPTED, false) > 0,
+               "case %zu", i);
     }
 }
 
