@@ -18,17 +18,6 @@ typedef struct Operands {
     int symbol, gmp_symbol;
 } Operands;
 
-/* Defines our_NAME and gmp_NAME, in which o is the operands. */
-#define CONTEST(name, ours, theirs)                                                                \
-    static void our_##name(void *closure) {                                                        \
-        Operands *o = closure;                                                                     \
-        ours;                                                                                      \
-    }                                                                                              \
-    static void gmp_##name(void *closure) {                                                        \
-        Operands *o = closure;                                                                     \
-        theirs;                                                                                    \
-    }
-
 CONTEST(add, AP_add_to(o->z, o->x, o->y), mpz_add(o->gmp_z, o->gmp_x, o->gmp_y))
 CONTEST(subtract, AP_sub_to(o->z, o->x, o->y), mpz_sub(o->gmp_z, o->gmp_x, o->gmp_y))
 CONTEST(multiply, AP_mul_to(o->z, o->x, o->y), mpz_mul(o->gmp_z, o->gmp_x, o->gmp_y))

@@ -10,17 +10,6 @@ typedef struct Operands {
     mpz_t gmp_x, gmp_z;
 } Operands;
 
-/* Defines our_NAME and gmp_NAME, in which o is the operands. */
-#define CONTEST(name, ours, theirs)                                                                \
-    static void our_##name(void *closure) {                                                        \
-        Operands *o = closure;                                                                     \
-        ours;                                                                                      \
-    }                                                                                              \
-    static void gmp_##name(void *closure) {                                                        \
-        Operands *o = closure;                                                                     \
-        theirs;                                                                                    \
-    }
-
 CONTEST(root, AP_isqrt_to(o->z, o->x), mpz_sqrt(o->gmp_z, o->gmp_x))
 CONTEST(factorial, AP_factorial_to(o->z, o->size), mpz_fac_ui(o->gmp_z, o->size))
 CONTEST(fib, AP_fib_to(o->z, (long)o->size), mpz_fib_ui(o->gmp_z, o->size))

@@ -148,7 +148,7 @@ static void start_plainly(Real_T x) {
         Ball_set_fraction(&z, x->exact, ROUGH_BITS);
     } else if (x->kind == TERM_SURD) {
         AP_word word;
-        struct Ball_T square = Ball_view_integer(AP_view_int(&word, x->n));
+        struct Ball_T square = Ball_view_long(&word, x->n);
         Short_sqrt(&z, &square);
     } else {
         struct Ball_T left = Term_rough(x->left);

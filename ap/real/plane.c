@@ -5,15 +5,9 @@
 
 static const Point POLE = {NULL, NULL};
 
-static void release(void *slot) {
-    if (*(Real_T *)slot) {
-        Real_free(slot);
-    }
-}
-
 /* What a function of real.h returns, held by the scope. */
 static Real_T held(Real_T function(Real_T, Real_T), Real_T x, Real_T y) {
-    Real_T *slot = Scope_object(sizeof(Real_T), release);
+    Real_T *slot = Term_slot();
     return *slot = function(x, y);
 }
 
@@ -101,8 +95,9 @@ Point Point_exp(Point x) {
 }
 
 Point Point_ln(Point x) {
-    bool plain = plain_size(x) != NULL;
-    Real_T size = Function_apply(&Function_ln, plain ? Point_abs(x) : norm(x));
+    Real_T plain = plain_size(x);
+    Real_T size =
+        Function_apply(&Function_ln, plain ? Function_apply(&Function_abs, plain) : norm(x));
     return size ? (Point){plain ? size : half(size), Point_arg(x)} : POLE;
 }
 

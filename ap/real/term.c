@@ -104,11 +104,15 @@ static void release_held(void *slot) {
     }
 }
 
+Real_T *Term_slot(void) {
+    return Scope_object(sizeof(Real_T), release_held);
+}
+
 static Real_T allocate(Term_kind kind, size_t more_bytes) {
     size_t bytes =
         sizeof(struct Real_T) + Term_fraction_count(kind) * sizeof(struct Fraction_T) + more_bytes;
     size_t grains = Size_ceil_div(bytes, HEAP_GRAIN);
-    Real_T *slot = Scope_object(sizeof(Real_T), release_held);
+    Real_T *slot = Term_slot();
     Real_T x = *slot = Heap_alloc(grains * HEAP_GRAIN);
     Context_current.history += (long)grains * HEAP_GRAIN;
 

@@ -165,6 +165,9 @@ void Term_detach(Real_T operand);
 /* Whether two terms are written alike, as far as a short look can tell. */
 bool Term_same(Real_T x, Real_T y);
 
+/* Returns an empty slot, whose real is freed when the scope closes. */
+Real_T *Term_slot(void);
+
 /* Closes the scope, and returns a new reference to x, which may be null. */
 Real_T Term_keep(Scope scope, Real_T x);
 

@@ -35,4 +35,15 @@ void Race_heading(void);
  * Results that differ end the program with a failure. */
 void Race_run(const Race *race);
 
+/* Defines our_NAME and gmp_NAME, in which o points to the file's own Operands. */
+#define CONTEST(name, ours, theirs)                                                                \
+    static void our_##name(void *closure) {                                                        \
+        Operands *o = closure;                                                                     \
+        ours;                                                                                      \
+    }                                                                                              \
+    static void gmp_##name(void *closure) {                                                        \
+        Operands *o = closure;                                                                     \
+        theirs;                                                                                    \
+    }
+
 #endif

@@ -68,10 +68,10 @@ static Fraction_T exactly(Value x) {
 
 static Value apply(const Settings *settings, Real_T function(Real_T), Value x) {
     size_t scale = (size_t)settings->style.scale;
-    Real_T *operand = Inexact_temp();
-    Real_T *result = Inexact_temp();
-    Real_T *unit = Inexact_temp();
-    Real_T *scaled = Inexact_temp();
+    Real_T *operand = Term_slot();
+    Real_T *result = Term_slot();
+    Real_T *unit = Term_slot();
+    Real_T *scaled = Term_slot();
     *operand = Real_fromfraction(exactly(x));
     *result = function(*operand);
     *unit = Real_frominteger(power_of_ten(scale));

@@ -21,7 +21,7 @@ static Value absolute(const Call *call) {
                            Inexact_value(Point_abs(Complex_point(call->arguments[0]))));
     }
     if (Value_has_steps(call->arguments[0])) {
-        Real_T *size = Inexact_temp();
+        Real_T *size = Term_slot();
         *size = Real_abs(call->arguments->inexact->real);
         return Inexact_value(*size);
     }

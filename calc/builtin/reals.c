@@ -17,7 +17,7 @@ static Real_T operand(Value argument, const char *what) {
 }
 
 static Real_T constant(Real_T make(void)) {
-    Real_T *slot = Inexact_temp();
+    Real_T *slot = Term_slot();
     *slot = make();
     return *slot;
 }
@@ -27,7 +27,7 @@ static Real_T integer(int64_t n) {
 }
 
 static Real_T apply(Function *function, Real_T x, const char *domain) {
-    Real_T *slot = Inexact_temp();
+    Real_T *slot = Term_slot();
     *slot = function(x);
     if (!*slot) {
         Inexact_refuse(domain);
@@ -36,7 +36,7 @@ static Real_T apply(Function *function, Real_T x, const char *domain) {
 }
 
 static Real_T combine(Operation *operation, Real_T x, Real_T y, const char *domain) {
-    Real_T *slot = Inexact_temp();
+    Real_T *slot = Term_slot();
     *slot = operation(x, y);
     if (!*slot) {
         Inexact_refuse(domain);
@@ -69,7 +69,7 @@ static Value elementary(const Settings *settings, Elementary f, Value x) {
         return Complex_value(f.plane(Complex_point(x)), POLE);
     }
 
-    Real_T *slot = Inexact_temp();
+    Real_T *slot = Term_slot();
     *slot = f.real(operand(x, "x"));
     if (*slot) {
         return result(settings, *slot);
@@ -153,7 +153,7 @@ static Value root_of(const Call *call, Value x, Value n) {
 
     Real_T base = operand(x, "x");
     Real_T exponent = combine(Real_div, integer(1), operand(n, "n"), "n cannot be zero");
-    Real_T *power = Inexact_temp();
+    Real_T *power = Term_slot();
     *power = Real_pow(base, exponent);
     if (*power) {
         return result(settings, *power);

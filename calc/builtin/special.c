@@ -23,7 +23,7 @@ static Value result(const Call *call, const Real_T *slot, const char *domain) {
 }
 
 static Value of_real(const Call *call, Real_T function(Real_T), const char *domain) {
-    Real_T *slot = Inexact_temp();
+    Real_T *slot = Term_slot();
     *slot = function(operand(call, 0, "x"));
     return result(call, slot, domain);
 }
@@ -39,13 +39,13 @@ static Value of_any(const Call *call, Real_T function(Real_T), Special_row row, 
 
 static Value of_two(const Call *call, Real_T function(Real_T, Real_T), const char *domain) {
     Real_T x = operand(call, 0, "x");
-    Real_T *slot = Inexact_temp();
+    Real_T *slot = Term_slot();
     *slot = function(x, operand(call, 1, "y"));
     return result(call, slot, domain);
 }
 
 static Value constant(const Call *call, Real_T make(void)) {
-    Real_T *slot = Inexact_temp();
+    Real_T *slot = Term_slot();
     *slot = make();
     return result(call, slot, NULL);
 }
@@ -105,7 +105,7 @@ static Value call_agm(const Call *call) {
 
 static Value call_besselj(const Call *call) {
     int64_t n = Argument_word(call->arguments[0], "n", -MOST_ORDER, MOST_ORDER);
-    Real_T *slot = Inexact_temp();
+    Real_T *slot = Term_slot();
     *slot = Real_besselj(n, operand(call, 1, "x"));
     return result(call, slot, NULL);
 }

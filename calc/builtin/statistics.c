@@ -145,7 +145,7 @@ static Value variance(const Call *call, Extent extent) {
 static Value deviation(const Call *call, Extent extent) {
     Quotient quotient = find_variance(call, extent);
     Real_T square = Inexact_real(exactly(call, OP_DIVIDE, quotient.above, quotient.below));
-    Real_T *root = Inexact_temp();
+    Real_T *root = Term_slot();
     *root = Real_sqrt(square);
     if (!*root) {
         Inexact_refuse("the variance cannot be negative");

@@ -71,7 +71,7 @@ static void add_in_form(const Settings *settings, Buffer *buffer, Value number, 
 }
 
 static Value one_degree(const Settings *settings) {
-    Real_T *pi = Inexact_temp();
+    Real_T *pi = Term_slot();
     Value *half_turn = Value_temp();
     *pi = Real_pi();
     *half_turn = Inexact_value(*pi);

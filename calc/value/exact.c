@@ -158,7 +158,7 @@ static Value fractional_factorial(Value x) {
     Scope scope = Scope_open();
     Value *next = Value_temp();
     *next = binary(NULL, OP_ADD, x, Value_word(1));
-    Real_T *gamma = Inexact_temp();
+    Real_T *gamma = Term_slot();
     *gamma = Real_gamma(Inexact_real(*next));
     if (!*gamma) {
         Inexact_refuse(NEGATIVE_FACTORIAL);

@@ -7,16 +7,6 @@
 #include "calc/value/number.h"
 #include "calc/value/system.h"
 
-static void free_slot(void *slot) {
-    if (*(Real_T *)slot) {
-        Real_free(slot);
-    }
-}
-
-Real_T *Inexact_temp(void) {
-    return Scope_object(sizeof(Real_T), free_slot);
-}
-
 Real_T Inexact_real(Value number) {
     if (Value_has_steps(number)) {
         return number.inexact->real;
@@ -92,7 +82,7 @@ Value Inexact_binary(const Settings *settings, Operator op, Value a, Value b) {
     Scope scope = Scope_open();
     Real_T x = Inexact_real(a);
     Real_T y = Inexact_real(b);
-    Real_T *z = Inexact_temp();
+    Real_T *z = Term_slot();
     bool puts_off = x->rational && y->rational && op != OP_POWER;
     Real_T quotient = puts_off ? Deferred_binary(TERM_DIV, x, y) : NULL;
     *z = !puts_off ? operations[op](x, y) : quotient ? Real_copy(quotient) : NULL;
@@ -151,7 +141,7 @@ int Inexact_compare_quietly(Value a, Value b, bool *doubted) {
 }
 
 static Real_T in_scope(Real_T operation(Real_T, Real_T), Real_T x, Real_T y) {
-    Real_T *slot = Inexact_temp();
+    Real_T *slot = Term_slot();
     *slot = operation(x, y);
     return *slot;
 }
@@ -160,7 +150,7 @@ Value Inexact_extreme(Value a, Value b, int side) {
     Scope scope = Scope_open();
     Real_T x = Inexact_real(a);
     Real_T y = Inexact_real(b);
-    Real_T *distance = Inexact_temp();
+    Real_T *distance = Term_slot();
     *distance = Real_abs(in_scope(Real_sub, x, y));
 
     Real_T twice = in_scope(side > 0 ? Real_add : Real_sub, in_scope(Real_add, x, y), *distance);

@@ -14,9 +14,6 @@ typedef struct Inexact {
     Value exact; /* once Value_exact has found it */
 } Inexact;
 
-/* Returns an empty slot, whose real is freed when the scope closes. */
-Real_T *Inexact_temp(void);
-
 /* Any number as a real, which lasts as long as both the value and the scope. */
 Real_T Inexact_real(Value number);
 
