@@ -10,6 +10,7 @@
 #include "ap/real/addends.h"
 #include "ap/real/function.h"
 #include "ap/real/gap.h"
+#include "ap/real/method.h"
 #include "ap/real/special.h"
 #include "ap/real/walk.h"
 #include "ap/special/special.h"
@@ -77,9 +78,16 @@ static Ball_T compute_vast_power(Ball_T z, Ball_const_T x, AP_const_T n, size_t 
 /* Returns a temporary. The operands of x are ready. */
 static Ball_T compute(Real_T x, size_t bits) {
     Ball_T z = Ball_temp();
+    if (x->free) {
+        return Ball_whole(z);
+    }
     if (!x->left) {
         compute_constant(z, x, bits);
         return z;
+    }
+    if (x->kind == TERM_METHOD) {
+        struct Ball_T known = x->fine ? view_of(x, BALL_EXACT) : Term_rough(x);
+        return x->method->ball(z, x->left, &known, bits);
     }
 
     struct Ball_T left = view_of(x->left, bits);
@@ -115,7 +123,7 @@ static void describe_rough(Real_T x, Ball_const_T rough) {
     x->radius = rough->radius;
 }
 
-static void set_rough(Real_T x, Ball_const_T ball) {
+void Term_set_rough(Real_T x, Ball_const_T ball) {
     struct Ball_T rough = Ball_view(ball, ROUGH_BITS);
     for (size_t i = 0; i < ROUGH_DIGITS; i++) {
         x->digits[i] = i < rough.mantissa.length ? rough.mantissa.digits[i] : 0;
@@ -133,10 +141,10 @@ static bool is_vast(Real_T x) {
  * asked for. */
 static void start_vast(Real_T x) {
     TRY {
-        set_rough(x, compute(x, ROUGH_BITS));
+        Term_set_rough(x, compute(x, ROUGH_BITS));
     }
     EXCEPT(Ball_Overflow) {
-        set_rough(x, &(struct Ball_T){.radius = BOUND_INFINITE});
+        Term_set_rough(x, &(struct Ball_T){.radius = BOUND_INFINITE});
     }
     END_TRY;
 }
@@ -167,7 +175,8 @@ void Term_add_to_rough(Real_T x, Ball_const_T ball, bool subtracted) {
 
 void Term_start(Real_T x) {
     if (x->kind == TERM_RATIONAL || x->kind == TERM_SURD ||
-        (x->kind >= TERM_ADD && x->kind <= TERM_DIV && !is_vast(x->left) && !is_vast(x->right))) {
+        (x->kind >= TERM_ADD && x->kind <= TERM_DIV && !x->free && !is_vast(x->left) &&
+         !is_vast(x->right))) {
         start_plainly(x);
         return;
     }
@@ -176,7 +185,7 @@ void Term_start(Real_T x) {
     if (x->rational) {
         start_vast(x);
     } else {
-        set_rough(x, compute(x, ROUGH_BITS));
+        Term_set_rough(x, compute(x, ROUGH_BITS));
     }
     Scope_close(scope);
 }
@@ -186,9 +195,10 @@ static bool is_held(Real_T x) {
 }
 
 /* The operands of a term that the user holds stay ready, since algebra on it reuses them. So does
- * one with a better ball than this user took: a later question may go back as far as that. */
+ * one with a better ball than this user took: a later question may go back as far as that. And so
+ * do the numbers in a definition, which its method has yet to read. */
 static void note_use(Real_T user, Real_T operand, size_t bits) {
-    if (operand && operand->fine && !is_held(user) && operand->fine->bits == bits &&
+    if (operand && operand->fine && !is_held(user) && !user->free && operand->fine->bits == bits &&
         ++operand->served >= operand->uses && !is_held(operand)) {
         Term_drop_fine(operand);
     }
@@ -205,7 +215,7 @@ static void refine(Real_T x, size_t bits) {
     Term_drop_fine(x);
     x->fine = fine;
     x->served = 0;
-    set_rough(x, &fine->ball);
+    Term_set_rough(x, &fine->ball);
     note_use(x, x->left, bits);
     note_use(x, Term_right(x), bits);
 }

@@ -107,7 +107,7 @@ static bool force_if_short(Real_T x) {
 }
 
 Real_T History_tend(Real_T x) {
-    if (x->depth < SHORT_HISTORY) {
+    if (x->depth < SHORT_HISTORY || x->free) {
         return x;
     }
 
@@ -125,7 +125,7 @@ Real_T History_tend(Real_T x) {
 
 /* The place for one more addend, if x is a sum that nothing shares and that has room; else null. */
 static Addend *next_addend(Real_T x) {
-    if (x->references > 1 || x->depth <= PACKED_DEPTH || x->fine || has_outgrown(x)) {
+    if (x->references > 1 || x->depth <= PACKED_DEPTH || x->fine || x->free || has_outgrown(x)) {
         return NULL;
     }
     if (x->kind == TERM_ADD || x->kind == TERM_SUB) {

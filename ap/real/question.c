@@ -27,6 +27,8 @@ const Except_T Real_Unknown = {"No digit of a real number can be found"};
 
 const Except_T Question_Exhausted = {"A real number has dropped its history"};
 
+const Except_T Question_Free = {"A term has no value"};
+
 static const double BITS_PER_DIGIT = 3.3220;
 
 size_t Real_set_patience(size_t digits) {
@@ -199,6 +201,13 @@ static Answer give_up(const Search *search, Ending ending) {
 
 Answer Question_ask(Real_T x, Inquiry inquiry) {
     REQUIRE(x);
+    if (x->free && inquiry.quiet) {
+        return (Answer){0};
+    }
+    if (x->free) {
+        RAISE(Question_Free);
+    }
+
     Search search = {x, inquiry, patience_bits() + inquiry.more_bits, ROUGH_BITS,
                      .simplified = is_irrational(x)};
     for (;; raise_precision(&search)) {

@@ -7,6 +7,9 @@
 /* Raised when a value has dropped its history, and what is left cannot answer. */
 extern const Except_T Question_Exhausted;
 
+/* Raised by a question about a term that is free. */
+extern const Except_T Question_Free;
+
 /* What one ball says. */
 typedef struct Verdict {
     bool settled;

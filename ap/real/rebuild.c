@@ -5,19 +5,25 @@
 #include "ap/real/addends.h"
 #include "ap/real/form.h"
 #include "ap/real/function.h"
+#include "ap/real/method.h"
 #include "ap/real/question.h"
 #include "ap/real/special.h"
 #include "ap/theory/root.h"
 
-/* These never change. A call has the tag of its function, and a row is added to that of TERM_APPLY.
+/* These never change. A call has the tag of its function or method, and a row is added to that of
+ * TERM_APPLY.
  */
 static const uint8_t tags[] = {
     [TERM_RATIONAL] = 16, [TERM_PI] = 17,   [TERM_SURD] = 18,      [TERM_AFFINE] = 19,
     [TERM_POWER] = 20,    [TERM_ROOT] = 21, [TERM_ADD] = 36,       [TERM_SUB] = 37,
     [TERM_MUL] = 38,      [TERM_DIV] = 39,  [TERM_FACTORIAL] = 40, [TERM_VAST_POWER] = 41,
-    [TERM_SUM] = 42,      [TERM_BALL] = 43, [TERM_CONSTANT] = 45,  [TERM_APPLY] = 96};
+    [TERM_SUM] = 42,      [TERM_BALL] = 43, [TERM_CONSTANT] = 45,  [TERM_APPLY] = 96,
+    [TERM_PAIR] = 46};
 
 unsigned Term_tag(Real_T x) {
+    if (x->kind == TERM_METHOD) {
+        return x->method->tag;
+    }
     return x->kind == TERM_CALL ? x->function->tag : (unsigned)tags[x->kind] + x->row;
 }
 
@@ -27,15 +33,16 @@ bool Term_untag(Term_parts *parts, uint64_t tag) {
         tag = tags[TERM_APPLY];
     }
     for (size_t kind = 0; kind < sizeof tags; kind++) {
-        if (tags[kind] == tag && kind != TERM_CALL) {
+        if (tags[kind] == tag && tag > 0) {
             parts->kind = (Term_kind)kind;
             return true;
         }
     }
 
-    parts->kind = TERM_CALL;
+    parts->method = Method_tagged(tag);
     parts->function = Function_tagged(tag);
-    return parts->function != NULL;
+    parts->kind = parts->method ? TERM_METHOD : TERM_CALL;
+    return parts->method || parts->function;
 }
 
 enum { ADDEND_WORDS = 3 };
@@ -160,6 +167,8 @@ static bool is_valid(const Term_parts *parts) {
         return parts->n > 1 && compares(x, 0, 1);
     case TERM_CALL:
         return is_valid_call(parts->function, x);
+    case TERM_METHOD:
+        return parts->method->is_valid(x);
     case TERM_DIV:
         return compares(parts->operands[1], 0, 0);
     default:
@@ -185,6 +194,11 @@ Real_T Term_rebuild(const Term_parts *parts) {
         return Term_call(parts->function, parts->operands[0]);
     case TERM_APPLY:
         return Term_apply(parts->row, parts->operands[0], parts->operands[1]);
+    case TERM_PAIR:
+        return Term_pair(parts->operands[0], parts->operands[1]);
+    case TERM_METHOD:
+        return Term_method(parts->method, parts->operands[0],
+                           &(struct Ball_T){.radius = BOUND_INFINITE});
     case TERM_SUM:
         return rebuild_sum(parts);
     default:

@@ -9,6 +9,7 @@
 typedef struct Term_parts {
     Term_kind kind;
     const struct Real_function *function;
+    const struct Real_method *method;
     unsigned row;
     int64_t n;
     Fraction_const_T fractions[2];

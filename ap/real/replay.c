@@ -10,7 +10,7 @@ static bool is_short(Real_T x, int *terms_left) {
     if (!x || !x->deferred || x->rational) {
         return true;
     }
-    return --*terms_left >= 0 && x->kind != TERM_SUM && x->kind != TERM_APPLY &&
+    return --*terms_left >= 0 && x->kind != TERM_SUM && x->kind != TERM_APPLY && !x->searched &&
            is_short(x->left, terms_left) && is_short(Term_right(x), terms_left);
 }
 

@@ -27,14 +27,15 @@ typedef struct Simplifier {
     size_t count;
 } Simplifier;
 
-/* A term that algebra does not look into: a packed sum, a ball, a long power or factorial, or a
- * special constant or function of two operands. */
+/* A term that algebra does not look into: a packed sum, a ball, a long power or factorial, a
+ * special constant or function of two operands, or the result of a method. */
 static bool is_opaque(Real_T x) {
     bool is_long = x->kind == TERM_POWER && x->rational &&
                    !Bound_below(Facts_length(x), LONG_POWER_LOG) &&
                    (Real_exact(x->left) || x->n > LOW_EXPONENT || x->n < -LOW_EXPONENT);
     return is_long || x->kind == TERM_SUM || x->kind == TERM_BALL || x->kind == TERM_FACTORIAL ||
-           x->kind == TERM_VAST_POWER || x->kind == TERM_CONSTANT || x->kind == TERM_APPLY;
+           x->kind == TERM_VAST_POWER || x->kind == TERM_CONSTANT || x->kind == TERM_APPLY ||
+           x->kind == TERM_METHOD;
 }
 
 static const Quotient *find(const Simplifier *all, Real_T x) {

@@ -3,6 +3,7 @@
 
 #include "ap/real/addends.h"
 #include "ap/real/facts.h"
+#include "ap/real/method.h"
 
 enum { SAME_DEPTH = 6 };
 
@@ -154,6 +155,9 @@ static Real_T attach(Real_T x, Real_T operand) {
     x->leaf_bits = larger(x->leaf_bits, operand->leaf_bits);
     x->deferred |= operand->deferred;
     x->dropped |= operand->dropped;
+    x->free |= operand->free;
+    x->searched |= operand->searched;
+    x->laborious |= operand->laborious;
     return operand;
 }
 
@@ -213,6 +217,7 @@ Real_T Term_unary(Term_kind kind, Real_T left, int64_t n) {
         allocate_operation(kind, kind == TERM_FACTORIAL || (kind == TERM_POWER && left->rational));
     x->left = left ? attach(x, left) : NULL;
     x->n = n;
+    x->free |= kind == TERM_VARIABLE;
     return finish(x);
 }
 
@@ -236,6 +241,25 @@ Real_T Term_apply(unsigned row, Real_T left, Real_T right) {
     x->right = attach(x, right);
     x->row = (uint8_t)row;
     return finish(x);
+}
+
+Real_T Term_pair(Real_T left, Real_T right) {
+    Real_T x = allocate_operation(TERM_PAIR, false);
+    x->left = attach(x, left);
+    x->right = attach(x, right);
+    x->free = true;
+    return finish(x);
+}
+
+Real_T Term_method(const Real_method *method, Real_T definition, Ball_const_T first_ball) {
+    Real_T x = allocate_operation(TERM_METHOD, false);
+    x->left = attach(x, definition);
+    x->method = method;
+    x->free = false;
+    x->searched = true;
+    x->laborious |= method->laborious;
+    Term_set_rough(x, first_ball);
+    return x;
 }
 
 Real_T Term_vast_power(Real_T left, Fraction_const_T exponent) {

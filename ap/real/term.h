@@ -17,6 +17,7 @@ typedef enum Term_kind {
     TERM_FACTORIAL, /* n! */
     TERM_CONSTANT,  /* the n-th of those in special.h */
     TERM_BALL,      /* what is left of a history: near fractions[0] * B^n */
+    TERM_VARIABLE,  /* of a formula: see formula.h */
 
     TERM_AFFINE,     /* fractions[0] + fractions[1] * left, where the factor is not 0 */
     TERM_POWER,      /* left^n */
@@ -24,12 +25,15 @@ typedef enum Term_kind {
     TERM_ROOT,       /* the n-th root of left */
     TERM_CALL,       /* function(left) */
     TERM_SUM,        /* left + the addends */
+    TERM_METHOD,     /* what a method makes of the definition left: see method.h */
 
     TERM_ADD, /* of left and right */
     TERM_SUB,
     TERM_MUL,
     TERM_DIV,
-    TERM_APPLY /* a row of special.h */
+    TERM_APPLY, /* a row of special.h */
+    TERM_PIECE, /* a row of formula.h */
+    TERM_PAIR
 } Term_kind;
 
 enum { ROUGH_BITS = 128, ROUGH_DIGITS = 3 };
@@ -67,8 +71,11 @@ struct Real_T {
     bool hopeless : 1; /* see gap.h */
     bool rational : 1; /* these two say what is known, and may be false of what is true */
     bool integer : 1;
-    bool deferred : 1; /* it, or a term under it, is or was a rational that is put off */
-    bool dropped : 1;  /* a ball stands for some of its history */
+    bool deferred : 1;  /* it, or a term under it, is or was a rational that is put off */
+    bool dropped : 1;   /* a ball stands for some of its history */
+    bool free : 1;      /* it has no value, since it depends on a variable or is a list */
+    bool searched : 1;  /* it, or a term under it, is worked out by a method */
+    bool laborious : 1; /* and that is a laborious one */
 
     uint8_t length; /* the rough ball */
     bool negative;
@@ -85,6 +92,7 @@ struct Real_T {
         Real_T right;
         int64_t n;
         const struct Real_function *function;
+        const struct Real_method *method;
         Fraction_T exact; /* in the block, unless the term has been forced */
         struct Addends *addends;
     };
@@ -175,6 +183,9 @@ void Term_drop_fine(Real_T x);
 
 /* Works out the rough ball of a new term. */
 void Term_start(Real_T x);
+
+/* Gives it this one instead. */
+void Term_set_rough(Real_T x, Ball_const_T ball);
 
 /* For a sum that grows in place. After a raise the ball is as it was. */
 void Term_add_to_rough(Real_T x, Ball_const_T ball, bool subtracted);

@@ -80,6 +80,8 @@ const char *Fault_explain(const Except_T *exception) {
         {&Question_Exhausted,
          "a long loop dropped this value's history to save memory, and too few digits are left: "
          "set digits higher before the loop, or raise --max-memory"},
+        {&Question_Free,
+         "this needs a number, but here it has a variable that stands for any number"},
         {&Deferred_Lost,
          "a long loop dropped this value's history to save memory, so its exact value is lost: "
          "raise --max-memory, or use sci(x) for its first digits"},
