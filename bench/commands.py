@@ -6,6 +6,7 @@ the races whose names contain it.
 import hashlib
 import os
 import random
+import re
 import statistics
 import subprocess
 import sys
@@ -99,6 +100,27 @@ def numerical_races() -> Iterator[Race]:
                          "s=0.; for(k=1,10^6,s+=sqrt(k)); print(s)", 1.0, 150)
 
 
+def roots_race(name: str, polynomial: str, digits: int = 38) -> Race:
+    """The polynomial is written for gp. The two sort differently, so the sizes of all parts are compared."""
+    def sizes(output: bytes) -> object:
+        numbers = map(float, re.findall(rb"[\d.]+(?:[eE]-?\d+)?", output.replace(b" ", b"")))
+        return sorted(f"{number:.11e}" for number in numbers if number > 1e-30)
+
+    coefficients = run(GP_SMALL, f"print(Vec({polynomial}))\n".encode()).output.decode().strip()
+    return Race(f"roots: {name}", f"digits = {digits}; roots({coefficients})", GP,
+                f"default(realprecision, {digits})\nprint(polroots(Pol({coefficients})))", 2.0, rounds=3, reading=sizes)
+
+
+def roots_races() -> Iterator[Race]:
+    draw = random.Random(1).randrange
+    polynomial = f"Pol({[draw(1, 100), *(draw(-99, 100) for _ in range(100))]})"
+    yield roots_race("degree 100", polynomial)
+    yield roots_race("degree 100, 1,000 digits", polynomial, 1000)
+    yield roots_race("Wilkinson's, degree 100, plus 1", "prod(k = 1, 100, x - k) + 1")
+    yield roots_race("Mignotte's, degree 100", "x^100 - 2*(100*x - 1)^2")
+    yield roots_race("20 nested near 1", "prod(k = 1, 20, x - 1 - 1/10^(10*k))")
+
+
 def machine_races() -> Iterator[Race]:
     """Lua's variables are local, which is its fastest way."""
     yield Race("loop of 5,000,000 steps", "s=0; for(i=0;i<5000000;i++) s+=i*i%7; s", LUA,
@@ -133,6 +155,7 @@ def row_races() -> Iterator[Race]:
 
 def races() -> Iterator[Race]:
     yield from numerical_races()
+    yield from roots_races()
     yield from machine_races()
     yield from row_races()
     yield Race("2^82589933 - 1, printed", "2^82589933 - 1", GP, "print(2^82589933 - 1)", 0.25,

@@ -16,7 +16,7 @@ ap/theory
 ap/prime ap/fraction
 ap/ball
 ap/complex
-ap/special
+ap/special ap/polynomial
 ap/real
 calc
 calc/core

@@ -1,7 +1,11 @@
 #include "ap/real/method.h"
 
+#include "ap/real/algebraic.h"
+
 const Real_method *Method_tagged(uint64_t tag) {
     static const Real_method *const methods[] = {
+        &Method_root_re,
+        &Method_root_im,
         NULL,
     };
 
