@@ -153,7 +153,26 @@ def row_races() -> Iterator[Race]:
     yield race("standard deviation", ("-c", "3", "stdev(readall())"), "datamash", "-t,", "sstdev", "3")
 
 
+def matrix_races() -> Iterator[Race]:
+    """Each side makes the matrix from a formula. Where the result is long, one entry is printed."""
+    def race(name: str, n: int, entry: str, ours: str, theirs: str, exact: bool = True) -> Race:
+        return Race(f"matrix of {n} by {n}: {name}", f"a = [[{entry} for k in 1..{n}] for j in 1..{n}]; {ours}", GP,
+                    f"a = matrix({n}, {n}, j, k, {entry}); print({theirs})", 1.0, rounds=3,
+                    options=("--fraction",) if exact else (), reading=digest if exact else lambda output: output[:15])
+
+    small = "(j*7919 + k*104729 + j*k)^2 % 1000003 % 199 - 99"
+    yield race("determinant", 200, small, "det(a)", "matdet(a)")
+    yield race("linear system", 200, small, "linsolve(a, 1..200)", "matsolve(a, [1..200]~)~")
+    yield race("inverse", 100, small, "inv(a)[0][0]", "(a^-1)[1, 1]")
+    yield race("product", 200, small, "(a @ a)[0][0]", "(a*a)[1, 1]")
+    yield race("20th power", 60, small, "matpow(a, 20)[0][0]", "(a^20)[1, 1]")
+    yield race("Hilbert determinant", 100, "1/(j + k - 1)", "det(a)", "matdet(a)")
+    yield race("Hilbert inverse", 100, "1/(j + k - 1)", "inv(a)[99][99]", "(a^-1)[100, 100]")
+    yield race("inverse of sines", 30, "sin(j*k)", "inv(a)[0][0]", "(a^-1)[1, 1]", exact=False)
+
+
 def races() -> Iterator[Race]:
+    yield from matrix_races()
     yield from numerical_races()
     yield from roots_races()
     yield from machine_races()

@@ -18,6 +18,7 @@ ap/ball
 ap/complex
 ap/special ap/polynomial
 ap/real
+ap/matrix
 calc
 calc/core
 calc/value

@@ -23,6 +23,7 @@ extern const Builtin_group Builtins_notations;
 extern const Builtin_group Builtins_strings;
 extern const Builtin_group Builtins_digits;
 extern const Builtin_group Builtins_statistics;
+extern const Builtin_group Builtins_matrices;
 extern const Builtin_group Builtins_floats;
 extern const Builtin_group Builtins_other_names;
 extern const Builtin_group Builtins_input;

@@ -20,13 +20,14 @@ const Topic Topics[] = {
      .example = "> 2^64\n18_446_744_073_709_551_616  (≈ 1.8447e+19)\n> 1/8e9\n1.25e-10"},
     {.names = {"ans"},
      .heading = "ans",
-     .text = "ans is the last result. At the prompt, a line that starts with one of + * / ^ % & | "
-             "<< >> mod xor to carries on from it. A minus starts a negative number, so write "
-             "ans - 1 to subtract.",
+     .text =
+         "ans is the last result. At the prompt, a line that starts with one of + * / ^ % @ & | "
+         "<< >> mod xor to carries on from it. A minus starts a negative number, so write "
+         "ans - 1 to subtract.",
      .example = "> 6*7\n42\n> + 8\n50\n> to hex\n0x32"},
     {.names = {"operators", "precedence", "(", ")"},
      .heading = "Operators, from the tightest to the loosest",
-     .text = "f(x) a[i] n! x++ x--\n^ **\n- + ~ ! before a value\n* / // % mod\n+ -\n<< >>\n&\n"
+     .text = "f(x) a[i] n! x++ x--\n^ **\n- + ~ ! before a value\n* / // % mod @\n+ -\n<< >>\n&\n"
              "xor\n|\n..\n< <= > >= == !=\nnot\n&& and\n|| or\nc ? a : b\n= += -= and the like\n"
              "Parentheses change the order. Each operator has its own help, such as help %.",
      .example = "> 2 + 3*4^2\n50\n> (2 + 3)*4\n20"},
@@ -69,6 +70,12 @@ const Topic Topics[] = {
              "only argument of a function, it needs no brackets.",
      .example = "> [k^2 for k in 1..9 if k % 2]\n[1, 9, 25, 49, 81]\n"
                 "> sum(k^2 for k in 1..10)\n385"},
+    {.names = {"matrices", "matrix", "vectors", "vector"},
+     .heading = "[[1, 2], [3, 4]]",
+     .text = "A vector is an array of numbers, and a matrix is an array of equal rows. + and - "
+             "take two of one shape, * and / take one and a number, and @ multiplies two. See also "
+             "det, inv, linsolve, rank, transpose, identity, matpow, dot, cross and norm.",
+     .example = "> a = [[1, 2], [3, 4]]; 2*a - identity(2)\n[[1, 4], [6, 7]]\n> det(a)\n-2"},
     {.names = {"maps", "map", "dictionaries"},
      .heading = "m = map(), m[key]",
      .text = "A map keeps a value for each key, which is an exact number or a string. To read a "
@@ -124,6 +131,11 @@ const Topic Topics[] = {
      .text = "This multiplies. You can leave out the * before a name or a parenthesis, except "
              "where that could be read in two ways, as in 1/2pi.",
      .example = "> x = 3; 2x^2 * 10\n180"},
+    {.names = {"@", "@="},
+     .heading = "a @ b",
+     .text = "This is the product of two matrices, of a matrix and a vector, or of two vectors. "
+             "See also matrices.",
+     .example = "> [[1, 2], [3, 4]] @ [1, 1]\n[3, 7]"},
     {.names = {"/", "//", "÷"},
      .heading = "a / b, a // b",
      .text = "/ divides exactly. // divides and rounds down to an integer.",

@@ -13,7 +13,8 @@ static bool starts_with(const char *text, const char *start) {
 
 /* A minus is left out, since it starts a negative number. */
 static bool starts_with_sign(const char *line) {
-    static const char *const signs[] = {"+", "*", "/", "^", "%", "×", "÷", "<<", ">>", "&", "|"};
+    static const char *const signs[] = {"+", "*",  "/",  "^", "%", "×",
+                                        "÷", "<<", ">>", "&", "|", "@"};
     for (size_t i = 0; i < sizeof signs / sizeof *signs; i++) {
         if (starts_with(line, signs[i])) {
             return !starts_with(line, "/*") && !starts_with(line, "++");

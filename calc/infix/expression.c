@@ -17,12 +17,19 @@
 #include "calc/syntax/literal.h"
 
 static const uint8_t operator_priorities[OP_COUNT] = {
-    [OP_ADD] = PRIORITY_SUM,           [OP_SUBTRACT] = PRIORITY_SUM,
-    [OP_MULTIPLY] = PRIORITY_PRODUCT,  [OP_DIVIDE] = PRIORITY_PRODUCT,
-    [OP_QUOTIENT] = PRIORITY_PRODUCT,  [OP_MODULO] = PRIORITY_PRODUCT,
-    [OP_POWER] = PRIORITY_POWER,       [OP_SHIFT_LEFT] = PRIORITY_SHIFT,
-    [OP_SHIFT_RIGHT] = PRIORITY_SHIFT, [OP_AND] = PRIORITY_AND,
-    [OP_XOR] = PRIORITY_XOR,           [OP_OR] = PRIORITY_OR,
+    [OP_ADD] = PRIORITY_SUM,
+    [OP_SUBTRACT] = PRIORITY_SUM,
+    [OP_MULTIPLY] = PRIORITY_PRODUCT,
+    [OP_DIVIDE] = PRIORITY_PRODUCT,
+    [OP_QUOTIENT] = PRIORITY_PRODUCT,
+    [OP_MODULO] = PRIORITY_PRODUCT,
+    [OP_POWER] = PRIORITY_POWER,
+    [OP_SHIFT_LEFT] = PRIORITY_SHIFT,
+    [OP_SHIFT_RIGHT] = PRIORITY_SHIFT,
+    [OP_AND] = PRIORITY_AND,
+    [OP_XOR] = PRIORITY_XOR,
+    [OP_OR] = PRIORITY_OR,
+    [OP_MATRIX_PRODUCT] = PRIORITY_PRODUCT,
 };
 
 static Node *parse(Parser *parser, Priority least);
@@ -413,10 +420,12 @@ static Node *parse_binary(Parser *parser, Node *left, Priority priority, Priorit
     }
     if (kind == NODE_BINARY) {
         Field_note_operation(node);
+        parser->is_recent |= node->op == OP_MATRIX_PRODUCT;
     }
     if (priority == PRIORITY_SUM) {
         Quantity_take_share(parser, node);
-    } else if (priority >= PRIORITY_PRODUCT && node->op != OP_MULTIPLY) {
+    } else if (priority >= PRIORITY_PRODUCT && node->op != OP_MULTIPLY &&
+               node->op != OP_MATRIX_PRODUCT) {
         Product_note_binding(parser, node->place);
     }
     if (priority == PRIORITY_POWER) {

@@ -116,6 +116,10 @@ bool Infix_scan_word(Source *source, Symbols *symbols, Token *token) {
         token->kind = TOKEN_UNIT;
         token->name = Symbols_named(symbols, "deg")->name;
         source->cursor += strlen("°");
+    } else if (*p == '@') {
+        token->kind = p[1] == '=' ? TOKEN_UPDATE : TOKEN_OPERATOR;
+        token->op = OP_MATRIX_PRODUCT;
+        source->cursor += p[1] == '=' ? strlen("@=") : strlen("@");
     } else if (*p == '\\') {
         Habits_refuse_backslash(source);
     } else {

@@ -36,9 +36,9 @@ static bool starts_word(Session *session) {
 
 /* The operators of one character, which need no space around them. */
 static bool run_operator(Session *session) {
-    static const char spellings[] = "+-*/%^";
-    static const Operator operators[] = {OP_ADD,    OP_SUBTRACT, OP_MULTIPLY,
-                                         OP_DIVIDE, OP_MODULO,   OP_POWER};
+    static const char spellings[] = "+-*/%^@";
+    static const Operator operators[] = {OP_ADD,    OP_SUBTRACT, OP_MULTIPLY,      OP_DIVIDE,
+                                         OP_MODULO, OP_POWER,    OP_MATRIX_PRODUCT};
     Character character = Character_as_typed(Source_here(session->source));
     const char *found = character.code < FIRST_NON_ASCII
                             ? memchr(spellings, (int)character.code, sizeof spellings - 1)

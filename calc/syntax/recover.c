@@ -50,7 +50,7 @@ static const char *pass_symbol(Outline *outline, const char *p) {
 
     bool steps = (*p == '+' || *p == '-') && p[1] == *p;
     outline->wants_more =
-        outline->continued.operators && !steps && *p != '\0' && strchr("+-*/^&|<>?:,([", *p);
+        outline->continued.operators && !steps && *p != '\0' && strchr("+-*/^&|<>?:,([@", *p);
     return p + 1 + steps;
 }
 

@@ -6,15 +6,16 @@
 #include "calc/value/complex.h"
 #include "calc/value/deferred.h"
 #include "calc/value/inexact.h"
+#include "calc/value/linear.h"
 #include "calc/value/map.h"
 #include "calc/value/number.h"
 #include "calc/value/string.h"
 #include "calc/value/system.h"
 
 const char *Operator_spelling(Operator op) {
-    static const char *const spellings[OP_COUNT] = {"+",  "-",  "*",   "/", "//", "%",  "^",  "<<",
-                                                    ">>", "&",  "xor", "|", "<",  "==", "<=", ">",
-                                                    "!=", ">=", "+",   "-", "!",  "~",  "!"};
+    static const char *const spellings[OP_COUNT] = {
+        "+", "-", "*",  "/",  "//", "%",  "^",  "<<", ">>", "&", "xor", "|",
+        "@", "<", "==", "<=", ">",  "!=", ">=", "+",  "-",  "!", "~",   "!"};
     return spellings[op];
 }
 
@@ -103,6 +104,9 @@ Value Value_binary(const Settings *settings, Operator op, Value a, Value b) {
     if (Operator_compares(op)) {
         return Value_word(Outcomes_include(Operator_outcomes(op), Value_compare(a, b)));
     }
+    if (op == OP_MATRIX_PRODUCT || a.kind == VALUE_ARRAY || b.kind == VALUE_ARRAY) {
+        return Linear_binary(settings, op, a, b);
+    }
     if (Value_is_number(a) && Value_is_number(b)) {
         return System_of(settings)->binary(settings, op, a, b);
     }
@@ -122,6 +126,9 @@ Value Value_binary(const Settings *settings, Operator op, Value a, Value b) {
 Value Value_unary(const Settings *settings, Operator op, Value a) {
     if (a.kind == VALUE_COMPLEX) {
         return Complex_unary(settings, op, a);
+    }
+    if (a.kind == VALUE_ARRAY && op <= OP_NEGATE) {
+        return Linear_unary(settings, op, a);
     }
     if (!Value_is_number(a)) {
         Fault_raise(CALC_MATH, "%s cannot take %s", Operator_spelling(op), Value_describe(a));

@@ -19,6 +19,7 @@ typedef enum Operator {
     OP_AND,
     OP_XOR,
     OP_OR,
+    OP_MATRIX_PRODUCT, /* which takes only arrays */
 
     OP_LESS, /* the comparisons, in the order that Operator_outcomes needs */
     OP_EQUAL,

@@ -88,6 +88,8 @@ Value Small_bits(Operator op, int64_t a, int64_t b) {
         return Value_word(a ^ b);
     case OP_OR:
         return Value_word(a | b);
+    case OP_MATRIX_PRODUCT:
+        return UNSET;
     case OP_SHIFT_RIGHT:
         return b < 0 ? UNSET : Value_word(a >> (b < WORD_BITS ? b : WORD_BITS - 1));
     default:

@@ -199,6 +199,13 @@ def models(bits, least):
         **{f"{name}(x)": only_at(0, 0) for name in ("arcsin", "arctan", "log1p", "expm1")},
         **{f"{name}(x)": lambda x: require(False, x) for name in ("cot", "csc")},
 
+        "det([[x, y], [1, x]])": lambda x, y: x * x - y, "[x, y] @ [y, x]": lambda x, y: 2 * x * y,
+        "dot([x, y], [x, 1])": lambda x, y: x * x + y, "[x, y] - [y, x]": lambda x, y: [x - y, y - x],
+        "inv([[x]])[0]": lambda x: [require(abs(x) == 1, x)], "linsolve([[x]], [y])": lambda x, y: [whole(Fraction(y, x))],
+        "matpow([[x]], n)[0]": lambda x, n: [whole(Fraction(x)**n) if n >= 0 else require(abs(x) == 1, x**-n)],
+        "cross([x, y, 0], [y, x, 1])": lambda x, y: [y, -x, x * x - y * y], "transpose([[x], [y]])[0]": lambda x, y: [x, y],
+        "rank(identity(n))": lambda n: Kept(require(n > 0, n)), "norm([x, y])": lambda x, y: root(x * x + y * y, 2),
+
         "todigits(x, n)": lambda x, n: digits(abs(x), n),
         "digits(x, n)": lambda x, n: digits(abs(x), n), "ord(chr(n + 120))": lambda n: n + 120,
         "fromdigits([x, y], 3)": lambda x, y: require(0 <= x < 3 and 0 <= y < 3, 3 * x + y),
