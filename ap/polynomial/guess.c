@@ -2,7 +2,6 @@
 
 #include <float.h>
 #include <math.h>
-#include <stdlib.h>
 
 #include "base/work.h"
 
@@ -16,14 +15,48 @@ enum {
  */
 static const double TWIST = 0.7;
 
+static void set_part(Ball_T z, double x, int64_t exponent) {
+    int own;
+    Ball_set_long(z, (long)ldexp(frexp(x, &own), DBL_MANT_DIG));
+    Ball_scale(z, z, exponent + own - DBL_MANT_DIG);
+}
+
+CBall_T Guess_ball(CBall_T z, Guess guess) {
+    set_part(&z->re, creal(guess.value), guess.exponent);
+    set_part(&z->im, cimag(guess.value), guess.exponent);
+    return z;
+}
+
+/* x / 2^shift, where that is not large. */
+static double scale_down(double x, int64_t shift) {
+    return shift > 2 * (int64_t)DBL_MAX_EXP ? 0 : ldexp(x, (int)-shift);
+}
+
+static double scaled_part(Ball_const_T x, int64_t exponent) {
+    size_t n = x->mantissa.length;
+    if (n == 0) {
+        return 0;
+    }
+    double below = n > 1 ? (double)x->mantissa.digits[n - 2] : 0;
+    double top = (double)x->mantissa.digits[n - 1] + ldexp(below, -XP_DIGIT_BITS);
+    return scale_down(x->mantissa.negative ? -top : top,
+                      exponent - (Ball_top(x) - 1) * XP_DIGIT_BITS);
+}
+
+Guess Guess_of(CBall_const_T x) {
+    Bound re = Ball_size_down(&x->re);
+    Bound im = Ball_size_down(&x->im);
+    int64_t exponent = (Bound_less(re, im) ? im : re).exponent;
+    return (Guess){scaled_part(&x->re, exponent) + scaled_part(&x->im, exponent) * I, exponent};
+}
+
 static double gradient(const double *sizes, size_t from, size_t to) {
     return (sizes[to] - sizes[from]) / (double)(to - from);
 }
 
 /* An edge of the upper convex hull of the sizes has as many roots as it is wide, and its slope
  * gives their size. */
-void Guess_circles(Guess *guesses, size_t degree, const double *sizes) {
-    Scope scope = Scope_open();
+static void place_on_circles(Guess *guesses, size_t degree, const double *sizes) {
     size_t *hull = SCOPE_ARRAY(size_t, degree + 1);
     size_t top = 0;
     hull[0] = 0;
@@ -48,13 +81,20 @@ void Guess_circles(Guess *guesses, size_t degree, const double *sizes) {
             guesses[first + k] = (Guess){value, (int64_t)floor(size)};
         }
     }
-    Scope_close(scope);
 }
+
+/* The problem in plain doubles, once it has been scaled. */
+typedef struct Plain {
+    double complex *roots;
+    size_t count;
+    double complex *terms;
+    size_t degree;
+} Plain;
 
 /* Sets *ratio to p'(x) / p(x), unless rounding hides p(x). Outside the unit circle it takes the
  * reversed polynomial at 1 / x, so that nothing overflows. */
-static bool find_ratio(double complex *ratio, size_t degree, const double *terms,
-                       double complex x) {
+static bool find_ratio(double complex *ratio, const Plain *plain, double complex x) {
+    size_t degree = plain->degree;
     bool outside = cabs(x) > 1;
     x = outside ? Guess_invert(x) : x;
     double size = cabs(x);
@@ -63,7 +103,7 @@ static bool find_ratio(double complex *ratio, size_t degree, const double *terms
     double noise = 0;
     for (size_t k = 0; k <= degree; k++) {
         slope = slope * x + value;
-        value = value * x + terms[outside ? k : degree - k];
+        value = value * x + plain->terms[outside ? k : degree - k];
         noise = noise * size + fabs(creal(value)) + fabs(cimag(value));
     }
 
@@ -76,70 +116,76 @@ static bool find_ratio(double complex *ratio, size_t degree, const double *terms
 
 /* Aberth's step: Newton's, for p divided by the factors of all the other guesses. Returns whether
  * another is worth taking. */
-static bool move(Guess *guesses, size_t index, size_t degree, const double *terms) {
-    double complex x = guesses[index].value;
+static bool move(Plain *plain, size_t index) {
+    double complex x = plain->roots[index];
     double complex ratio;
-    if (!find_ratio(&ratio, degree, terms, x)) {
+    if (!find_ratio(&ratio, plain, x)) {
         return false;
     }
-    for (size_t k = 0; k < degree; k++) {
-        ratio -= k == index ? 0 : Guess_invert(x - guesses[k].value);
+    for (size_t k = 0; k < plain->count; k++) {
+        ratio -= k == index ? 0 : Guess_invert(x - plain->roots[k]);
     }
 
     double complex step = Guess_invert(ratio);
     if (!isfinite(cabs(step))) {
         return false;
     }
-    guesses[index].value -= step;
+    plain->roots[index] -= step;
     return cabs(step) > DBL_EPSILON * cabs(x);
 }
 
-static void iterate(Guess *guesses, size_t degree, const double *terms) {
-    size_t *moving = SCOPE_ARRAY(size_t, degree);
-    for (size_t k = 0; k < degree; k++) {
-        guesses[k] = (Guess){guesses[k].value * ldexp(1, (int)guesses[k].exponent), 0};
+static void iterate(Plain *plain) {
+    size_t count = plain->count;
+    size_t *moving = SCOPE_ARRAY(size_t, count);
+    for (size_t k = 0; k < count; k++) {
         moving[k] = k;
     }
 
-    size_t count = degree;
     for (size_t sweep = 0; sweep < MOST_SWEEPS && count > 0; sweep++) {
         size_t kept = 0;
         for (size_t k = 0; k < count; k++) {
             moving[kept] = moving[k];
-            kept += move(guesses, moving[k], degree, terms);
+            kept += move(plain, moving[k]);
             Work_poll();
         }
         count = kept;
     }
 }
 
-/* x / 2^shift, which is at most about 1. */
-static double scale_down(AP_const_T x, size_t shift) {
-    size_t dropped = x->length > 2 ? x->length - 2 : 0;
-    struct AP_T top = AP_view_digits(x, dropped, x->length);
-    double exponent = fmax((double)(dropped * XP_DIGIT_BITS) - (double)shift, 2 * DBL_MIN_EXP);
-    return ldexp(AP_todouble(&top), (int)exponent) * AP_sign(x);
+static double complex plain_value(Guess guess, int64_t shift) {
+    return guess.value == 0 ? 0 : guess.value * scale_down(1, shift - guess.exponent);
 }
 
-void Guess_roots(Guess *guesses, const Poly *p) {
+/* The unit of length is the power of 2 nearest to the geometric mean of the roots. */
+void Guess_roots(Guess *roots, size_t count, const Guess *terms, size_t degree) {
     Scope scope = Scope_open();
-    size_t degree = Poly_degree(p);
-    double *sizes = SCOPE_ARRAY(double, p->count);
-    double largest = 0;
+    double *sizes = SCOPE_ARRAY(double, degree + 1);
     for (size_t k = 0; k <= degree; k++) {
-        sizes[k] = AP_sign(&p->terms[k]) == 0 ? -INFINITY : AP_log2(&p->terms[k]);
+        sizes[k] = Guess_size(terms[k]);
+    }
+    place_on_circles(roots, count, sizes);
+
+    int64_t unit = llround(-gradient(sizes, 0, count));
+    double largest = sizes[0];
+    for (size_t k = 0; k <= degree; k++) {
+        sizes[k] += (double)k * (double)unit;
         largest = fmax(largest, sizes[k]);
     }
-    Guess_circles(guesses, degree, sizes);
 
-    if (largest - fmin(sizes[0], sizes[degree]) < WIDEST_TERM_LOG &&
-        llabs(guesses[0].exponent) < WIDEST_ROOT_LOG &&
-        llabs(guesses[degree - 1].exponent) < WIDEST_ROOT_LOG) {
-        double *terms = SCOPE_ARRAY(double, p->count);
+    if (largest - fmin(sizes[0], sizes[count]) < WIDEST_TERM_LOG &&
+        roots[count - 1].exponent - roots[0].exponent < WIDEST_ROOT_LOG) {
+        Plain plain = {SCOPE_ARRAY(double complex, count), count,
+                       SCOPE_ARRAY(double complex, degree + 1), degree};
         for (size_t k = 0; k <= degree; k++) {
-            terms[k] = scale_down(&p->terms[k], (size_t)largest);
+            plain.terms[k] = plain_value(terms[k], (int64_t)largest - (int64_t)k * unit);
         }
-        iterate(guesses, degree, terms);
+        for (size_t k = 0; k < count; k++) {
+            plain.roots[k] = plain_value(roots[k], unit);
+        }
+        iterate(&plain);
+        for (size_t k = 0; k < count; k++) {
+            roots[k] = (Guess){plain.roots[k], unit};
+        }
     }
     Scope_close(scope);
 }

@@ -4,7 +4,7 @@
 
 #include <complex.h>
 
-#include "ap/polynomial/poly.h"
+#include "ap/complex/parts.h"
 
 /* value * 2^exponent. */
 typedef struct Guess {
@@ -12,12 +12,18 @@ typedef struct Guess {
     int64_t exponent;
 } Guess;
 
-/* Spreads `degree` guesses over the circles that the roots lie near. sizes[k] is log2 of the size
- * of the coefficient of x^k, or minus infinity; the first and the last are finite. */
-void Guess_circles(Guess *guesses, size_t degree, const double *sizes);
+/* Between guesses and the midpoints of balls. */
+CBall_T Guess_ball(CBall_T z, Guess guess);
+Guess Guess_of(CBall_const_T x);
 
-/* A guess for each root of p, where p(0) is not 0. */
-void Guess_roots(Guess *guesses, const Poly *p);
+/* log2 of its size. */
+static inline double Guess_size(Guess guess) {
+    return guess.value == 0 ? -INFINITY : log2(cabs(guess.value)) + (double)guess.exponent;
+}
+
+/* Guesses at the count least roots of the polynomial with terms[0] to terms[degree]. Any others
+ * must be far larger. Neither terms[0] nor terms[count] is 0. */
+void Guess_roots(Guess *roots, size_t count, const Guess *terms, size_t degree);
 
 static inline double complex Guess_invert(double complex x) {
     return conj(x) * (1 / (creal(x) * creal(x) + cimag(x) * cimag(x)));

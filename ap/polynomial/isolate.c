@@ -44,8 +44,8 @@ static void settle_nearest(Swarm *swarm, CBall_const_T root) {
     size_t nearest = 0;
     double least = INFINITY;
     for (size_t k = 0; k < swarm->count; k++) {
-        if (swarm->seekers[k].state != SEEKER_SETTLED && Swarm_size(offsets[k]) < least) {
-            least = Swarm_size(offsets[k]);
+        if (swarm->seekers[k].state != SEEKER_SETTLED && Guess_size(offsets[k]) < least) {
+            least = Guess_size(offsets[k]);
             nearest = k;
         }
     }
@@ -68,21 +68,21 @@ static Guess find_repulsion(const Swarm *swarm, const Tangent *tangent) {
             sum += Guess_invert(offsets[k].value) * ldexp(1, (int)(nearest - offsets[k].exponent));
         }
     }
-    Guess step = Swarm_guess(tangent->step);
+    Guess step = Guess_of(tangent->step);
     return (Guess){step.value * sum, step.exponent - nearest};
 }
 
 /* For a point that is stuck where no precision would help. */
 static void dislodge(const Swarm *swarm, CBall_T x) {
     static const double complex NUDGE = 0.03 + 0.04 * I;
-    Guess guess = Swarm_guess(x);
+    Guess guess = Guess_of(x);
     guess.value = (guess.value == 0 ? 1 : guess.value) * NUDGE;
-    CBall_add(x, x, Swarm_ball(CBall_temp(), guess), swarm->bits);
+    CBall_add(x, x, Guess_ball(CBall_temp(), guess), swarm->bits);
 }
 
 /* Aberth's step is Newton's, divided by 1 less the repulsion. */
 static void move(const Swarm *swarm, Seeker *seeker, const Tangent *tangent) {
-    CBall_T divisor = Swarm_ball(CBall_temp(), find_repulsion(swarm, tangent));
+    CBall_T divisor = Guess_ball(CBall_temp(), find_repulsion(swarm, tangent));
     struct CBall_T plain = CBall_view_midpoint(tangent->step);
     CBall_T step = CBall_div(CBall_temp(), &plain, CBall_long_sub(divisor, 1, divisor, swarm->bits),
                              swarm->bits);
@@ -161,6 +161,19 @@ static void search(Swarm *swarm, const Progress *progress) {
     }
 }
 
+static void start(Swarm *swarm) {
+    Guess *terms = SCOPE_ARRAY(Guess, swarm->count + 1);
+    for (size_t k = 0; k <= swarm->count; k++) {
+        terms[k] = Guess_of(&(struct CBall_T){.re = Ball_view_integer(&swarm->newton.p->terms[k])});
+    }
+
+    Guess *guesses = SCOPE_ARRAY(Guess, swarm->count);
+    Guess_roots(guesses, swarm->count, terms, swarm->count);
+    for (size_t k = 0; k < swarm->count; k++) {
+        Guess_ball(swarm->seekers[k].point, guesses[k]);
+    }
+}
+
 size_t Poly_isolate(Poly_root *roots, Newton newton) {
     size_t degree = Poly_degree(newton.p);
     Swarm swarm = {newton, degree, SCOPE_ARRAY(Seeker, degree), FIRST_BITS};
@@ -171,11 +184,7 @@ size_t Poly_isolate(Poly_root *roots, Newton newton) {
     Scope scope = Scope_open();
     Progress progress;
     Progress_begin(&progress);
-    Guess *guesses = SCOPE_ARRAY(Guess, degree);
-    Guess_roots(guesses, newton.p);
-    for (size_t k = 0; k < degree; k++) {
-        Swarm_ball(swarm.seekers[k].point, guesses[k]);
-    }
+    start(&swarm);
     search(&swarm, &progress);
     Scope_close(scope);
 

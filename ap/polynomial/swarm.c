@@ -3,46 +3,21 @@
  * distances that the Taylor coefficients there show. */
 #include "ap/polynomial/swarm.h"
 
-#include <float.h>
 #include <stdlib.h>
 
 #include "base/work.h"
 
 enum {
     GAP_LOG = 4, /* of how much further from a cluster the other points, and 0, must be */
-    MOST_STEPS = 64
+    MOST_STEPS = 64,
+    SPARE_TERMS = 8 /* of the Taylor series, past twice the size of a cluster */
 };
-
-static void set_part(Ball_T z, double x, int64_t exponent) {
-    int own;
-    Ball_set_long(z, (long)ldexp(frexp(x, &own), DBL_MANT_DIG));
-    Ball_scale(z, z, exponent + own - DBL_MANT_DIG);
-}
-
-CBall_T Swarm_ball(CBall_T z, Guess guess) {
-    set_part(&z->re, creal(guess.value), guess.exponent);
-    set_part(&z->im, cimag(guess.value), guess.exponent);
-    return z;
-}
-
-static double scaled_part(Ball_const_T x, int64_t exponent) {
-    Bound size = Ball_size_down(x);
-    size.exponent -= exponent;
-    return Bound_estimate(size) * AP_sign(&x->mantissa);
-}
-
-Guess Swarm_guess(CBall_const_T x) {
-    Bound re = Ball_size_down(&x->re);
-    Bound im = Ball_size_down(&x->im);
-    int64_t exponent = (Bound_less(re, im) ? im : re).exponent;
-    return (Guess){scaled_part(&x->re, exponent) + scaled_part(&x->im, exponent) * I, exponent};
-}
 
 Guess *Swarm_offsets(const Swarm *swarm, CBall_const_T x) {
     Guess *offsets = SCOPE_ARRAY(Guess, swarm->count);
     CBall_T offset = CBall_temp();
     for (size_t k = 0; k < swarm->count; k++) {
-        offsets[k] = Swarm_guess(CBall_sub(offset, x, swarm->seekers[k].point, swarm->bits));
+        offsets[k] = Guess_of(CBall_sub(offset, x, swarm->seekers[k].point, swarm->bits));
     }
     return offsets;
 }
@@ -64,11 +39,11 @@ static int by_distance(const void *left, const void *right) {
 static size_t find_cluster(Neighbour *near, const Swarm *swarm, CBall_const_T x) {
     const Guess *offsets = Swarm_offsets(swarm, x);
     for (size_t k = 0; k < swarm->count; k++) {
-        near[k] = (Neighbour){Swarm_size(offsets[k]), k};
+        near[k] = (Neighbour){Guess_size(offsets[k]), k};
     }
     qsort(near, swarm->count, sizeof *near, by_distance);
 
-    double widest = Swarm_size(Swarm_guess(x)) - GAP_LOG;
+    double widest = Guess_size(Guess_of(x)) - GAP_LOG;
     for (size_t k = 0; k < swarm->count && near[k].distance < widest; k++) {
         if (swarm->seekers[near[k].index].state == SEEKER_SETTLED) {
             break;
@@ -87,8 +62,8 @@ static bool find_centre(CBall_T x, Newton newton, double longest, size_t bits) {
     for (size_t steps = 0; steps < MOST_STEPS && !found && !lost; steps++) {
         Scope scope = Scope_open();
         Tangent tangent = Newton_tangent(newton, x, bits);
-        double length = Swarm_size(Swarm_guess(tangent.step));
-        found = Newton_is_noise(tangent.step) || length + (double)bits < Swarm_size(Swarm_guess(x));
+        double length = Guess_size(Guess_of(tangent.step));
+        found = Newton_is_noise(tangent.step) || length + (double)bits < Guess_size(Guess_of(x));
         lost = length > longest || !CBall_is_finite(tangent.step);
 
         struct CBall_T step = CBall_view_midpoint(tangent.step);
@@ -99,11 +74,20 @@ static bool find_centre(CBall_T x, Newton newton, double longest, size_t bits) {
     return found && !lost;
 }
 
-/* The sizes include the noise, so that no point goes nearer than the precision can see. */
+/* A coefficient that is only noise counts as that large, so that no point goes nearer to the centre
+ * than the precision can see. */
+static Guess find_term(const Poly *p, CBall_const_T centre, size_t bits) {
+    CBall_T value = Poly_evaluate(CBall_temp(), p, centre, bits);
+    Bound size = CBall_most(value);
+    return Newton_is_noise(value) ? (Guess){(double)size.mantissa, size.exponent - BOUND_BITS}
+                                  : Guess_of(value);
+}
+
 static void spread(Swarm *swarm, const Neighbour *members, size_t count) {
-    const Poly **taylor = SCOPE_ARRAY(const Poly *, count + 1);
+    size_t degree = Size_min(swarm->count, 2 * count + SPARE_TERMS);
+    const Poly **taylor = SCOPE_ARRAY(const Poly *, degree + 1);
     taylor[0] = swarm->newton.p;
-    for (size_t k = 1; k <= count; k++) {
+    for (size_t k = 1; k <= degree; k++) {
         taylor[k] = Poly_derivative(taylor[k - 1], k);
         Work_poll();
     }
@@ -115,46 +99,59 @@ static void spread(Swarm *swarm, const Neighbour *members, size_t count) {
         return;
     }
 
-    CBall_T value = CBall_temp();
-    double *sizes = SCOPE_ARRAY(double, count + 1);
-    for (size_t k = 0; k <= count; k++) {
-        Bound size = CBall_most(Poly_evaluate(value, taylor[k], centre, bits));
-        sizes[k] = Swarm_size((Guess){(double)size.mantissa, size.exponent});
+    Guess *terms = SCOPE_ARRAY(Guess, degree + 1);
+    for (size_t k = 0; k <= degree; k++) {
+        terms[k] = find_term(taylor[k], centre, bits);
     }
-    double grain = Swarm_size(Swarm_guess(centre)) - (double)bits;
-    sizes[0] = fmax(sizes[0], fmax(sizes[1] + grain, sizes[count] + (double)count * grain));
-    if (!isfinite(sizes[0]) || !isfinite(sizes[count])) {
+    if (terms[count].value == 0) {
         return;
+    }
+    if (terms[0].value == 0) {
+        terms[0] = (Guess){1, terms[count].exponent +
+                                  (int64_t)count * (Guess_of(centre).exponent - (int64_t)bits)};
     }
 
     Guess *offsets = SCOPE_ARRAY(Guess, count);
-    Guess_circles(offsets, count, sizes);
+    Guess_roots(offsets, count, terms, degree);
     for (size_t k = 0; k < count; k++) {
         CBall_T point = swarm->seekers[members[k].index].point;
-        CBall_add(point, centre, Swarm_ball(value, offsets[k]), bits);
+        CBall_add(point, centre, Guess_ball(point, offsets[k]), bits);
         point->re.radius = point->im.radius = BOUND_ZERO;
     }
 }
 
-void Swarm_regroup(Swarm *swarm) {
+/* Spreads the cluster around a point, if it is smaller than the last that the point was in. */
+static bool regroup_around(Swarm *swarm, size_t index, size_t *last_counts) {
     Scope scope = Scope_open();
     Neighbour *near = SCOPE_ARRAY(Neighbour, swarm->count);
-    bool *grouped = memset(SCOPE_ARRAY(bool, swarm->count), 0, swarm->count * sizeof(bool));
-    for (size_t i = 0; i < swarm->count; i++) {
-        if (grouped[i] || swarm->seekers[i].state == SEEKER_SETTLED) {
-            continue;
-        }
-
-        Scope inner = Scope_open();
-        size_t count = find_cluster(near, swarm, swarm->seekers[i].point);
+    size_t count = find_cluster(near, swarm, swarm->seekers[index].point);
+    bool is_new = count > 0 && count < last_counts[index];
+    if (is_new) {
+        last_counts[index] = count;
         for (size_t k = 0; k < count; k++) {
-            grouped[near[k].index] = true;
+            last_counts[near[k].index] = Size_min(last_counts[near[k].index], count);
         }
-        if (count > 0) {
-            spread(swarm, near, count);
+        spread(swarm, near, count);
+    }
+    Scope_close(scope);
+    return is_new;
+}
+
+/* To spread a cluster may show smaller ones within it. */
+void Swarm_regroup(Swarm *swarm) {
+    Scope scope = Scope_open();
+    size_t *last_counts = SCOPE_ARRAY(size_t, swarm->count);
+    for (size_t k = 0; k < swarm->count; k++) {
+        last_counts[k] = SIZE_MAX;
+    }
+
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (size_t k = 0; k < swarm->count; k++) {
+            changed |=
+                swarm->seekers[k].state != SEEKER_SETTLED && regroup_around(swarm, k, last_counts);
+            Work_poll();
         }
-        Scope_close(inner);
-        Work_poll();
     }
     Scope_close(scope);
 }

@@ -23,18 +23,9 @@ typedef struct Swarm {
     size_t bits;
 } Swarm;
 
-/* Between guesses and balls. A guess keeps about 32 bits of the midpoint. */
-CBall_T Swarm_ball(CBall_T z, Guess guess);
-Guess Swarm_guess(CBall_const_T x);
-
 /* From each point to x, which is 0 where the precision cannot tell them apart. The array lasts
  * until the scope closes. */
 Guess *Swarm_offsets(const Swarm *swarm, CBall_const_T x);
-
-/* log2 of the size of a guess. */
-static inline double Swarm_size(Guess guess) {
-    return guess.value == 0 ? -INFINITY : log2(cabs(guess.value)) + (double)guess.exponent;
-}
 
 /* Moves each tight group of points that have not settled straight to the scale of its roots. */
 void Swarm_regroup(Swarm *swarm);

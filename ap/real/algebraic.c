@@ -19,6 +19,7 @@ Real_T Algebraic_coefficients(const Poly *p) {
 /* Returns the first item, and moves on to the rest, or to null. */
 static Real_T take_item(Real_T *list) {
     Real_T link = *list;
+    REQUIRE(link);
     *list = link->kind == TERM_PAIR ? link->right : NULL;
     return link->kind == TERM_PAIR ? link->left : link;
 }

@@ -24,8 +24,7 @@ typedef struct Roots {
     Root *items;
     size_t count;
     size_t degree;
-    size_t lead_bits;
-    size_t root_bits;
+    double measure; /* at least log2 of its lead times all its roots outside the unit circle */
 } Roots;
 
 static Real_T closed_term(Closed_form form) {
@@ -49,11 +48,12 @@ static void add_roots(Roots *all, const Poly *factor, size_t repeats) {
             Algebraic_fill(parts, root->enclosure, newton, coefficients);
         }
         all->items[all->count++] = (Root){parts[0], parts[1], repeats};
-        all->root_bits =
-            Size_max(all->root_bits, Bound_whole_bits(CBall_most(root->enclosure), BALL_EXACT));
+        Bound size = CBall_most(root->enclosure);
+        double size_log = log2((double)size.mantissa) + (double)(size.exponent - BOUND_BITS);
+        all->measure += fmax(size_log, 0) * (CBall_is_real(root->enclosure) ? 1 : 2);
     }
     all->degree += Poly_degree(factor);
-    all->lead_bits += AP_bit_length(Poly_lead(factor));
+    all->measure += AP_log2(Poly_lead(factor)) + 1;
 }
 
 static void find_roots(Roots *all, const Poly *p) {
@@ -102,13 +102,13 @@ static int compare_apart(Real_T x, Real_T y) {
     return compare_within(x, y, BALL_EXACT);
 }
 
-/* Let a be the lead, and R bound the roots. Then a times the difference of two roots, or of two
- * sums of two, is an algebraic integer of at most 4aR. Over all the ways to choose those roots, the
- * product of the squares that are not 0 is an integer. So no such difference is nearer to 0 than
- * this. */
+/* How many places tell apart two roots, or two sums of two roots, given the ways to choose those.
+ * Each root is in at most m = 4 ways / degree of the differences. So the product of those that are
+ * not 0, times the lead to the power m, has an integer as its square. And each difference is at
+ * most 4 times the product of its roots outside the unit circle. */
 static size_t separation_bits(const Roots *all, double ways) {
-    double bits = (ways + 1) * (double)(all->lead_bits + all->root_bits + 2);
-    return (size_t)fmin(bits, (double)BALL_EXACT);
+    double bits = (ways + 1) * (2 + 4 * all->measure / (double)all->degree);
+    return (size_t)fmin(ceil(bits), (double)BALL_EXACT);
 }
 
 static int compare_real_parts(const Roots *all, Real_T x, Real_T y) {
