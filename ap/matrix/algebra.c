@@ -24,7 +24,10 @@ Matrix_T Matrix_mul(Matrix_const_T a, Matrix_const_T b) {
     REQUIRE(a && b && a->columns == b->rows);
 
     Scope scope = Scope_open();
-    return Matrix_keep(scope, operate(Rational_mul, Points_mul, a, b));
+    bool puts_off = Matrix_is_small_product(a->rows, a->columns, b->columns) &&
+                    (Points_has_long_entry(a) || Points_has_long_entry(b));
+    return Matrix_keep(scope,
+                       puts_off ? Points_mul(a, b) : operate(Rational_mul, Points_mul, a, b));
 }
 
 void Matrix_det(Real_T *re, Real_T *im, Matrix_const_T a) {

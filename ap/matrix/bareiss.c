@@ -9,7 +9,7 @@ static Integers *side_by_side(const Integers *a, const Integers *b) {
     for (size_t i = 0; i < z->rows; i++) {
         for (size_t j = 0; j < z->columns; j++) {
             AP_const_T x =
-                j < a->columns ? Integers_at(a, i, j) : Integers_at(b, i, j - a->columns);
+                b && j >= a->columns ? Integers_at(b, i, j - a->columns) : Integers_at(a, i, j);
             *Integers_at(z, i, j) = AP_view(x, x->negative);
         }
     }

@@ -44,6 +44,13 @@ Point Matrix_point(Matrix_const_T a, size_t index, Real_T zero);
 /* Sets an entry to a point, even if that is rational. */
 void Matrix_put(Matrix_T z, size_t index, Point x);
 
+/* Whether a product has so few steps that a calculator puts off its long entries, as it would if
+ * they were written out. A loop of such products then takes no longer at each turn. */
+static inline bool Matrix_is_small_product(size_t rows, size_t inner, size_t columns) {
+    enum { FEW_STEPS = 1000 };
+    return (double)rows * (double)inner * (double)columns <= FEW_STEPS;
+}
+
 typedef enum Field { FIELD_RATIONAL, FIELD_GAUSSIAN, FIELD_INEXACT } Field;
 
 /* The least that holds the entries of both. Gaussian numbers have fractions for parts. */

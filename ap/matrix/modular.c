@@ -2,6 +2,7 @@
  * luck: a prime that divides the determinant only costs time. */
 #include "ap/matrix/lu.h"
 #include "base/progress.h"
+#include "base/work.h"
 
 enum {
     LEAST_LIFTED_ROWS = 24, /* for a determinant */
@@ -30,15 +31,20 @@ static void extend(const Remainders *all, const Lu *lu, AP_T x, XP_digit residue
     AP_settle(x, n + 1, false);
 }
 
-static void begin_prime(Remainders *all, const Lu *lu) {
-    all->inverse = Lu_invert(lu, Lu_residue(lu, all->modulus));
-}
-
-/* Returns whether integers below 2^bits in size are now determined. */
-static bool end_prime(Remainders *all, const Lu *lu, size_t bits, const Progress *progress) {
+/* Counts the prime at hand. Unless integers below 2^bits in size are then determined, moves on to
+ * the next that does not divide the determinant, and returns true. */
+static bool advance(Remainders *all, Lu *lu, size_t bits, const Progress *progress) {
     size_t known = AP_bit_length(AP_muli_to(all->modulus, all->modulus, (long)lu->prime));
-    Progress_set(progress, Size_min(known, bits), bits + 1);
-    return known > bits + 1;
+    if (known > bits + 1) {
+        return false;
+    }
+
+    Progress_set(progress, known, bits + 1);
+    do {
+        Lu_next(lu);
+    } while (lu->det == 0);
+    all->inverse = Lu_invert(lu, Lu_residue(lu, all->modulus));
+    return true;
 }
 
 /* Takes the remainder that is nearest to 0. */
@@ -94,16 +100,9 @@ AP_T Modular_det(const Integers *a) {
     Scope scope = Scope_open();
     Progress progress;
     Progress_begin(&progress);
-    for (;; Lu_next(lu)) {
-        if (lu->det == 0) {
-            continue;
-        }
-        begin_prime(&all, lu);
+    do {
         extend(&all, lu, quotient, Lu_mul(lu, lu->det, Lu_invert(lu, Lu_residue(lu, divisor))));
-        if (end_prime(&all, lu, bits, &progress)) {
-            break;
-        }
-    }
+    } while (advance(&all, lu, bits, &progress));
     Scope_close(scope);
     return AP_mul_to(quotient, centre(&all, quotient), divisor);
 }
@@ -133,17 +132,14 @@ static Solution solve_by_remainders(Lu *lu, const Integers *b) {
     AP_T det = AP_temp();
     XP_digit *x = SCOPE_ARRAY(XP_digit, b->rows);
     for (size_t i = 0; i < b->rows * b->columns; i++) {
+        Work_poll();
         AP_reserve(&all.values->entries[i], bits / XP_DIGIT_BITS + 2);
     }
 
     Scope scope = Scope_open();
     Progress progress;
     Progress_begin(&progress);
-    for (;; Lu_next(lu)) {
-        if (lu->det == 0) {
-            continue;
-        }
-        begin_prime(&all, lu);
+    do {
         extend(&all, lu, det, lu->det);
         for (size_t j = 0; j < b->columns; j++) {
             Lu_solve(lu, x, b, j);
@@ -151,13 +147,11 @@ static Solution solve_by_remainders(Lu *lu, const Integers *b) {
                 extend(&all, lu, Integers_at(all.values, i, j), Lu_mul(lu, x[i], lu->det));
             }
         }
-        if (end_prime(&all, lu, bits, &progress)) {
-            break;
-        }
-    }
+    } while (advance(&all, lu, bits, &progress));
     Scope_close(scope);
 
     for (size_t i = 0; i < b->rows * b->columns; i++) {
+        Work_poll();
         centre(&all, &all.values->entries[i]);
     }
     return (Solution){all.values, centre(&all, det)};

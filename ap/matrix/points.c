@@ -4,6 +4,7 @@
 #include "ap/matrix/points.h"
 
 #include "ap/real/deferred.h"
+#include "ap/real/facts.h"
 #include "ap/real/form.h"
 #include "base/work.h"
 
@@ -23,6 +24,25 @@ void Points_require(double steps) {
 static bool is_long(Real_T x) {
     size_t longest = Context_current.longest_fraction * PUT_OFF_SHARE;
     return Term_is_put_off(x) || (longest > 0 && x->leaf_bits > longest);
+}
+
+static bool is_overlong(Fraction_const_T x) {
+    if (!x) {
+        return false;
+    }
+    size_t longest =
+        Fraction_is_integer(x) ? Context_current.longest_integer : Context_current.longest_fraction;
+    return longest > 0 && Facts_length_of(x) > longest * PUT_OFF_SHARE;
+}
+
+bool Points_has_long_entry(Matrix_const_T a) {
+    bool found = false;
+    for (size_t i = 0; i < Matrix_count(a) && !found; i++) {
+        Point x = a->points ? a->points[i] : (Point){0};
+        found = x.re ? is_overlong(Real_exact(x.re)) || is_overlong(Real_exact(x.im))
+                     : is_overlong(&a->fractions[i]);
+    }
+    return found;
 }
 
 /* In a calculator, long rationals are put off. A divisor is not 0. */
@@ -93,9 +113,9 @@ static Matrix_T side_by_side(Matrix_const_T a, Matrix_const_T b) {
         size_t column = i % z->columns;
         Scope scope = Scope_open();
         Matrix_put(z, i,
-                   column < a->columns
-                       ? Matrix_point(a, row * a->columns + column, zero)
-                       : Matrix_point(b, row * b->columns + column - a->columns, zero));
+                   b && column >= a->columns
+                       ? Matrix_point(b, row * b->columns + column - a->columns, zero)
+                       : Matrix_point(a, row * a->columns + column, zero));
         Scope_close(scope);
     }
     return z;

@@ -10,6 +10,9 @@ size_t Points_rank(Matrix_const_T a);
 Matrix_T Points_solve(Matrix_const_T a, Matrix_const_T b);
 Real_T Points_norm(Matrix_const_T a);
 
+/* Whether a calculator would put off arithmetic on one of the entries, for its length. */
+bool Points_has_long_entry(Matrix_const_T a);
+
 /* The share of the entries that are not 0, and so make terms. */
 double Points_density(Matrix_const_T a);
 

@@ -67,13 +67,13 @@ static Value require_number(Value item) {
     return item;
 }
 
-static Value exact_if_short(Value x) {
-    bool is_short =
-        x.kind == VALUE_DEFERRED && Bound_below(Facts_length(x.inexact->real), FORCED_LOG);
+static Value part_of(Value x, bool forces) {
+    bool is_short = forces && x.kind == VALUE_DEFERRED &&
+                    Bound_below(Facts_length(x.inexact->real), FORCED_LOG);
     return is_short ? Value_exact(x) : Value_known(x);
 }
 
-static void set_entry(Matrix_T z, size_t row, size_t column, Value item) {
+static void set_entry(Matrix_T z, size_t row, size_t column, Value item, bool forces) {
     Value_pace(require_number(item));
     if (item.kind <= VALUE_FRACTION) {
         Number_view view;
@@ -82,22 +82,26 @@ static void set_entry(Matrix_T z, size_t row, size_t column, Value item) {
     }
 
     Scope scope = Scope_open();
-    Real_T re = Inexact_real(exact_if_short(Complex_re(item)));
-    Matrix_set(z, row, column, re, Inexact_real(exact_if_short(Complex_im(item))));
+    Real_T re = Inexact_real(part_of(Complex_re(item), forces));
+    Matrix_set(z, row, column, re, Inexact_real(part_of(Complex_im(item), forces)));
     Scope_close(scope);
 }
 
-Matrix_T Linear_matrix(Value value, Shape shape) {
+static Matrix_T convert(Value value, Shape shape, bool forces) {
     Matrix_T z = Matrix_temp(shape.rows, shape.columns);
     for (size_t i = 0; i < shape.rows; i++) {
         const Value *row = value.array->items[i].kind == VALUE_ARRAY
                                ? value.array->items[i].array->items
                                : &value.array->items[i];
         for (size_t j = 0; j < shape.columns; j++) {
-            set_entry(z, i, j, row[j]);
+            set_entry(z, i, j, row[j], forces);
         }
     }
     return z;
+}
+
+Matrix_T Linear_matrix(Value value, Shape shape) {
+    return convert(value, shape, true);
 }
 
 static void release(void *slot) {
@@ -168,13 +172,15 @@ static Value product(const Settings *settings, Value a, Value b) {
             Shape_describe(left), Shape_describe(right));
     }
 
-    Matrix_T x = Linear_matrix(a, left);
+    bool forces =
+        !Matrix_is_small_product(left.is_vector ? 1 : left.rows, right.rows, right.columns);
+    Matrix_T x = convert(a, left, forces);
     if (left.is_vector) {
         x->columns = x->rows;
         x->rows = 1;
     }
     Matrix_T *z = Linear_slot();
-    *z = Matrix_mul(x, Linear_matrix(b, right));
+    *z = Matrix_mul(x, convert(b, right, forces));
     return left.is_vector && right.is_vector
                ? entry_value(settings, *z, 0)
                : Linear_value(settings, *z, left.is_vector || right.is_vector);

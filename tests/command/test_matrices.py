@@ -1,6 +1,5 @@
 """Matrices of fractions, reals and complex numbers, against PARI/GP."""
 import random
-import re
 import subprocess
 from decimal import ROUND_HALF_UP, Context, Decimal
 
@@ -103,6 +102,12 @@ def test_rows_longer_than_one_sum_of_residues():
     assert calc(script) == ["-899", "1"]
 
 
+def test_entries_too_long_for_primes():
+    """The matrix is the identity plus uv, for a column u and a row v. So its determinant is 1 + vu."""
+    script = "x = 2^41000 - 1; a = identity(10); a[0] += [x for k in 1..10]; a[9] += [x for k in 1..10]\n"
+    assert calc(script + "det(a) == 1 + 2x; rank(a); a @ linsolve(a, 1..10) == 1..10") == ["1", "10", "1"]
+
+
 def test_a_hadamard_matrix_reaches_the_bound():
     script = "a = [[(-1)^popcount(j & k) for j in 0..63] for k in 0..63]; det(a) == 64^32; 64*inv(a) == a"
     assert calc(script) == ["1", "1"]
@@ -132,4 +137,4 @@ def test_real_and_complex_entries():
                    "--sci -d 50")
     assert len(printed) == len(truths) == 2 * len(cases)
     for k, (text, truth) in enumerate(zip(printed, truths)):
-        assert Decimal(text) == Context(50, ROUND_HALF_UP).plus(Decimal(re.sub(" ", "", truth))), cases[k // 2]
+        assert Decimal(text) == Context(50, ROUND_HALF_UP).plus(Decimal(truth.replace(" ", ""))), cases[k // 2]

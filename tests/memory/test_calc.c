@@ -163,6 +163,7 @@ TEST(making_a_calculator) {
 
 TEST(arithmetic) {
     try_each_harm(&integers, "x = 3^5000; x*x/(x + 1) % 30! << 70 & -x; ~0x123456789abcdef012");
+    try_each_harm(&exact, "a = [[2^70, pi], [0, i]]; [1, 1/3] @ (-a/2 + a)");
     try_each_harm(&exact, "x = 2^70/3; x^-2 + x // 0.7 - x % 1e-30; x < 1/7");
     try_each_harm(&prompt, "2^-70; 1/3; 2^9000; scale = 30; 10^30/7; obase = 3; 2^70");
     try_each_harm(&prompt, "2^70; plot([t, 1 - t], 0, 1)");

@@ -91,6 +91,15 @@ TEST(each_allocation) {
     check_each(Check_each_allocation);
 }
 
+/* Outside a calculator nothing is put off. */
+TEST(a_vast_power_is_refused) {
+    Scope scope = Scope_open();
+    Matrix_T a = make(&(Sample){2, 1, false, false});
+    AP_word word;
+    CHECK_RAISES(Mem_Failed, Matrix_pow(a, AP_view_int(&word, INT64_MAX)));
+    Scope_close(scope);
+}
+
 TEST(each_poll) {
     check_each(Check_each_poll);
 }
