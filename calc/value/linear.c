@@ -188,8 +188,9 @@ static Value product(const Settings *settings, Value a, Value b) {
 
 static XPCALC_NORETURN void refuse_shapes(Operator op, Value a, Value b) {
     if (a.kind == b.kind) {
-        Fault_raise(CALC_MATH, "%s needs arrays of one shape, but these have lengths %zu and %zu",
-                    Operator_spelling(op), a.array->length, b.array->length);
+        Fault_raise(CALC_MATH, "%s needs arrays of one shape, but these have lengths %zu and %zu%s",
+                    Operator_spelling(op), a.array->length, b.array->length,
+                    op == OP_ADD ? ": to add an item, write append(a, x)" : "");
     }
     Fault_raise(CALC_MATH, "%s needs arrays of one shape, but one has %s where the other has %s",
                 Operator_spelling(op), Value_describe(a), Value_describe(b));
