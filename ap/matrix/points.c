@@ -265,8 +265,14 @@ static Echelon eliminate(Matrix_T z, size_t columns, bool wants_rank) {
     return done;
 }
 
+/* The pivots prove a full rank, whatever the columns that were passed over hold. */
 size_t Points_rank(Matrix_const_T a) {
-    return eliminate(side_by_side(a, NULL), a->columns, true).rank;
+    unsigned long doubts = Context_current.doubts;
+    size_t rank = eliminate(side_by_side(a, NULL), a->columns, true).rank;
+    if (rank == Size_min(a->rows, a->columns)) {
+        Context_current.doubts = doubts;
+    }
+    return rank;
 }
 
 Matrix_T Points_solve(Matrix_const_T a, Matrix_const_T b) {

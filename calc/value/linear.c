@@ -240,6 +240,9 @@ static const char *advice_for(Operator op, Value a, Value b) {
     if (op == OP_POWER && Value_is_number(b)) {
         return ": for the power of a matrix, write matpow(a, n)";
     }
+    if (Value_is_arithmetic(a) || Value_is_arithmetic(b)) {
+        return ": for each item, write [f(x) for x in a]";
+    }
     return op == OP_ADD && (a.kind == VALUE_STRING || b.kind == VALUE_STRING)
                ? ": use str() or parse()"
                : "";
