@@ -121,6 +121,13 @@ def roots_races() -> Iterator[Race]:
     yield roots_race("20 nested near 1", "prod(k = 1, 20, x - 1 - 1/10^(10*k))")
 
 
+def calculus_races() -> Iterator[Race]:
+    for digits in (100, 1000):
+        yield real_race("integrate(exp(-x^2), x, 0, 2)", "intnum(x = 0, 2, exp(-x^2))", digits, 1.0)
+    yield real_race("solve(cos(x) == x, x, 0, 1)", "solve(x = 0, 1, cos(x) - x)", 10_000, 0.5)
+    yield real_race("integrate(sqrt(1 - x^2), x, 0, 1)", "intnum(x = 0, 1, sqrt(1 - x^2))", 300, 1.0)
+
+
 def machine_races() -> Iterator[Race]:
     """Lua's variables are local, which is its fastest way."""
     yield Race("loop of 5,000,000 steps", "s=0; for(i=0;i<5000000;i++) s+=i*i%7; s", LUA,
@@ -175,6 +182,7 @@ def races() -> Iterator[Race]:
     yield from matrix_races()
     yield from numerical_races()
     yield from roots_races()
+    yield from calculus_races()
     yield from machine_races()
     yield from row_races()
     yield Race("2^82589933 - 1, printed", "2^82589933 - 1", GP, "print(2^82589933 - 1)", 0.25,

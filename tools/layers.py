@@ -17,6 +17,7 @@ ap/prime ap/fraction
 ap/ball
 ap/complex
 ap/special ap/polynomial
+ap/calculus
 ap/real
 ap/matrix
 calc

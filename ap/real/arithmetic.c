@@ -92,6 +92,10 @@ Real_T Algebra_mul(Real_T left, Real_T right) {
     if (!x.core || !y.core) {
         return x.core ? Algebra_scale(left, y.offset) : Algebra_scale(right, x.offset);
     }
+    if (left->free || right->free) {
+        return Term_same(left, right) ? Term_unary(TERM_POWER, left, 2)
+                                      : Term_binary(TERM_MUL, left, right);
+    }
     if (x.core->kind == TERM_SURD && share_core(&x, &y)) {
         return multiply_in_field(x, y);
     }
@@ -141,6 +145,9 @@ static Real_T cancel(Form x, Form y) {
 }
 
 Real_T Algebra_div(Real_T left, Real_T right) {
+    if (right->free) {
+        return Term_binary(TERM_DIV, left, right);
+    }
     if (Real_sign(right) == 0) {
         return NULL;
     }

@@ -27,6 +27,9 @@ static Real_T complement(Real_T x) {
 /* These two hold for any x, but are meant for one that is not negative. */
 
 static Real_T erf_of_size(Real_T x) {
+    if (x->free) {
+        return Term_call(&Function_erf, x);
+    }
     if (Term_calls(x, &Function_erfinv) || Term_calls(x, &Function_erfcinv)) {
         return x->function == &Function_erfinv ? x->left : complement(x->left);
     }
@@ -35,6 +38,9 @@ static Real_T erf_of_size(Real_T x) {
 }
 
 static Real_T erfinv_of_size(Real_T x) {
+    if (x->free) {
+        return Term_call(&Function_erfinv, x);
+    }
     Real_T rest = complement(x);
     if (Term_calls(x, &Function_erf) || Term_calls(rest, &Function_erfc)) {
         return (Term_calls(x, &Function_erf) ? x : rest)->left;
@@ -52,6 +58,12 @@ static Real_T odd(Real_T of_size(Real_T), Real_T x) {
     return value && turned ? Algebra_neg(value) : value;
 }
 
+/* A formula cannot tell where it is small, and its erfc must be right far out. */
+static Real_T erfc_of(Real_T x) {
+    REQUIRE(x);
+    return x->free ? Term_call(&Function_erfc, x) : complement(odd(erf_of_size, x));
+}
+
 static Real_T root_of_two(void) {
     return Algebra_word_root(2);
 }
@@ -63,7 +75,7 @@ Real_T Real_erf(Real_T x) {
 
 Real_T Real_erfc(Real_T x) {
     Scope scope = Scope_open();
-    return Term_keep(scope, complement(odd(erf_of_size, x)));
+    return Term_keep(scope, erfc_of(x));
 }
 
 Real_T Real_erfinv(Real_T x) {
@@ -84,7 +96,8 @@ Real_T Real_normcdf(Real_T x) {
     REQUIRE(x);
 
     Scope scope = Scope_open();
-    Real_T tail = complement(Algebra_neg(odd(erf_of_size, standardise(x))));
+    Real_T tail = x->free ? erfc_of(Algebra_neg(standardise(x)))
+                          : complement(Algebra_neg(odd(erf_of_size, standardise(x))));
     return Term_keep(scope, Algebra_scale(tail, Form_ratio(1, 2)));
 }
 

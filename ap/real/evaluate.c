@@ -21,10 +21,12 @@ enum {
     SPARE_COPIES = 8 /* of a number, that the work on it may need at the least */
 };
 
-typedef Ball_T Operation(Ball_T z, Ball_const_T x, Ball_const_T y, size_t bits);
-
-static Operation *const operations[] = {
+static Ball_operation *const operations[] = {
     [TERM_ADD] = Ball_add, [TERM_SUB] = Ball_sub, [TERM_MUL] = Ball_mul, [TERM_DIV] = Ball_div};
+
+Ball_operation *Term_operation(Term_kind kind) {
+    return operations[kind];
+}
 
 static bool is_ready(Real_T x, size_t bits) {
     return !x || bits <= ROUGH_BITS || (x->fine && x->fine->bits >= bits);

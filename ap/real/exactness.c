@@ -25,6 +25,9 @@ const Except_T Deferred_TooLong = {"The exact value is too long"};
 const Except_T Deferred_Lost = {"The exact value was dropped with its history"};
 
 Fraction_const_T Deferred_exact(Real_T x, int copies) {
+    if (x->free) {
+        return NULL;
+    }
     if (!x->rational) {
         Fraction_const_T exact = Replay_exactly(x, Force_room(copies));
         return exact ? exact : Simplify(x).exact;

@@ -1,5 +1,6 @@
 #include "ap/real/form.h"
 
+#include "ap/real/free/free.h"
 #include "ap/real/function.h"
 #include "ap/theory/root.h"
 
@@ -15,6 +16,13 @@ Fraction_const_T Form_ratio(int64_t numerator, int64_t denominator) {
     AP_word below;
     return Fraction_ratio_to(Fraction_temp(), AP_view_int(&above, numerator),
                              AP_view_int(&below, denominator));
+}
+
+Fraction_const_T Form_exact_ball(Ball_const_T x) {
+    size_t shift = (size_t)(x->scale < 0 ? -x->scale : x->scale) * XP_DIGIT_BITS;
+    AP_T power = AP_lshift_to(AP_temp(), x->scale < 0 ? &AP_one : &x->mantissa, shift);
+    return x->scale < 0 ? Fraction_ratio_to(Fraction_temp(), &x->mantissa, power)
+                        : Fraction_ratio_to(Fraction_temp(), power, &AP_one);
 }
 
 Form Form_whole(Real_T x) {
@@ -40,7 +48,8 @@ Form Form_of(Real_T x) {
 
 Real_T Form_real(Fraction_const_T offset, Fraction_const_T factor, Real_T core) {
     if (Form_sign(factor) == 0) {
-        return Term_rational(offset);
+        return core && core->free ? Free_within(Term_rational(offset), core)
+                                  : Term_rational(offset);
     }
     return Form_sign(offset) == 0 && Form_is_one(factor) ? core : Term_affine(offset, factor, core);
 }

@@ -45,6 +45,9 @@ Fraction_const_T Form_proportion(Real_T x, Real_T y);
 
 Fraction_const_T Form_ratio(int64_t numerator, int64_t denominator);
 
+/* The midpoint of x. */
+Fraction_const_T Form_exact_ball(Ball_const_T x);
+
 static inline int Form_sign(Fraction_const_T x) {
     return AP_sign(&x->numerator);
 }

@@ -3,6 +3,7 @@
 #include <limits.h>
 
 #include "ap/real/form.h"
+#include "ap/real/free/free.h"
 #include "ap/real/special.h"
 
 const Real_function *Function_tagged(uint64_t tag) {
@@ -49,6 +50,9 @@ static void require_room_for_angle(Real_T x) {
 /* To undo a function needs no look at the domain, whose end may be too near to see. */
 Real_T Function_apply(const Real_function *f, Real_T x) {
     REQUIRE(x);
+    if (x->free) {
+        return f == &Function_abs ? Free_abs(x) : Term_call(f, x);
+    }
     if (f->undoes && Term_calls(x, f->undoes)) {
         return x->left;
     }

@@ -101,7 +101,7 @@ static bool is_known_pole(Real_T x) {
 }
 
 static bool is_pole(Real_T x) {
-    if (Real_sign(x) > 0) {
+    if (x->free || Real_sign(x) > 0) {
         return false;
     }
     struct Fraction_T whole = Fraction_view(Real_floor_to(AP_temp(), x));
@@ -176,7 +176,7 @@ static Real_T beta(Real_T x, Real_T y) {
         return beta_of_few(is_few(y) ? x : y, AP_tolong(&(is_few(y) ? y : x)->exact->numerator));
     }
 
-    if (is_vast(x) || is_vast(y)) {
+    if (!sum->free && (is_vast(x) || is_vast(y))) {
         return beta_by_logarithms(x, y, sum);
     }
 
@@ -227,5 +227,6 @@ Real_T Real_zeta(Real_T x) {
     REQUIRE(x);
 
     Scope scope = Scope_open();
-    return Term_keep(scope, Algebra_side(x, 1) == 0 ? NULL : Function_apply(&Function_zeta, x));
+    return Term_keep(
+        scope, !x->free && Algebra_side(x, 1) == 0 ? NULL : Function_apply(&Function_zeta, x));
 }

@@ -3,6 +3,7 @@
 
 #include "ap/real/deferred.h"
 #include "ap/real/form.h"
+#include "ap/real/free/free.h"
 #include "ap/real/function.h"
 #include "ap/theory/root.h"
 
@@ -115,6 +116,9 @@ static Real_T raise_positive(Real_T x, Fraction_const_T y) {
 /* A positive whole power needs no sign, and so raises no doubt. */
 Real_T Algebra_power(Real_T x, Fraction_const_T y) {
     int64_t n;
+    if (x->free) {
+        return Free_power(x, y);
+    }
     if (Form_sign(y) == 0) {
         return Algebra_ratio(1, 1);
     }
@@ -146,6 +150,10 @@ Real_T Algebra_power(Real_T x, Fraction_const_T y) {
 }
 
 static Real_T raise_to_real(Real_T x, Real_T y) {
+    if (x->free || y->free) {
+        return Free_pow(x, y);
+    }
+
     int sign = Real_sign(x);
     if (sign != 0) {
         return sign > 0

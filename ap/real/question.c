@@ -9,6 +9,7 @@
 
 enum {
     DEFAULT_PATIENCE = 3000,
+    LABORIOUS_PATIENCE = 200,
     SHORT_FORMULA = 16,   /* the depth up to which algebra is cheaper than fine balls */
     CHEAP_BITS = 1 << 16, /* a precision that takes next to no time */
     MOST_ORDER = 8,       /* of an effect of a small part that is looked for, if that is cheap */
@@ -43,8 +44,9 @@ unsigned long Real_doubts(void) {
     return Context_current.doubts;
 }
 
-static size_t patience_bits(void) {
+static size_t patience_bits(Real_T x) {
     size_t digits = Context_current.patience > 0 ? Context_current.patience : DEFAULT_PATIENCE;
+    digits = x->laborious ? Size_min(digits, LABORIOUS_PATIENCE) : digits;
     return (size_t)((double)digits * BITS_PER_DIGIT);
 }
 
@@ -68,8 +70,9 @@ static size_t hidden_bits(Real_T x) {
     size_t gap = x->gap;
     size_t first =
         x->depth <= SHORT_FORMULA || gap * SHORT_FORMULA <= affordable ? Size_max(leaf, gap) : leaf;
-    return Size_max(2 * first,
-                    x->depth <= SHORT_FORMULA ? Size_min(MOST_ORDER * first, CHEAP_BITS) : 0);
+    return Size_max(2 * first, x->depth <= SHORT_FORMULA && !x->laborious
+                                   ? Size_min(MOST_ORDER * first, CHEAP_BITS)
+                                   : 0);
 }
 
 /* One question, as its precision rises. */
@@ -208,7 +211,7 @@ Answer Question_ask(Real_T x, Inquiry inquiry) {
         RAISE(Question_Free);
     }
 
-    Search search = {x, inquiry, patience_bits() + inquiry.more_bits, ROUGH_BITS,
+    Search search = {x, inquiry, patience_bits(x) + inquiry.more_bits, ROUGH_BITS,
                      .simplified = is_irrational(x)};
     for (;; raise_precision(&search)) {
         struct Ball_T ball = Term_evaluate(x, search.bits);

@@ -4,6 +4,7 @@
 
 #include "ap/real/addends.h"
 #include "ap/real/form.h"
+#include "ap/real/free/free.h"
 #include "ap/real/function.h"
 #include "ap/real/method.h"
 #include "ap/real/question.h"
@@ -11,14 +12,13 @@
 #include "ap/theory/root.h"
 
 /* These never change. A call has the tag of its function or method, and a row is added to that of
- * TERM_APPLY.
- */
+ * TERM_APPLY or TERM_PIECE. */
 static const uint8_t tags[] = {
-    [TERM_RATIONAL] = 16, [TERM_PI] = 17,   [TERM_SURD] = 18,      [TERM_AFFINE] = 19,
-    [TERM_POWER] = 20,    [TERM_ROOT] = 21, [TERM_ADD] = 36,       [TERM_SUB] = 37,
-    [TERM_MUL] = 38,      [TERM_DIV] = 39,  [TERM_FACTORIAL] = 40, [TERM_VAST_POWER] = 41,
-    [TERM_SUM] = 42,      [TERM_BALL] = 43, [TERM_CONSTANT] = 45,  [TERM_APPLY] = 96,
-    [TERM_PAIR] = 46};
+    [TERM_RATIONAL] = 16, [TERM_PI] = 17,       [TERM_SURD] = 18,      [TERM_AFFINE] = 19,
+    [TERM_POWER] = 20,    [TERM_ROOT] = 21,     [TERM_ADD] = 36,       [TERM_SUB] = 37,
+    [TERM_MUL] = 38,      [TERM_DIV] = 39,      [TERM_FACTORIAL] = 40, [TERM_VAST_POWER] = 41,
+    [TERM_SUM] = 42,      [TERM_BALL] = 43,     [TERM_CONSTANT] = 45,  [TERM_APPLY] = 96,
+    [TERM_PAIR] = 46,     [TERM_VARIABLE] = 47, [TERM_PIECE] = 48};
 
 unsigned Term_tag(Real_T x) {
     if (x->kind == TERM_METHOD) {
@@ -28,12 +28,10 @@ unsigned Term_tag(Real_T x) {
 }
 
 bool Term_untag(Term_parts *parts, uint64_t tag) {
-    if (tag >= tags[TERM_APPLY] && tag - tags[TERM_APPLY] < SPECIAL_ROWS) {
-        parts->row = (unsigned)tag - tags[TERM_APPLY];
-        tag = tags[TERM_APPLY];
-    }
     for (size_t kind = 0; kind < sizeof tags; kind++) {
-        if (tags[kind] == tag && tag > 0) {
+        unsigned rows = kind == TERM_APPLY ? SPECIAL_ROWS : kind == TERM_PIECE ? PIECE_ROWS : 1;
+        if (tags[kind] > 0 && tag - tags[kind] < rows) {
+            parts->row = (unsigned)tag - tags[kind];
             parts->kind = (Term_kind)kind;
             return true;
         }
@@ -169,8 +167,10 @@ static bool is_valid(const Term_parts *parts) {
         return is_valid_call(parts->function, x);
     case TERM_METHOD:
         return parts->method->is_valid(x);
+    case TERM_PIECE:
+        return parts->row == PIECE_FLOOR || parts->operands[1]->kind == TERM_PAIR;
     case TERM_DIV:
-        return compares(parts->operands[1], 0, 0);
+        return x->free || compares(parts->operands[1], 0, 0);
     default:
         return true;
     }
@@ -194,6 +194,8 @@ Real_T Term_rebuild(const Term_parts *parts) {
         return Term_call(parts->function, parts->operands[0]);
     case TERM_APPLY:
         return Term_apply(parts->row, parts->operands[0], parts->operands[1]);
+    case TERM_PIECE:
+        return Term_piece(parts->row, parts->operands[0], parts->operands[1]);
     case TERM_PAIR:
         return Term_pair(parts->operands[0], parts->operands[1]);
     case TERM_METHOD:

@@ -2,6 +2,7 @@
  */
 #include "ap/real/special.h"
 
+#include "ap/calculus/cauchy.h"
 #include "ap/complex/parts.h"
 #include "ap/real/form.h"
 #include "ap/real/question.h"
@@ -10,9 +11,11 @@
 enum { MOST_ORDER_BITS = 60, MOST_HEIGHT_LOG = 40 };
 
 bool Special_takes(Special_row row, Real_T left, Real_T right) {
-    if (row == SPECIAL_BESSEL) {
-        return Real_exact(left) && left->integer &&
-               AP_bit_length(&left->exact->numerator) <= MOST_ORDER_BITS;
+    if (row >= SPECIAL_BESSEL) {
+        AP_const_T order = Real_exact(left) && left->integer ? &left->exact->numerator : NULL;
+        return order && (row == SPECIAL_BESSEL
+                             ? AP_bit_length(order) <= MOST_ORDER_BITS
+                             : AP_sign(order) > 0 && AP_cmpi(order, MOST_CAUCHY_ORDER) <= 0);
     }
 
     struct Ball_T height = Term_rough(right);
@@ -20,18 +23,27 @@ bool Special_takes(Special_row row, Real_T left, Real_T right) {
                                     Bound_below(Ball_least(&height), MOST_HEIGHT_LOG));
 }
 
-Ball_T Special_ball(Ball_T z, Real_T x, Ball_const_T left, Ball_const_T right, size_t bits) {
+CBall_function *Special_function(Special_row row) {
     static CBall_function *const functions[] = {[SPECIAL_GAMMA] = CBall_gamma,
                                                 [SPECIAL_LGAMMA] = CBall_lgamma,
                                                 [SPECIAL_DIGAMMA] = CBall_digamma,
                                                 [SPECIAL_ZETA] = CBall_zeta,
                                                 [SPECIAL_ERF] = CBall_erf};
-    if (x->row == SPECIAL_BESSEL) {
-        return Ball_besselj(z, AP_tolong(&x->left->exact->numerator), right, bits);
+    return row == SPECIAL_DIGAMMA_SLOPE ? CBall_digamma
+           : row == SPECIAL_ZETA_SLOPE  ? CBall_zeta
+                                        : functions[row % SPECIAL_IMAGINARY];
+}
+
+Ball_T Special_ball(Ball_T z, Real_T x, Ball_const_T left, Ball_const_T right, size_t bits) {
+    CBall_function *f = Special_function((Special_row)x->row);
+    if (x->row >= SPECIAL_BESSEL) {
+        long order = AP_tolong(&x->left->exact->numerator);
+        return x->row == SPECIAL_BESSEL ? Ball_besselj(z, order, right, bits)
+                                        : Cauchy_derivative(z, f, order, right, bits);
     }
 
     struct CBall_T operand = CBall_view(left, right);
-    CBall_T value = functions[x->row % SPECIAL_IMAGINARY](CBall_temp(), &operand, bits);
+    CBall_T value = f(CBall_temp(), &operand, bits);
     return Ball_set(z, x->row < SPECIAL_IMAGINARY ? &value->re : &value->im, bits);
 }
 
@@ -93,7 +105,7 @@ Real_T Real_lambertw(Real_T x) {
     REQUIRE(x);
 
     Scope scope = Scope_open();
-    int side = Real_sign(x) < 0 ? Real_sign(from_branch_point(x)) : 1;
+    int side = !x->free && Real_sign(x) < 0 ? Real_sign(from_branch_point(x)) : 1;
     return Term_keep(scope, side > 0    ? Function_apply(&Function_lambertw, x)
                             : side == 0 ? Algebra_ratio(-1, 1)
                                         : NULL);

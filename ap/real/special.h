@@ -3,6 +3,7 @@
 #ifndef AP_REAL_SPECIAL_H
 #define AP_REAL_SPECIAL_H
 
+#include "ap/complex/parts.h"
 #include "ap/real/function.h"
 
 extern const Real_function Function_gamma, Function_lgamma, Function_digamma, Function_zeta,
@@ -26,13 +27,18 @@ typedef enum Special_row {
     SPECIAL_ERF,
     SPECIAL_IMAGINARY,
     SPECIAL_BESSEL = 2 * SPECIAL_IMAGINARY, /* of the order left, which is exact */
+    SPECIAL_DIGAMMA_SLOPE,                  /* derivatives, likewise */
+    SPECIAL_ZETA_SLOPE,
     SPECIAL_ROWS
 } Special_row;
 
 /* Whether such a term can be worked out. It asks no question. */
 bool Special_takes(Special_row row, Real_T left, Real_T right);
 
-/* Works it out from the balls of its operands. */
+/* The function of which a row is a part or a derivative. */
+CBall_function *Special_function(Special_row row);
+
+/* Works it out from the balls of its operands. That of an order may be null. */
 Ball_T Special_ball(Ball_T z, Real_T x, Ball_const_T left, Ball_const_T right, size_t bits);
 
 #endif

@@ -235,20 +235,25 @@ Real_T Term_binary(Term_kind kind, Real_T left, Real_T right) {
     return finish(x);
 }
 
-Real_T Term_apply(unsigned row, Real_T left, Real_T right) {
-    Real_T x = allocate_operation(TERM_APPLY, false);
+static Real_T join(Term_kind kind, unsigned row, Real_T left, Real_T right) {
+    Real_T x = allocate_operation(kind, false);
     x->left = attach(x, left);
     x->right = attach(x, right);
     x->row = (uint8_t)row;
+    x->free |= kind != TERM_APPLY;
     return finish(x);
 }
 
+Real_T Term_apply(unsigned row, Real_T left, Real_T right) {
+    return join(TERM_APPLY, row, left, right);
+}
+
+Real_T Term_piece(unsigned row, Real_T left, Real_T right) {
+    return join(TERM_PIECE, row, left, right);
+}
+
 Real_T Term_pair(Real_T left, Real_T right) {
-    Real_T x = allocate_operation(TERM_PAIR, false);
-    x->left = attach(x, left);
-    x->right = attach(x, right);
-    x->free = true;
-    return finish(x);
+    return join(TERM_PAIR, 0, left, right);
 }
 
 Real_T Term_method(const Real_method *method, Real_T definition, Ball_const_T first_ball) {
@@ -322,7 +327,8 @@ static bool same_within(Real_T x, Real_T y, int depth) {
         return true;
     }
     if (depth == 0 || x->kind != y->kind || x->row != y->row || x->depth != y->depth ||
-        x->kind == TERM_BALL || (x->kind != TERM_RATIONAL && x->kind < TERM_ADD && x->n != y->n)) {
+        x->kind == TERM_BALL || x->kind == TERM_VARIABLE ||
+        (x->kind != TERM_RATIONAL && x->kind < TERM_ADD && x->n != y->n)) {
         return false;
     }
 

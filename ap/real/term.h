@@ -17,7 +17,7 @@ typedef enum Term_kind {
     TERM_FACTORIAL, /* n! */
     TERM_CONSTANT,  /* the n-th of those in special.h */
     TERM_BALL,      /* what is left of a history: near fractions[0] * B^n */
-    TERM_VARIABLE,  /* of a formula: see formula.h */
+    TERM_VARIABLE,  /* of a formula: see free/free.h */
 
     TERM_AFFINE,     /* fractions[0] + fractions[1] * left, where the factor is not 0 */
     TERM_POWER,      /* left^n */
@@ -32,7 +32,7 @@ typedef enum Term_kind {
     TERM_MUL,
     TERM_DIV,
     TERM_APPLY, /* a row of special.h */
-    TERM_PIECE, /* a row of formula.h */
+    TERM_PIECE, /* a row of free/free.h */
     TERM_PAIR
 } Term_kind;
 
@@ -156,6 +156,7 @@ Real_T Term_unary(Term_kind kind, Real_T left, int64_t n);
 Real_T Term_call(const struct Real_function *function, Real_T left);
 Real_T Term_binary(Term_kind kind, Real_T left, Real_T right);
 Real_T Term_apply(unsigned row, Real_T left, Real_T right);
+Real_T Term_piece(unsigned row, Real_T left, Real_T right);
 Real_T Term_vast_power(Real_T left, Fraction_const_T exponent);
 
 /* It takes *addends, and clears it. */
@@ -180,6 +181,11 @@ Real_T *Term_slot(void);
 Real_T Term_keep(Scope scope, Real_T x);
 
 void Term_drop_fine(Real_T x);
+
+typedef Ball_T Ball_operation(Ball_T z, Ball_const_T x, Ball_const_T y, size_t bits);
+
+/* That of a kind from TERM_ADD to TERM_DIV. */
+Ball_operation *Term_operation(Term_kind kind);
 
 /* Works out the rough ball of a new term. */
 void Term_start(Real_T x);

@@ -1,5 +1,6 @@
 /* The circular functions, exact at the multiples of pi/6 and pi/4. */
 #include "ap/real/form.h"
+#include "ap/real/free/free.h"
 #include "ap/real/function.h"
 
 enum { STEPS = 12 }; /* of an exact angle, in pi */
@@ -132,6 +133,10 @@ Real_T Real_tan(Real_T x) {
 
 /* A y that is taken to be 0 is replaced by 0, so that the angle stays within its range. */
 static Real_T angle_of(Real_T y, Real_T x) {
+    if (x->free || y->free) {
+        return Free_atan2(y, x);
+    }
+
     int side = Real_sign(x);
     if (side > 0) {
         return Function_apply(&Function_atan, Algebra_div(y, x));

@@ -10,6 +10,7 @@
 #include "calc/value/order.h"
 #include "calc/value/round.h"
 #include "calc/value/small.h"
+#include "calc/value/varying.h"
 
 static int sign_of(Value x) {
     return Value_compare(Argument_number(x, "x"), Value_word(0));
@@ -30,7 +31,8 @@ static Value absolute(const Call *call) {
 }
 
 static Value sign(const Call *call) {
-    return Value_word(sign_of(call->arguments[0]));
+    Value x = call->arguments[0];
+    return Value_varies(x) ? Varying_sign(x) : Value_word(sign_of(x));
 }
 
 static Value extreme(size_t count, const Value *arguments, int wanted) {
@@ -61,6 +63,11 @@ static Value divide_up(const Settings *settings, Value x, Value y) {
 
 static Value divide_toward_zero(const Settings *settings, Value x, Value y) {
     Argument_number(y, "y");
+    if (Value_varies(x) || Value_varies(y)) {
+        Value *quotient = Value_temp();
+        *quotient = Value_binary(settings, OP_DIVIDE, Argument_number(x, "x"), y);
+        return Varying_round(*quotient, false);
+    }
     return sign_of(x) * sign_of(y) < 0 ? divide_up(settings, x, y)
                                        : Value_count(settings, OP_QUOTIENT, x, y);
 }
@@ -117,7 +124,19 @@ static Value rem(const Call *call) {
     return remainder_of(call->settings, call->arguments[0], call->arguments[1]);
 }
 
+static Value round_varying(const Settings *settings, Value x, int64_t places) {
+    Value *unit = Value_temp();
+    Value *work = Value_temp();
+    *unit = Value_binary(settings, OP_POWER, Value_word(10), Value_word(places));
+    *work = Value_binary(settings, OP_MULTIPLY, x, *unit);
+    Value_set(work, Varying_round(*work, true));
+    return Value_binary(settings, OP_DIVIDE, *work, *unit);
+}
+
 static Value round_part(const Call *call, Value x, int64_t places) {
+    if (Value_varies(x)) {
+        return round_varying(call->settings, x, places);
+    }
     if (places >= 0 && (Value_is_whole(x) || Value_is_small(x))) {
         return Value_is_small(x) ? Small_round(x, (uint64_t)places) : Value_retain(x);
     }

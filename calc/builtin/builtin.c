@@ -9,13 +9,17 @@
 #include "calc/value/string.h"
 
 const Builtin_group *const Builtins[] = {
-    &Builtins_basics,      &Builtins_integers,    &Builtins_bits,
-    &Builtins_width,       &Builtins_reals,       &Builtins_complex,
-    &Builtins_special,     &Builtins_polynomials, &Builtins_arrays,
-    &Builtins_collections, &Builtins_statistics,  &Builtins_matrices,
-    &Builtins_text,        &Builtins_strings,     &Builtins_digits,
-    &Builtins_notations,   &Builtins_floats,      &Builtins_input,
-    &Builtins_other,       &Builtins_other_names, NULL,
+    &Builtins_basics,      &Builtins_integers,
+    &Builtins_bits,        &Builtins_width,
+    &Builtins_reals,       &Builtins_complex,
+    &Builtins_special,     &Builtins_calculus,
+    &Builtins_polynomials, &Builtins_arrays,
+    &Builtins_collections, &Builtins_statistics,
+    &Builtins_matrices,    &Builtins_text,
+    &Builtins_strings,     &Builtins_digits,
+    &Builtins_notations,   &Builtins_floats,
+    &Builtins_input,       &Builtins_other,
+    &Builtins_other_names, NULL,
 };
 
 const Calc_builtin *Calc_builtin_at(size_t index, const char **group) {

@@ -15,6 +15,7 @@ extern const Builtin_group Builtins_width;
 extern const Builtin_group Builtins_reals;
 extern const Builtin_group Builtins_complex;
 extern const Builtin_group Builtins_special;
+extern const Builtin_group Builtins_calculus;
 extern const Builtin_group Builtins_polynomials;
 extern const Builtin_group Builtins_arrays;
 extern const Builtin_group Builtins_collections;

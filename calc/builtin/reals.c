@@ -3,6 +3,7 @@
 #include "calc/builtin/builtin.h"
 #include "calc/value/complex.h"
 #include "calc/value/inexact.h"
+#include "calc/value/varying.h"
 
 enum { HALF_TURN = 180, TINY_EXPONENT = -1024 };
 
@@ -117,7 +118,7 @@ static bool has_complex(const Call *call) {
 /* Whether x is not real, or is below a bound past which the result is not. */
 static bool leaves_line(const Call *call, Value x, int bound) {
     return has_complex(call) || (Settings_are_exact(call->settings) && Value_is_number(x) &&
-                                 Value_compare(x, Value_word(bound)) < 0);
+                                 !Value_varies(x) && Value_compare(x, Value_word(bound)) < 0);
 }
 
 DIRECT(exp, NULL)

@@ -15,6 +15,13 @@ typedef struct Loop {
     Jumps continues;
 } Loop;
 
+/* Inside the code for one of the two cases, whether a name is that of a function. */
+typedef struct Assumption {
+    const Symbol *symbol;
+    bool is_defined;
+    const struct Assumption *outer;
+} Assumption;
+
 typedef struct Compiler {
     Source *source;
     Symbols *symbols;
@@ -30,6 +37,7 @@ typedef struct Compiler {
     bool has_loop;
     ptrdiff_t gathering;    /* the height at which the innermost Gathering starts */
     const Symbol *defining; /* the function whose body this is, if any */
+    const Assumption *assumptions;
 } Compiler;
 
 /* What becomes of an expression's value. */

@@ -175,21 +175,32 @@ static void compile_plain_call(Compiler *compiler, const Node *node, const Built
     call->void_is_zero = node->op == CALL_VALUED;
 }
 
-/* A call that names its formula's variable is bound to its built-in for good. Any other looks its
- * name up as it runs, and so finds a function that is defined later, or is being defined now. */
+static const Assumption *find_assumption(const Compiler *compiler, const Symbol *symbol) {
+    const Assumption *assumption = compiler->assumptions;
+    while (assumption && assumption->symbol != symbol) {
+        assumption = assumption->outer;
+    }
+    return assumption;
+}
+
+/* A call that may have a formula is compiled both ways, since its name may be given to a function
+ * before it runs. Only a statement that names its variable is bound to its built-in for good. */
 static void compile_call(Compiler *compiler, const Node *node, Use use) {
     Symbol *symbol = Symbols_get(compiler->symbols, node->name);
     const Builtin *builtin = symbol->function ? NULL : Symbol_builtin(compiler->symbols, symbol);
+    const Assumption *known = find_assumption(compiler, symbol);
     Formula_form form = builtin && builtin->takes.formula && symbol != compiler->defining
                             ? Compiler_formula_form(compiler, node, builtin, use)
                             : FORMULA_NONE;
-    if (form == FORMULA_NONE) {
+    if (form == FORMULA_NONE || (known && known->is_defined)) {
         compile_plain_call(compiler, node, builtin, use);
         return;
     }
 
     Jumps done = 0;
-    if (form == FORMULA_UNNAMED) {
+    Assumption assumption = {symbol, true, compiler->assumptions};
+    compiler->assumptions = &assumption;
+    if (!known && (form != FORMULA_NAMED || !builtin->takes.statement)) {
         Jumps undefined = 0;
         Compiler_emit(compiler, CODE_IS_DEFINED, node, 1)->symbol = symbol;
         Compiler_emit_jump(compiler, CODE_BRANCH, node, -1, &undefined)->when = false;
@@ -197,8 +208,10 @@ static void compile_call(Compiler *compiler, const Node *node, Use use) {
         Compiler_emit_jump(compiler, CODE_JUMP, node, -1, &done);
         Compiler_patch(compiler, undefined, compiler->length);
     }
+    assumption.is_defined = false;
     Compiler_formula(compiler, node, builtin, form, use);
     Compiler_patch(compiler, done, compiler->length);
+    compiler->assumptions = assumption.outer;
 }
 
 void Compiler_branch(Compiler *compiler, Node *node, bool when, Jumps *jumps) {

@@ -9,9 +9,10 @@ Formula_form Compiler_formula_form(Compiler *compiler, const Node *call, const B
         count++;
     }
     const Node *variable = call->right ? call->right->next : NULL;
+    Formula_form wrong = builtin->takes.statement ? FORMULA_NONE : FORMULA_WRONG;
     if (!variable || (builtin->takes.statement && use == USE_VALUE) ||
         count < builtin->takes.least || count > builtin->takes.most) {
-        return FORMULA_NONE;
+        return wrong;
     }
     if (count < builtin->takes.most) {
         return FORMULA_UNNAMED;
@@ -19,7 +20,7 @@ Formula_form Compiler_formula_form(Compiler *compiler, const Node *call, const B
 
     return variable->kind == NODE_NAME && !Symbols_get(compiler->symbols, variable->name)->setting
                ? FORMULA_NAMED
-               : FORMULA_NONE;
+               : wrong;
 }
 
 /* A tree does not record where a node ends. An item of an array does so at the first comma or
@@ -92,9 +93,23 @@ static void compile_parts(Compiler *compiler, Node *expression, bool several) {
     }
 }
 
+static void compile_wrong(Compiler *compiler, const Node *call, const Builtin *builtin) {
+    for (size_t i = 0; i < builtin->takes.least; i++) {
+        Compiler_constant(compiler, &(Node){.kind = NODE_WORD, .place = call->place});
+    }
+    Instruction *instruction = Compiler_emit(compiler, CODE_CALL, call, 1 - builtin->takes.least);
+    instruction->count = builtin->takes.least;
+    instruction->symbol = Symbols_get(compiler->symbols, call->name);
+}
+
 /* The expression runs on top of the other arguments. */
 void Compiler_formula(Compiler *compiler, const Node *call, const Builtin *builtin,
                       Formula_form form, Use use) {
+    if (form == FORMULA_WRONG) {
+        compile_wrong(compiler, call, builtin);
+        return;
+    }
+
     Node *second = call->right->next;
     ptrdiff_t count = 0;
     for (Node *other = form == FORMULA_NAMED ? second->next : second; other; other = other->next) {

@@ -17,8 +17,14 @@
 /* Distances from the call, and from the start of a part. */
 enum { FORMULA_SKIP = 1, FORMULA_VARIABLE = 2, FORMULA_PARTS = 3, PART_TEXT = 1, PART_CODE = 2 };
 
-/* Whether a call has a formula, and names its variable. */
-typedef enum Formula_form { FORMULA_NONE, FORMULA_NAMED, FORMULA_UNNAMED } Formula_form;
+/* Whether a call has a formula, and names its variable. A wrong one runs none of its arguments, so
+ * that the built-in can say how it is called. */
+typedef enum Formula_form {
+    FORMULA_NONE,
+    FORMULA_NAMED,
+    FORMULA_UNNAMED,
+    FORMULA_WRONG
+} Formula_form;
 
 /* For a call of a built-in whose row takes a formula. */
 Formula_form Compiler_formula_form(Compiler *compiler, const Node *call, const Builtin *builtin,

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "ap/real/deferred.h"
+#include "ap/real/free/free.h"
 #include "ap/real/question.h"
 #include "base/scope.h"
 
@@ -81,7 +82,8 @@ const char *Fault_explain(const Except_T *exception) {
          "a long loop dropped this value's history to save memory, and too few digits are left: "
          "set digits higher before the loop, or raise --max-memory"},
         {&Question_Free,
-         "this needs a number, but here it has a variable that stands for any number"},
+         "this needs one number, but the variable of solve, integrate or diff stands for any"},
+        {&Free_Failed, "too much work: this root or integral cannot be found to so many digits"},
         {&Deferred_Lost,
          "a long loop dropped this value's history to save memory, so its exact value is lost: "
          "raise --max-memory, or use sci(x) for its first digits"},

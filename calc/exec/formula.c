@@ -84,7 +84,7 @@ static Value *variable_of(const Formula *formula) {
 static void close_formula(void *object) {
     const Formula *formula = object;
     Value_set(variable_of(formula), formula->hidden);
-    formula->machine->in_formula = formula->is_nested;
+    formula->machine->formulas--;
 }
 
 Formula *Formula_open(Machine *machine, const Instruction *call) {
@@ -93,7 +93,8 @@ Formula *Formula_open(Machine *machine, const Instruction *call) {
                                       : find_variable(machine, call);
     Formula *formula = Scope_object(sizeof *formula, close_formula);
     *formula =
-        (Formula){.is_nested = machine->in_formula,
+        (Formula){.is_nested = machine->formulas > 0,
+                  .name = variable->symbol->name,
                   .machine = machine,
                   .call = call,
                   .depth = machine->depth,
@@ -101,7 +102,7 @@ Formula *Formula_open(Machine *machine, const Instruction *call) {
                   .symbol = variable->local ? NULL : variable->symbol,
                   .offset = (size_t)(machine->locals - machine->stack) + variable->local - 1};
     formula->hidden = Value_take(variable_of(formula));
-    machine->in_formula = true;
+    Watch_depth(++machine->formulas);
 
     const Instruction *end = target_of(call + FORMULA_SKIP);
     for (const Instruction *part = call + FORMULA_PARTS; part < end; part = target_of(part)) {

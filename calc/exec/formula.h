@@ -5,8 +5,9 @@
 #include "calc/exec/machine.h"
 
 typedef struct Formula {
-    bool is_nested; /* it is met while another is running */
-    size_t parts;   /* 1, unless the row takes several */
+    bool is_nested;   /* it is met while another is running */
+    size_t parts;     /* 1, unless the row takes several */
+    const char *name; /* of the variable */
 
     Machine *machine;
     const Instruction *call;

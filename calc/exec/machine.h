@@ -69,7 +69,8 @@ typedef struct Machine {
     const Instruction *at;  /* the instruction at work, for messages; null when idle */
     const Builtin *builtin; /* likewise */
     bool else_due;
-    bool in_formula;
+    int formulas;         /* that are running, one inside another */
+    struct Paths *paths;  /* of the innermost that follows all of them, or null */
     Instruction entry[2]; /* the code for Machine_call, which a message may need after a raise */
 } Machine;
 

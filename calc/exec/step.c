@@ -3,6 +3,7 @@
 #include "calc/core/fault.h"
 #include "calc/exec/fields.h"
 #include "calc/exec/machine.h"
+#include "calc/exec/paths.h"
 #include "calc/exec/unknown_name.h"
 #include "calc/print/conversion.h"
 #include "calc/value/array.h"
@@ -162,7 +163,7 @@ static const Instruction *branch(Machine *machine, const Instruction *instructio
     }
     Watch_tick();
 
-    bool taken = Value_truth(machine->top[-1]) == instruction->when;
+    bool taken = Paths_truth(machine, machine->top[-1]) == instruction->when;
     if (!taken || instruction->code != CODE_SHORTCUT) {
         drop(machine, 1);
     } else if (!instruction->keeps) {
@@ -285,7 +286,7 @@ static void print(Machine *machine, bool keeps) {
 }
 
 static void take_truth(Machine *machine, const Instruction *instruction) {
-    bool truth = Value_truth(machine->top[-1]);
+    bool truth = Paths_truth(machine, machine->top[-1]);
     if (truth || !instruction->keeps) {
         replace(machine, 1, Value_word(truth));
     }

@@ -44,7 +44,7 @@ static void suspend(Calc_T calc) {
 void Include_run(void *closure, const char *name, const Buffer *text) {
     Calc_T calc = closure;
     Session *session = &calc->session;
-    if (session->machine.depth > 0 || session->machine.in_formula) {
+    if (session->machine.depth > 0 || session->machine.formulas > 0) {
         Fault_raise(CALC_MATH, "a script can be included only outside any function");
     }
     if (calc->includes == MOST_INCLUDES) {

@@ -7,6 +7,7 @@
 #include "calc/value/inexact.h"
 #include "calc/value/number.h"
 #include "calc/value/system.h"
+#include "calc/value/varying.h"
 
 /* To ask whether a deeper part is 0 could take far more digits than any use of it needs. */
 enum { SHALLOW = 24 };
@@ -18,7 +19,7 @@ Value Complex_hold(Value re, Value im) {
 }
 
 static bool is_zero(Value part) {
-    return Value_has_steps(part) ? !Value_truth(part) : Value_is_zero(part);
+    return Value_has_steps(part) ? !Value_varies(part) && !Value_truth(part) : Value_is_zero(part);
 }
 
 Value Complex_new(Value re, Value im) {

@@ -1,6 +1,7 @@
 #include "calc/value/inexact.h"
 
 #include "ap/real/deferred.h"
+#include "ap/real/free/free.h"
 #include "ap/real/history.h"
 #include "calc/core/fault.h"
 #include "calc/value/complex.h"
@@ -63,7 +64,8 @@ void Inexact_destroy(Inexact *inexact) {
 /* x // y or x % y, given x / y. */
 static Value divide_down(const Settings *settings, Operator op, Value x, Value y, Real_T quotient) {
     Value *work = Value_temp();
-    *work = Number_from_integer(Real_floor_to(AP_temp(), quotient));
+    *work = quotient->free ? Inexact_value(Free_floor(quotient))
+                           : Number_from_integer(Real_floor_to(AP_temp(), quotient));
     Inexact_report_doubt();
     if (op == OP_QUOTIENT) {
         return Value_take(work);
@@ -86,6 +88,9 @@ Value Inexact_binary(const Settings *settings, Operator op, Value a, Value b) {
     bool puts_off = x->rational && y->rational && op != OP_POWER;
     Real_T quotient = puts_off ? Deferred_binary(TERM_DIV, x, y) : NULL;
     *z = !puts_off ? operations[op](x, y) : quotient ? Real_copy(quotient) : NULL;
+    if (!*z && op == OP_POWER && y->free) {
+        Inexact_refuse("a power of a negative number is not real where its exponent varies");
+    }
     if (!*z && op == OP_POWER && Real_sign(x) < 0) {
         Scope_close(scope);
         Complex_allow(settings, "this power of a negative number is not real");

@@ -11,6 +11,7 @@
 #include "calc/value/number.h"
 #include "calc/value/string.h"
 #include "calc/value/system.h"
+#include "calc/value/varying.h"
 
 const char *Operator_spelling(Operator op) {
     static const char *const spellings[OP_COUNT] = {
@@ -98,6 +99,10 @@ static bool are_equal(Value a, Value b, int depth) {
 }
 
 Value Value_binary(const Settings *settings, Operator op, Value a, Value b) {
+    if (Operator_compares(op) && (Value_varies(a) || Value_varies(b)) && Value_is_number(a) &&
+        Value_is_number(b)) {
+        return Varying_compare(op, a, b);
+    }
     if (op == OP_EQUAL || op == OP_NOT_EQUAL) {
         return Value_word(are_equal(a, b, 1) == (op == OP_EQUAL));
     }
@@ -135,7 +140,8 @@ Value Value_unary(const Settings *settings, Operator op, Value a) {
     }
 
     if (op == OP_NOT) {
-        return Value_word(!Value_truth(a));
+        return Value_varies(a) ? Varying_compare(OP_EQUAL, a, Value_word(0))
+                               : Value_word(!Value_truth(a));
     }
     return op == OP_PLUS ? Value_retain(a) : System_of(settings)->unary(settings, op, a);
 }

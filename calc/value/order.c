@@ -2,6 +2,7 @@
 
 #include "calc/value/inexact.h"
 #include "calc/value/small_order.h"
+#include "calc/value/varying.h"
 
 enum { MOST_TIED = 32 }; /* to order more than these without a decision takes too many terms */
 
@@ -20,7 +21,28 @@ static Value choose(Value a, Value b, int side) {
     return *result;
 }
 
+/* Whether they are numbers, of which one varies. */
+static bool any_varies(size_t count, const Value *items) {
+    bool varies = false;
+    for (size_t i = 0; i < count; i++) {
+        if (!Value_is_number(items[i])) {
+            return false;
+        }
+        varies |= Value_varies(items[i]);
+    }
+    return varies;
+}
+
 Value Order_extreme(size_t count, const Value *items, int side) {
+    if (any_varies(count, items)) {
+        Value *best = Value_temp();
+        *best = Value_retain(items[0]);
+        for (size_t i = 1; i < count; i++) {
+            Value_set(best, Varying_extreme(*best, items[i], side));
+        }
+        return Value_take(best);
+    }
+
     bool doubted = false;
     Value best = items[0];
     for (size_t i = 1; i < count; i++) {

@@ -8,6 +8,7 @@
 #include "calc/value/map.h"
 #include "calc/value/number.h"
 #include "calc/value/string.h"
+#include "calc/value/varying.h"
 
 static void destroy_collections(Value dead) {
     dead.collection->next_dead = UNSET;
@@ -59,6 +60,9 @@ const char *Value_describe(Value value) {
         [VALUE_CUSTOM] = "a number",         [VALUE_STRING] = "a string",
         [VALUE_ARRAY] = "an array",          [VALUE_MAP] = "a map",
         [VALUE_COMPLEX] = "a complex number"};
+    if (Value_varies(value)) {
+        return "a value that varies";
+    }
     if (value.kind == VALUE_DEFERRED) {
         return descriptions[value.inexact->real->integer ? VALUE_INTEGER : VALUE_FRACTION];
     }

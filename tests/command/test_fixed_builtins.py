@@ -170,6 +170,7 @@ def models(bits, least):
         "atan2(x, y)": lambda x, y: whole(math.atan2(x, y)),
         **{f"{name}(x)": only_at(0, 0) for name in "sin tan asin atan sinh tanh asinh atanh rad deg".split()},
         "re(x)": int, "im(x)": lambda x: 0, "conj(x)": int, "arg(x)": lambda x: require(x >= 0, 0),
+        **{call: lambda x: require(False, x) for call in ("solve(t - x, t, 0, 1)", "integrate(t, t, 0, x)", "diff(t, t, x)")},
         "roots([x, y])": lambda x, y: require(y % x == 0, [-y // x]) if x else require(y != 0, []),
         "gamma(x)": lambda x: math.factorial(x - 1), "lgamma(x)": lambda x: require(x in (1, 2), 0),
         "zeta(x)": lambda x: require(x < 0 and x % 2 == 0, 0), "erfc(x)": only_at(0, 1),

@@ -185,6 +185,14 @@ TEST(science) {
               "zeta(-1 + i); erf(20 + i); erfinv(0.1); besselj(1, 900); beta(1/3, pi); 0.3!", true);
 }
 
+TEST(calculus) {
+    Check_enter_scratch();
+    try_harms(&exact,
+              "r = solve(x < 1 ? 1 : exp(x) - 3, x, 0, 2); s = integrate(abs(t)*r, t, -1, 1)\n"
+              "save(\"w\"); load(\"w\"); s; solve(t^2 - 2*t + 1, t, 0, 3); diff(t*abs(t), t, 0)",
+              true);
+}
+
 TEST(programs) {
     try_each_harm(&integers, "define f(n) { auto t = 100000000000000000000, a[]\n"
                              "a[n] = t; return n ? f(n - 1) : a }\n"
