@@ -171,8 +171,9 @@ Box Box_tanh(Box x, size_t bits) {
 }
 
 /* The inverse functions have the slopes +-1 / (c + d x^2)^(1/n), and are analytic where those are.
- */
+ * The slope must be bounded on the whole rectangle, of which `least` says nothing. */
 static Box inverse(Span_function *f, Box x, long c, long d, long n, size_t bits) {
+    x.least = BOUND_ZERO;
     Box below = Box_add(whole_number(c), Box_mul(whole_number(d), square(x, bits), bits), bits);
     Box slope = invert(n == 1 ? below : Box_root(below, n, bits), bits);
     return Box_by_slope(f(x.re, bits), x, Box_most(slope), bits);

@@ -62,13 +62,6 @@ static void check_refusal(const Task *task, Outcome outcome) {
     }
 }
 
-static bool is_comparison(Real_T x) {
-    return x->kind == TERM_PIECE && x->row != PIECE_FLOOR && x->right->left->integer &&
-           x->right->right->integer && Real_exact(x->right->left) && Real_exact(x->right->right) &&
-           Form_is_zero(Algebra_mul(x->right->left, x->right->right)) &&
-           Form_is_one(Algebra_add(x->right->left, x->right->right)->exact);
-}
-
 /* What must be 0: for a == b, that is a - b. */
 static Real_T equation_of(const Task *task) {
     Real_T formula = task->formula.re;
@@ -78,11 +71,13 @@ static Real_T equation_of(const Task *task) {
     if (!formula->free) {
         Fault_raise(CALC_MATH, "the expression does not depend on " NAME, task->name);
     }
-    if (is_comparison(formula) &&
-        (formula->row != PIECE_ZERO || Form_is_zero(formula->right->left))) {
-        Fault_raise(CALC_MATH, "this is an inequality: write an equation, with ==");
+
+    Real_T equation = Free_equation(formula);
+    if (!equation) {
+        Fault_raise(CALC_MATH, "this is an inequality, or compares steps: write an equation with "
+                               "==, or for steps subtract one side from the other");
     }
-    return is_comparison(formula) ? formula->left : formula;
+    return equation;
 }
 
 static XPCALC_NORETURN void refuse_root(const Task *task, Outcome outcome) {

@@ -1,5 +1,6 @@
 #include "calc/exec/paths.h"
 
+#include "ap/real/form.h"
 #include "ap/real/free/free.h"
 #include "calc/core/fault.h"
 #include "calc/value/varying.h"
@@ -66,8 +67,10 @@ static Point explore(Paths *paths, size_t fixed) {
         paths->truths[branch] = false;
         Point other = explore(paths, branch + 1);
         Real_T condition = Inexact_real(paths->conditions[branch]);
-        result =
-            (Point){join(condition, result.re, other.re), join(condition, result.im, other.im)};
+        result.re = join(condition, result.re, other.re);
+        if (!Form_is_zero(result.im) || !Form_is_zero(other.im)) {
+            result.im = join(condition, result.im, other.im);
+        }
     }
     return result;
 }

@@ -80,6 +80,23 @@ def test_hard_roots():
         ("x < 1 ? x - 2 : exp(x) - 5", "0, 5", "log(5)"), ("normcdf(x) == erfc(1)/2", "-50, 50", "-sqrt(2)")]])
 
 
+def test_an_equation_may_branch():
+    tax = "(x < 10 ? 0 : x < 40 ? (x - 10)/5 : 6 + (x - 40)*0.4)"
+    compare([(30, f"solve({ours}, x, {ends})", theirs) for ours, ends, theirs in [
+        (f"x - {tax} == 50", "0, 1000", "200/3"), (f"{tax} == pi", "0, 1000", "10 + 5*Pi"), (f"{tax} == 0", "3, 1000", "3"),
+        ("(x == 0 ? 1 : sin(x)/x) == 1/2", "0, 3", "solve(x = 1, 3, sin(x)/x - 1/2)"),
+        ("(1/x > 2 ? 5 : 1/x > 1 ? 6 : exp(x)) == 9", "0.1, 5", "log(9)"),
+        ("(x > 2 ? exp(x) : 1/x > 1 ? 5 : 6) == 9", "0.1, 5", "log(9)"),
+        ("cosh(x) == 3 && x > 0", "-5, 5", "acosh(3)"), ("x > 0 && cosh(x) == 3", "-5, 5", "acosh(3)"),
+        ("x == 2 || x == 1", "-5, 5", "1"), ("x < 1 ? x == 3 : exp(x) == 5", "-5, 5", "log(5)")]])
+
+
+def test_a_branch_with_no_formula_for_its_slope_still_counts():
+    """Each flat part is 0 in the range, where the rules of calculus give 0/0 for its slope."""
+    compare([(30, f"solve(max({flat} - x, x) == ln(2), x, -1, 1)", "-log(2)")
+             for flat in ["sqrt(max(x - 5, 0))", "cbrt(floor(x/9 + 1/2))", "acos(min(x + 5, 1))"]])
+
+
 def test_hard_integrals():
     compare([(30, f"integrate({ours}, x, {ends})", theirs) for ours, ends, theirs in [
         ("sin(10000*x)", "0, 1", "(1 - cos(10000))/10000"), ("exp(-(x - 0.3)^2*1e20)", "0, 1", "sqrt(Pi)/10^10"),

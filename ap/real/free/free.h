@@ -46,6 +46,11 @@ Real_T Free_undefined(Real_T x);
 /* For a guard that is not free. */
 bool Free_guard_holds(Piece_row row, Real_T guard);
 
+/* A formula whose roots solve this one. That is the formula itself, unless it is a condition, whose
+ * only values are 1 and 0: then the roots are where that is true. Null for a condition with no
+ * equation in it, such as x < 1. */
+Real_T Free_equation(Real_T formula);
+
 /* Methods. The formula may be a constant. The other operands may depend on other variables, though
  * that is seldom of use except to Free_diff. */
 

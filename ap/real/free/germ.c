@@ -86,6 +86,7 @@ static Germ by_derivatives(const Side *side, Germ germ) {
     Real_T term = germ.term;
     for (int64_t k = 0; term && k <= MOST_DERIVATIVES; k++) {
         Tape *tape = tape_of(side, term);
+        tape->is_slope = k > 0;
         Span values =
             Tape_over(tape, SCOPE_ARRAY(Span, tape->count), side->closed, NULL, side->bits);
         bool goes_on = k < MOST_DERIVATIVES && tape->count <= MOST_STEPS && term->free &&

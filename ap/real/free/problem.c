@@ -50,6 +50,7 @@ bool Problem_differentiate(Problem *problem) {
     Real_T slope = Tape_slope(problem->tape, false);
     if (slope) {
         problem->slope = Tape_new(slope, problem->tape->variable);
+        problem->slope->is_slope = true;
         problem->slope->searched_bits = problem->tape->searched_bits;
     }
     return slope != NULL;

@@ -143,18 +143,22 @@ static size_t next_case(Cases *cases) {
     return cases->chosen >> cases->met++ & 1 ? OTHERWISE : HOLDS;
 }
 
-static Span choose_span(const Step *step, const Span x[MOST_OPERANDS], Cases *cases) {
+static Span choose_span(const Tape *tape, const Step *step, const Span x[MOST_OPERANDS],
+                        Cases *cases) {
     size_t chosen = choose(step, x[0]);
     chosen = chosen == EITHER ? next_case(cases) : chosen;
     if (chosen != EITHER) {
         return Span_flawed(x[chosen], x[0].flaws);
     }
 
-    Span first = x[HOLDS].flaws & FLAW_EMPTY ? x[OTHERWISE] : x[HOLDS];
-    Span second = x[OTHERWISE].flaws & FLAW_EMPTY ? first : x[OTHERWISE];
+    unsigned absent = tape->is_slope ? 0 : FLAW_EMPTY;
+    Span first = x[HOLDS].flaws & absent ? x[OTHERWISE] : x[HOLDS];
+    Span second = x[OTHERWISE].flaws & absent ? first : x[OTHERWISE];
     unsigned flaws = (x[HOLDS].flaws | x[OTHERWISE].flaws) & ~(unsigned)FLAW_EMPTY;
     flaws |= step->term->row == PIECE_CORNER ? FLAW_CORNER : FLAW_JUMP;
-    return Span_flawed(Span_hull(first, second), flaws | x[0].flaws);
+    Span z = Span_hull(first, second);
+    z.flaws = (z.flaws & absent) | flaws | x[0].flaws;
+    return z;
 }
 
 /* Cuts a divisor at 0, or the operand of a function with poles or jumps at an integer. */
@@ -190,7 +194,7 @@ static Span sweep_spans(Tape *tape, Span *spans, Span x, Cases *cases, size_t bi
         if (step->count == 0) {
             spans[i] = step->varies ? x : Span_of(Tape_constant(tape, step, bits), bits);
         } else if (Step_is_choice(step)) {
-            spans[i] = choose_span(step, operands, cases);
+            spans[i] = choose_span(tape, step, operands, cases);
         } else {
             if (cases) {
                 split_operand(step, operands, cases, bits);

@@ -28,6 +28,10 @@ typedef struct Tape {
     Real_T variable;
     Free_refusal refusal; /* with another variable, the tape still serves for algebra */
 
+    /* A slope that is not strict may have no value on a stretch where its function has one, as that
+     * of sqrt(max(x, 0)) has. So a branch with no value is one that could be anything. */
+    bool is_slope;
+
     /* The most precision to ask of a constant that a method works out. When one method runs inside
      * the evaluation of a graph, more would start a second evaluation, and so on to any depth. */
     size_t searched_bits;
