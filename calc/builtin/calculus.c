@@ -39,7 +39,7 @@ static Task prepare(const Call *call, const char *example) {
 static const char *describe_place(const Task *task, Ball_const_T place) {
     char *text = SCOPE_ARRAY(char, PLACE_SIZE);
     Bound size = Ball_sign(place) == 0 ? BOUND_ZERO : Ball_size(place);
-    double digits = (place->mantissa.negative ? -1 : 1) * ldexp((double)size.mantissa, -BOUND_BITS);
+    double digits = (Ball_sign(place) < 0 ? -1 : 1) * ldexp((double)size.mantissa, -BOUND_BITS);
     if (size.exponent < MOST_DOUBLE_LOG && size.exponent > -MOST_DOUBLE_LOG) {
         snprintf(text, PLACE_SIZE, NAME " = %.6g", task->name, ldexp(digits, (int)size.exponent));
     } else {

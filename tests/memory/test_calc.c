@@ -325,6 +325,7 @@ TEST(long_work_can_be_stopped) {
                  {&exact, "s = 0; for (i = 1; i < 12; i++) s += sqrt(i); save(\"w\"); s"},
                  {&exact, "load(\"w\"); digits = 200; s"},
                  {&exact, "digits = 900; pi"},
+                 {&exact, "r = solve((x < 1 ? 0 : exp(x)) == 3, x, 0, 2); integrate(1/x, x, 1, r)"},
                  {&integers, "factor(2^67 - 1); nextprime(2^90); gcd(3^9000, 2^9000 + 1)"},
                  {&fixed, "for (i = 0; i < 4000; i++) h = i*i"},
                  {&rpn, "3000 ! 3 9000 ^ * isqrt c"},

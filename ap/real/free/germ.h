@@ -17,7 +17,7 @@ typedef struct Germ {
 
 /* For the points from `point` to `end`, on the side of it that has this sign. It lasts until the
  * scope closes. */
-Germ Germ_beside(Tape *tape, Real_T point, int side, Ball_const_T end, size_t bits);
+Germ Germ_beside(Tape *tape, Real_T point, int sign, Ball_const_T end, size_t bits);
 
 /* Sets *value to that of the formula at the point itself, or to null if it has none. Returns false
  * if that is in doubt. */

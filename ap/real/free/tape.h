@@ -70,7 +70,7 @@ enum { MOST_CASES = 4 };
 Span Tape_over(Tape *tape, Span *spans, Span x, Cases *cases, size_t bits);
 
 /* The span of a step that varies, and is neither the variable nor a choice. */
-Span Step_span(const Step *step, const Span operands[MOST_OPERANDS], size_t bits);
+Span Step_span(const Step *step, const Span x[MOST_OPERANDS], size_t bits);
 
 /* As `around` in curve.h, given the spans that choose its branches. */
 Bound Tape_around(Tape *tape, const Span *spans, Box x, size_t bits);
@@ -78,7 +78,7 @@ Bound Tape_around(Tape *tape, const Span *spans, Box x, size_t bits);
 /* Algebra (algebra.c) */
 
 /* A step made anew from other operands, under the same terms. Null if it has no value there. */
-Real_T Step_real(const Step *step, Real_T const operands[MOST_OPERANDS]);
+Real_T Step_real(const Step *step, Real_T const x[MOST_OPERANDS]);
 
 /* The formula with x for its variable, or null if it has no value there. */
 Real_T Tape_substitute(const Tape *tape, Real_T x);
