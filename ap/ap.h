@@ -192,6 +192,13 @@ AP_T AP_isqrt_to(AP_T z, AP_const_T x);
 AP_T AP_iroot(AP_const_T x, unsigned long n);
 AP_T AP_iroot_to(AP_T z, AP_const_T x, unsigned long n);
 
+/* Returns 1 if x is the square of an integer, and otherwise 0. */
+int AP_issquare(AP_const_T x);
+
+/* The greatest k > 1 for which x is the k-th power of an integer. It is 0 if there is no greatest,
+ * as for 0, 1 and -1. */
+size_t AP_ispower(AP_const_T x);
+
 /* The greatest e with base^e <= x. x < 1 and base < 2 are checked errors. */
 size_t AP_ilog(AP_const_T x, AP_const_T base);
 
@@ -230,6 +237,57 @@ AP_T AP_prevprime_to(AP_T z, AP_const_T x);
  * lasts for that call, which may raise. x = 0 is a checked error. The time grows steeply with the
  * size of the second largest prime. */
 void AP_factor(AP_const_T x, void visit(AP_const_T prime, size_t exponent, void *cl), void *cl);
+
+/* Calls visit for each prime from `from` to `to`, in the manner of AP_factor. */
+void AP_primes(AP_const_T from, AP_const_T to, void visit(AP_const_T prime, void *cl), void *cl);
+
+/* How many primes are at most n; and the n-th prime, where the first is 2. Both are proved. An n
+ * above its limit is a checked error, and so is AP_prime(0). */
+#define AP_PRIMEPI_MAX 9000000000000000L
+#define AP_PRIME_MAX 200000000000000L
+uint64_t AP_primepi(uint64_t n);
+uint64_t AP_prime(uint64_t n);
+
+/* Functions of the divisors. Each factors n, and n < 1 is a checked error. */
+
+/* Calls visit for each positive divisor, from the least up, in the manner of AP_factor. */
+void AP_divisors(AP_const_T n, void visit(AP_const_T divisor, void *cl), void *cl);
+
+/* The sum of their k-th powers. */
+AP_T AP_sigma(AP_const_T n, unsigned long k);
+AP_T AP_sigma_to(AP_T z, AP_const_T n, unsigned long k);
+
+/* How many numbers from 1 to n have no factor in common with n. */
+AP_T AP_totient(AP_const_T n);
+AP_T AP_totient_to(AP_T z, AP_const_T n);
+
+/* 0 if a prime divides n twice, and otherwise -1 to the power of the number of its primes. */
+int AP_moebius(AP_const_T n);
+
+/* Congruences. Each gives the least solution that is not negative. If there is none, it returns
+ * null, leaving z as it was. A modulus below 1, and a p that is not prime, are checked errors. */
+
+/* x = residues[i] mod moduli[i], for each i below count. The moduli may share factors. */
+AP_T AP_crt(size_t count, const AP_const_T *residues, const AP_const_T *moduli);
+AP_T AP_crt_to(AP_T z, size_t count, const AP_const_T *residues, const AP_const_T *moduli);
+
+/* x^2 = a mod p. */
+AP_T AP_sqrtmod(AP_const_T a, AP_const_T p);
+AP_T AP_sqrtmod_to(AP_T z, AP_const_T a, AP_const_T p);
+
+/* The multiplicative order: k > 0 and a^k = 1 mod m. It factors m, and p - 1 for each prime of m.
+ */
+AP_T AP_multorder(AP_const_T a, AP_const_T m);
+AP_T AP_multorder_to(AP_T z, AP_const_T a, AP_const_T m);
+
+/* A primitive root: a number whose order mod m is AP_totient(m). */
+AP_T AP_primroot(AP_const_T m);
+AP_T AP_primroot_to(AP_T z, AP_const_T m);
+
+/* The discrete logarithm: g^k = x mod p. It factors p - 1. For p above 2^64, the time then grows as
+ * the square root of the largest prime in the order of g. */
+AP_T AP_dlog(AP_const_T x, AP_const_T g, AP_const_T p);
+AP_T AP_dlog_to(AP_T z, AP_const_T x, AP_const_T g, AP_const_T p);
 
 /* Random numbers, which are not for cryptography */
 

@@ -22,6 +22,7 @@ BC = ["bc", "-q"]
 LUA = ["lua5.4", "-"]
 PYTHON = [sys.executable, "-"]
 LONG_INPUT = 20 << 20
+LOGARITHMS = "dlog modulo 48 bits, median of 5"
 LONG_LOOP = "10^8 steps in 256 MB"
 SEMIPRIMES = "factor 20 digits times 60, median of 5"
 
@@ -183,6 +184,7 @@ def races() -> Iterator[Race]:
     yield from numerical_races()
     yield from roots_races()
     yield from calculus_races()
+    yield Race("primepi(10^11)", "primepi(10^11)", GP, "print(primepi(10^11))", 0.02, rounds=1)
     yield from machine_races()
     yield from row_races()
     yield Race("2^82589933 - 1, printed", "2^82589933 - 1", GP, "print(2^82589933 - 1)", 0.25,
@@ -278,6 +280,20 @@ def hold_semiprimes(name: str, calc: str) -> None:
     report(race, ours, theirs, megabytes)
 
 
+def hold_logarithms(name: str, calc: str) -> None:
+    """Each modulus is a safe prime, so that Pohlig and Hellman's reduction gains nothing."""
+    draw = random.Random(1).randrange
+    runs = []
+    for _ in range(5):
+        search = (f"forprime(q = {draw(2**46, 2**47)}, oo, p = 2*q + 1; "
+                  'if(isprime(p), print(p, " ", lift(znprimroot(p))); break))\n')
+        p, g = map(int, run(GP_SMALL, search.encode()).output.split())
+        x = draw(2, p)
+        race = Race(name, f"dlog({x}, {g}, {p})", GP, f"print(znlog({x}, Mod({g}, {p})))", 1.0)
+        runs.append(measure(race, calc))
+    report(race, *map(statistics.median, zip(*runs)))
+
+
 def hold_long_loop(name: str, calc: str) -> None:
     """Time is linear if a step takes no longer in a loop that is ten times as long."""
     short, long = (run([calc, "--max-memory", "256M"], f"s=0; for(k=1;k<={steps};k++) s+=1/k^2; s\n".encode())
@@ -294,6 +310,8 @@ def main() -> None:
             report(race, *measure(race, sys.argv[1]))
     if "".join(sys.argv[2:]) in SEMIPRIMES:
         hold_semiprimes(SEMIPRIMES, sys.argv[1])
+    if "".join(sys.argv[2:]) in LOGARITHMS:
+        hold_logarithms(LOGARITHMS, sys.argv[1])
     if "".join(sys.argv[2:]) in LONG_LOOP:
         hold_long_loop(LONG_LOOP, sys.argv[1])
 

@@ -14,7 +14,7 @@ mp ap
 ap/gcd
 ap/theory
 ap/prime ap/fraction
-ap/ball
+ap/ball ap/arithmetic
 ap/complex
 ap/special ap/polynomial
 ap/calculus

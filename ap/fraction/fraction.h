@@ -64,6 +64,15 @@ Fraction_T Fraction_pow_to(Fraction_T z, Fraction_const_T x, AP_const_T y);
 AP_T Fraction_floor(Fraction_const_T x);
 AP_T Fraction_floor_to(AP_T z, Fraction_const_T x);
 
+/* Calls visit for each term of the continued fraction of x, up to `most` of them. The first is the
+ * floor, and the last of several is above 1. A term lasts for that call, which may raise. */
+void Fraction_contfrac(Fraction_const_T x, size_t most, void visit(AP_const_T term, void *cl),
+                       void *cl);
+
+/* The nearest fraction to x whose denominator is at most limit. Of two as near, it is the one with
+ * the lesser denominator, or else the lesser. limit < 1 is a checked error. */
+Fraction_T Fraction_bestappr_to(Fraction_T z, Fraction_const_T x, AP_const_T limit);
+
 /* Scans an integer as AP_fromstr does, and then a slash and numerals if they follow. Sets *end
  * after them unless end is null. If there is no integer, or the denominator is 0, sets *end to str
  * and returns null, leaving z as it was. */

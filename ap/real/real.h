@@ -145,6 +145,10 @@ long Real_digits_to(AP_T z, Real_T x, int base, size_t count);
 /* Returns x to count significant digits, as in "-1.250e+3", in a new string. Free it with FREE. */
 char *Real_tostr(Real_T x, size_t count);
 
+/* Fraction_contfrac and Fraction_bestappr_to, for a real. */
+void Real_contfrac(Real_T x, size_t most, void visit(AP_const_T term, void *cl), void *cl);
+Fraction_T Real_bestappr_to(Fraction_T z, Real_T x, AP_const_T limit);
+
 /* Sets z to a ball that holds x, worked out with this precision, and returns z. Cancellation can
  * make it wider than the precision suggests. */
 Ball_T Real_ball_to(Ball_T z, Real_T x, size_t bits);

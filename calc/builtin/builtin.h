@@ -10,6 +10,7 @@
 
 extern const Builtin_group Builtins_basics;
 extern const Builtin_group Builtins_integers;
+extern const Builtin_group Builtins_theory;
 extern const Builtin_group Builtins_bits;
 extern const Builtin_group Builtins_width;
 extern const Builtin_group Builtins_reals;

@@ -1,4 +1,6 @@
 /* Number theory. Each checks its arguments, and calls the library. */
+#include "calc/builtin/integers.h"
+
 #include "ap/real/deferred.h"
 #include "calc/builtin/builtin.h"
 #include "calc/builtin/world.h"
@@ -8,13 +10,12 @@
 #include "calc/value/number.h"
 #include "calc/value/operators.h"
 
-/* An integer argument, in the built-in's scope. */
-static AP_const_T integer(Value argument, const char *what) {
+AP_const_T Integer_argument(Value argument, const char *what) {
     return Number_integer(SCOPE_ARRAY(AP_word, 1), Argument_integer(argument, what));
 }
 
-static AP_const_T at_least(Value argument, const char *what, long least) {
-    AP_const_T n = integer(argument, what);
+AP_const_T Integer_at_least(Value argument, const char *what, long least) {
+    AP_const_T n = Integer_argument(argument, what);
     if (AP_cmpi(n, least) < 0) {
         Fault_raise(CALC_MATH, least == 0 ? "%s cannot be negative" : "%s must be at least %ld",
                     what, least);
@@ -22,12 +23,11 @@ static AP_const_T at_least(Value argument, const char *what, long least) {
     return n;
 }
 
-static Value result(const Settings *settings, AP_T temporary) {
+Value Integer_result(const Settings *settings, AP_T temporary) {
     return Value_admit(settings, Number_from_integer(temporary));
 }
 
-/* A count too large for a word is as far beyond memory as the largest word is. */
-static long saturate(AP_const_T count) {
+long Integer_saturate(AP_const_T count) {
     return AP_fits_long(count) ? AP_tolong(count) : INT64_MAX;
 }
 
@@ -39,8 +39,7 @@ static bool is_modulus(Value m) {
     return Value_is_integer(m) && !Value_is_zero(m);
 }
 
-/* An argument that matters only modulo m. One that is put off need not be worked out for that. */
-static Value reduced(Value x, Value m) {
+Value Integer_reduced(Value x, Value m) {
     if (!is_put_off_integer(x) || !is_modulus(m)) {
         return x;
     }
@@ -56,11 +55,12 @@ static Value combine(const Settings *settings, size_t count, const Value *items,
     AP_T z = AP_fromint_to(AP_temp(), start);
     for (size_t i = 0; i < count; i++) {
         AP_word room;
-        operation(z, z,
-                  Number_integer(&room, Argument_integer(reduced(items[i], m), "each argument")));
+        operation(
+            z, z,
+            Number_integer(&room, Argument_integer(Integer_reduced(items[i], m), "each argument")));
         Work_poll();
     }
-    return result(settings, z);
+    return Integer_result(settings, z);
 }
 
 static Value gcd(const Call *call) {
@@ -82,13 +82,13 @@ static Value lcm(const Call *call) {
 static Value xgcd(const Call *call) {
     enum { PARTS = 3 };
     AP_T parts[PARTS] = {AP_temp(), AP_temp(), AP_temp()};
-    AP_const_T x = integer(call->arguments[0], "x");
-    AP_xgcd_to(parts[0], parts[1], parts[2], x, integer(call->arguments[1], "y"));
+    AP_const_T x = Integer_argument(call->arguments[0], "x");
+    AP_xgcd_to(parts[0], parts[1], parts[2], x, Integer_argument(call->arguments[1], "y"));
 
     Value *all = Value_temp();
     for (size_t i = 0; i < PARTS; i++) {
         Value *item = Array_push(all);
-        *item = result(call->settings, parts[i]);
+        *item = Integer_result(call->settings, parts[i]);
     }
     return Value_take(all);
 }
@@ -97,25 +97,26 @@ static Value if_invertible(const Settings *settings, AP_T temporary) {
     if (!temporary) {
         Fault_raise(CALC_MATH, "x has no inverse, since it has a factor in common with m");
     }
-    return result(settings, temporary);
+    return Integer_result(settings, temporary);
 }
 
 static Value powmod(const Call *call) {
-    AP_const_T x = integer(reduced(call->arguments[0], call->arguments[2]), "x");
-    AP_const_T y = integer(call->arguments[1], "y");
-    return if_invertible(call->settings,
-                         AP_powmod_to(AP_temp(), x, y, at_least(call->arguments[2], "m", 1)));
+    AP_const_T x = Integer_argument(Integer_reduced(call->arguments[0], call->arguments[2]), "x");
+    AP_const_T y = Integer_argument(call->arguments[1], "y");
+    return if_invertible(
+        call->settings,
+        AP_powmod_to(AP_temp(), x, y, Integer_at_least(call->arguments[2], "m", 1)));
 }
 
 static Value invmod(const Call *call) {
-    AP_const_T x = integer(reduced(call->arguments[0], call->arguments[1]), "x");
+    AP_const_T x = Integer_argument(Integer_reduced(call->arguments[0], call->arguments[1]), "x");
     return if_invertible(call->settings,
-                         AP_invmod_to(AP_temp(), x, at_least(call->arguments[1], "m", 1)));
+                         AP_invmod_to(AP_temp(), x, Integer_at_least(call->arguments[1], "m", 1)));
 }
 
 static Value jacobi(const Call *call) {
-    AP_const_T x = integer(reduced(call->arguments[0], call->arguments[1]), "x");
-    AP_const_T m = at_least(call->arguments[1], "m", 1);
+    AP_const_T x = Integer_argument(Integer_reduced(call->arguments[0], call->arguments[1]), "x");
+    AP_const_T m = Integer_at_least(call->arguments[1], "m", 1);
     if (!AP_bit(m, 0)) {
         Fault_raise(CALC_MATH, "m must be odd");
     }
@@ -123,16 +124,18 @@ static Value jacobi(const Call *call) {
 }
 
 static Value isqrt(const Call *call) {
-    return result(call->settings, AP_isqrt_to(AP_temp(), at_least(call->arguments[0], "x", 0)));
+    return Integer_result(call->settings,
+                          AP_isqrt_to(AP_temp(), Integer_at_least(call->arguments[0], "x", 0)));
 }
 
 static Value iroot(const Call *call) {
-    AP_const_T x = integer(call->arguments[0], "x");
-    AP_const_T n = at_least(call->arguments[1], "n", 1);
+    AP_const_T x = Integer_argument(call->arguments[0], "x");
+    AP_const_T n = Integer_at_least(call->arguments[1], "n", 1);
     if (x->negative && !AP_bit(n, 0)) {
         Fault_raise(CALC_MATH, "a negative number has no even root");
     }
-    return result(call->settings, AP_iroot_to(AP_temp(), x, (unsigned long)saturate(n)));
+    return Integer_result(call->settings,
+                          AP_iroot_to(AP_temp(), x, (unsigned long)Integer_saturate(n)));
 }
 
 static Value ilog(const Call *call) {
@@ -143,13 +146,13 @@ static Value ilog(const Call *call) {
         return Value_word((int64_t)Deferred_digits(power.inexact->real, (int)base.word) - 1);
     }
 
-    AP_const_T x = at_least(power, "x", 1);
-    return Value_word((int64_t)AP_ilog(x, at_least(base, "base", 2)));
+    AP_const_T x = Integer_at_least(power, "x", 1);
+    return Value_word((int64_t)AP_ilog(x, Integer_at_least(base, "base", 2)));
 }
 
 static Value ndigits(const Call *call) {
     Value x = call->arguments[0];
-    AP_const_T n = is_put_off_integer(x) ? NULL : integer(x, "n");
+    AP_const_T n = is_put_off_integer(x) ? NULL : Integer_argument(x, "n");
     int base =
         call->count > 1 ? (int)Argument_word(call->arguments[1], "base", 2, XP_BASE_MAX) : 10;
     return Value_word((int64_t)(n ? AP_ndigits(n, base) : Deferred_digits(x.inexact->real, base)));
@@ -157,8 +160,8 @@ static Value ndigits(const Call *call) {
 
 /* A k beyond a word may still be near n, or for n < 0 be far above -n: see AP_binomial_to. */
 static Value binomial(const Call *call) {
-    AP_T n = AP_copy_to(AP_temp(), integer(call->arguments[0], "n"));
-    AP_const_T k = integer(call->arguments[1], "k");
+    AP_T n = AP_copy_to(AP_temp(), Integer_argument(call->arguments[0], "n"));
+    AP_const_T k = Integer_argument(call->arguments[1], "k");
     bool negative = n->negative && AP_bit(k, 0);
     if (n->negative) {
         AP_subi_to(n, AP_sub_to(n, k, n), 1);
@@ -168,51 +171,55 @@ static Value binomial(const Call *call) {
     if (k->negative || rest->negative) {
         return Value_word(0);
     }
-    AP_binomial_to(n, n, (unsigned long)saturate(AP_cmp(rest, k) < 0 ? rest : k));
-    return result(call->settings, negative ? AP_neg_to(n, n) : n);
+    AP_binomial_to(n, n, (unsigned long)Integer_saturate(AP_cmp(rest, k) < 0 ? rest : k));
+    return Integer_result(call->settings, negative ? AP_neg_to(n, n) : n);
 }
 
 static Value arrangements(const Call *call) {
-    AP_const_T n = at_least(call->arguments[0], "n", 0);
-    AP_const_T k = call->count > 1 ? at_least(call->arguments[1], "k", 0) : n;
+    AP_const_T n = Integer_at_least(call->arguments[0], "n", 0);
+    AP_const_T k = call->count > 1 ? Integer_at_least(call->arguments[1], "k", 0) : n;
     AP_T rest = AP_sub_to(AP_temp(), n, k);
     if (rest->negative) {
         return Value_word(0);
     }
 
-    AP_T z = AP_factorial_to(AP_temp(), (unsigned long)saturate(k));
-    AP_binomial_to(rest, n, (unsigned long)saturate(AP_cmp(rest, k) < 0 ? rest : k));
-    return result(call->settings, AP_mul_to(z, z, rest));
+    AP_T z = AP_factorial_to(AP_temp(), (unsigned long)Integer_saturate(k));
+    AP_binomial_to(rest, n, (unsigned long)Integer_saturate(AP_cmp(rest, k) < 0 ? rest : k));
+    return Integer_result(call->settings, AP_mul_to(z, z, rest));
 }
 
 /* With k = n // 2, it is k! 2^k for an even n, and binomial(n, k) (k + 1)! / 2^k for an odd one. */
 static Value double_factorial(const Call *call) {
-    AP_const_T n = at_least(call->arguments[0], "n", -1);
-    unsigned long k = n->negative ? 0 : (unsigned long)saturate(n) / 2;
+    AP_const_T n = Integer_at_least(call->arguments[0], "n", -1);
+    unsigned long k = n->negative ? 0 : (unsigned long)Integer_saturate(n) / 2;
     bool odd = AP_bit(n, 0);
     AP_T z = AP_factorial_to(AP_temp(), k + odd);
     if (!odd) {
-        return result(call->settings, AP_lshift_to(z, z, k));
+        return Integer_result(call->settings, AP_lshift_to(z, z, k));
     }
 
     AP_mul_to(z, z, AP_binomial_to(AP_temp(), n, k));
-    return result(call->settings, AP_rshift_to(z, z, k));
+    return Integer_result(call->settings, AP_rshift_to(z, z, k));
 }
 
 static Value fib(const Call *call) {
-    return result(call->settings, AP_fib_to(AP_temp(), saturate(integer(call->arguments[0], "n"))));
+    return Integer_result(
+        call->settings,
+        AP_fib_to(AP_temp(), Integer_saturate(Integer_argument(call->arguments[0], "n"))));
 }
 
 static Value isprime(const Call *call) {
-    return Value_word(AP_isprime(integer(call->arguments[0], "n")));
+    return Value_word(AP_isprime(Integer_argument(call->arguments[0], "n")));
 }
 
 static Value nextprime(const Call *call) {
-    return result(call->settings, AP_nextprime_to(AP_temp(), integer(call->arguments[0], "n")));
+    return Integer_result(call->settings,
+                          AP_nextprime_to(AP_temp(), Integer_argument(call->arguments[0], "n")));
 }
 
 static Value prevprime(const Call *call) {
-    return result(call->settings, AP_prevprime_to(AP_temp(), at_least(call->arguments[0], "n", 3)));
+    return Integer_result(call->settings,
+                          AP_prevprime_to(AP_temp(), Integer_at_least(call->arguments[0], "n", 3)));
 }
 
 static void append_prime(AP_const_T prime, size_t exponent, void *array) {
@@ -227,7 +234,7 @@ static void append_prime(AP_const_T prime, size_t exponent, void *array) {
 }
 
 static Value factor(const Call *call) {
-    AP_const_T n = integer(call->arguments[0], "n");
+    AP_const_T n = Integer_argument(call->arguments[0], "n");
     if (AP_sign(n) == 0) {
         Fault_raise(CALC_MATH, "0 is not a product of primes");
     }
@@ -247,7 +254,7 @@ static Value factor(const Call *call) {
 }
 
 static Value seed(const Call *call) {
-    AP_seed(&call->world->generator, integer(call->arguments[0], "n"));
+    AP_seed(&call->world->generator, Integer_argument(call->arguments[0], "n"));
     call->world->seeded = true;
     return UNSET;
 }
@@ -257,8 +264,9 @@ static Value draw(const Call *call) {
         AP_seed(&call->world->generator, NULL);
         call->world->seeded = true;
     }
-    return result(call->settings, AP_random_to(AP_temp(), &call->world->generator,
-                                               at_least(call->arguments[0], "n", 1)));
+    return Integer_result(call->settings,
+                          AP_random_to(AP_temp(), &call->world->generator,
+                                       Integer_at_least(call->arguments[0], "n", 1)));
 }
 
 static const Builtin rows[] = {

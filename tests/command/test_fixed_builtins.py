@@ -64,6 +64,26 @@ def factor(n):
     return [prime] + factor(n // prime) if prime else []
 
 
+def divisors(n):
+    return [d for d in range(1, require(n > 0, n) + 1) if n % d == 0]
+
+
+def totient(n):
+    return sum(math.gcd(k, n) == 1 for k in range(require(n > 0, n)))
+
+
+def order(a, m):
+    return min(k for k in range(1, m + 1) if (a**k - 1) % m == 0)
+
+
+def primes(low, high):
+    return list(filter(is_prime, range(low, high + 1)))
+
+
+def ispower(x):
+    return max((k for k in range(2, 9) for base in range(-16, 17) if abs(base) > 1 and base**k == x), default=0)
+
+
 def jacobi(x, m):
     require(m > 0 and m % 2, m)
     return math.prod((pow(x, p // 2, p) + 1) % p - 1 for p in factor(m))
@@ -154,6 +174,19 @@ def models(bits, least):
         "factorial2(x)": lambda x: math.prod(range(require(x >= -1, x), 0, -2)), "isprime(x)": lambda x: int(is_prime(x)),
         "nextprime(x)": lambda x: next(filter(is_prime, itertools.count(x + 1))),
         "prevprime(x)": lambda x: max(filter(is_prime, range(x))), "factor(x)": factor,
+        "totient(x)": totient, "divisors(x)": divisors, "sigma(x)": lambda x: sum(divisors(x)),
+        "sigma(x, n)": lambda x, n: sum(d**require(n >= 0, n) for d in divisors(x)),
+        "moebius(x)": lambda x: (-1)**len(factor(x)) * (require(x > 0, x) == math.prod(set(factor(x)))),
+        "crt([x], [y])": lambda x, y: x % require(y > 0, y), "order(x, y)": order,
+        "sqrtmod(x, y)": lambda x, y: min(r for r in range(require(is_prime(y), y)) if (r * r - x) % y == 0),
+        "primroot(x)": lambda x: next((g for g in range(1, x) if math.gcd(g, x) == 1 and order(g, x) == totient(x)),
+                                      None) or require(False, x),
+        "dlog(x, y, z)": lambda x, y, z: min(k for k in range(require(is_prime(z), z)) if (y**k - x) % z == 0),
+        "primes(x, y)": primes, "primepi(x)": lambda x: len(primes(0, x)),
+        "prime(x)": lambda x: next(itertools.islice(filter(is_prime, itertools.count()), x - 1, None)),
+        "issquare(x)": lambda x: int(x >= 0 and math.isqrt(x)**2 == x), "ispower(x)": ispower,
+        "contfrac(x)": lambda x: [x], "contfrac(x, n)": lambda x, n: [x][:require(n >= 0, n)],
+        "bestappr(x, n)": lambda x, n: require(n > 0, x),
         "random(x) < x": lambda x: require(x > 0, 1),
 
         "popcount(x)": lambda x: Kept(bin(pattern(x)).count("1")), "bitlen(x)": lambda x: Kept(pattern(x).bit_length()),
