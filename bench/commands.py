@@ -25,6 +25,7 @@ LONG_INPUT = 20 << 20
 LOGARITHMS = "dlog modulo 48 bits, median of 5"
 LONG_LOOP = "10^8 steps in 256 MB"
 SEMIPRIMES = "factor 20 digits times 60, median of 5"
+EQUAL_PRIMES = "two equal primes"
 
 
 def digest(output: bytes) -> object:
@@ -294,6 +295,29 @@ def hold_logarithms(name: str, calc: str) -> None:
     report(race, *map(statistics.median, zip(*runs)))
 
 
+def hold_equal_primes(calc: str, digits: int) -> None:
+    """gp runs once for each number, and calc with all its threads and with one."""
+    draw = random.Random(digits).randrange
+    times: list[list[float]] = [[], [], []]
+    for _ in range(5 if digits < 80 else 1):
+        number = "*".join(f"nextprime({draw(4 * 10**(digits // 2 - 1), 10**(digits // 2))})" for _ in range(2))
+        race = factor_race(f"{EQUAL_PRIMES}: {digits} digits", number)
+        ours = run([calc], f"{race.script}\n".encode())
+        if digits >= 80:
+            print(f"{race.name:53} {ours.seconds:10.1f} s in {ours.megabytes:.0f} MB")
+            return
+
+        runs = [ours, run([calc, "--threads", "1"], f"{race.script}\n".encode()), run(GP, f"{race.rival_script}\n".encode())]
+        if not ours.output or any(other.output != ours.output for other in runs):
+            sys.exit(f"{race.name}: the results differ")
+        for seconds, one in zip(times, runs):
+            seconds.append(one.seconds)
+
+    shared, alone, theirs = map(statistics.median, times)
+    report(replace(race, target=0.4), shared, theirs, 0)
+    report(replace(race, name=f"{race.name}, one thread", target=0.7), alone, theirs, 0)
+
+
 def hold_long_loop(name: str, calc: str) -> None:
     """Time is linear if a step takes no longer in a loop that is ten times as long."""
     short, long = (run([calc, "--max-memory", "256M"], f"s=0; for(k=1;k<={steps};k++) s+=1/k^2; s\n".encode())
@@ -312,6 +336,9 @@ def main() -> None:
         hold_semiprimes(SEMIPRIMES, sys.argv[1])
     if "".join(sys.argv[2:]) in LOGARITHMS:
         hold_logarithms(LOGARITHMS, sys.argv[1])
+    for digits in (40, 50, 60, 70, 80):
+        if "".join(sys.argv[2:]) in f"{EQUAL_PRIMES}: {digits} digits":
+            hold_equal_primes(sys.argv[1], digits)
     if "".join(sys.argv[2:]) in LONG_LOOP:
         hold_long_loop(LONG_LOOP, sys.argv[1])
 

@@ -1,5 +1,5 @@
-/* Factoring: trial division, and then for each part that is not prime, perfect powers, rho and
- * curves. */
+/* Factoring: trial division, and then for each part that is not prime, perfect powers and
+ * the methods of divisor.c. */
 #include <math.h>
 #include <stdlib.h>
 
@@ -11,8 +11,7 @@
 enum {
     LEAST_TRIAL_LIMIT = 1 << 10,
     TRIAL_LIMIT_BITS = 10,
-    BLOCKS_THRESHOLD = 128, /* the digits from which small primes are tried in blocks */
-    RHO_STEPS = 1 << 14     /* past these, a curve finds a factor sooner */
+    BLOCKS_THRESHOLD = 128 /* the digits from which small primes are tried in blocks */
 };
 
 /* A divisor, and the power of it that counts. Lists of them live in the scope of AP_factor. */
@@ -20,11 +19,12 @@ typedef struct Part {
     AP_T number;
     size_t exponent;
     struct Part *next;
+    Effort effort;
 } Part;
 
 static void push(Part **list, AP_const_T number, size_t exponent) {
     Part *part = SCOPE_ARRAY(Part, 1);
-    *part = (Part){AP_copy_to(AP_temp(), number), exponent, *list};
+    *part = (Part){AP_copy_to(AP_temp(), number), exponent, .next = *list};
     *list = part;
 }
 
@@ -152,7 +152,7 @@ static size_t take_root(AP_T x) {
 }
 
 /* The roots come first, since for a long number they cost far less than a test. */
-static void split(Part **primes, Part **waiting, AP_T x, size_t exponent) {
+static void split(Part **primes, Part **waiting, AP_T x, size_t exponent, Effort effort) {
     AP_T divisor = AP_temp();
     while (!AP_is_unit(x)) {
         size_t degree = take_root(x);
@@ -165,10 +165,9 @@ static void split(Part **primes, Part **waiting, AP_T x, size_t exponent) {
             return;
         }
 
-        if (!Prime_rho(divisor, x, x->length == 1 ? UINT64_MAX : RHO_STEPS)) {
-            Prime_curves(divisor, x);
-        }
+        Prime_divisor(divisor, x, &effort);
         push(waiting, divisor, exponent * divide_out(x, divisor));
+        (*waiting)->effort = effort;
     }
 }
 
@@ -203,13 +202,13 @@ void AP_factor(AP_const_T x, void visit(AP_const_T prime, size_t exponent, void 
 
     Scope scope = Scope_open();
     Part *primes = NULL;
-    Part whole = {AP_abs_to(AP_temp(), x), 1, NULL};
+    Part whole = {AP_abs_to(AP_temp(), x), 1, .next = NULL};
     divide_by_small_primes(&primes, whole.number);
 
     for (Part *waiting = &whole; waiting;) {
         Part *part = waiting;
         waiting = part->next;
-        split(&primes, &waiting, part->number, part->exponent);
+        split(&primes, &waiting, part->number, part->exponent, part->effort);
     }
     report(primes, visit, cl);
     Scope_close(scope);

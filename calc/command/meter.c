@@ -1,5 +1,6 @@
 #include "calc/command/meter.h"
 
+#include <math.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <time.h>
@@ -18,6 +19,9 @@ static struct {
     bool mid_line;      /* where to draw would spoil the program's own line */
     double start;
     double last_output;
+    double fraction;       /* of the step at work, when it was last seen */
+    double first_fraction; /* and when it was first seen, at first_time */
+    double first_time;
     int shown; /* the columns that are drawn */
 } meter;
 
@@ -37,6 +41,35 @@ static void erase(void) {
     }
 }
 
+/* The seconds that the step will still take at its pace so far, or 0 if it is too soon to say. A
+ * fraction that falls is that of a new step. */
+static double time_left(double fraction, double now) {
+    if (fraction < meter.fraction || meter.fraction <= 0) {
+        meter.first_fraction = fraction;
+        meter.first_time = now;
+    }
+    meter.fraction = fraction;
+
+    double gain = fraction - meter.first_fraction;
+    double seconds = now - meter.first_time;
+    return gain > 0 && seconds > QUIET_SECONDS / 2 ? (1 - fraction) * seconds / gain : 0;
+}
+
+static int describe_time_left(char *text, size_t size, double seconds) {
+    static const struct {
+        double seconds;
+        const char *name;
+    } units[] = {{86400, "days"}, {3600, "hours"}, {60, "minutes"}, {1, "s"}};
+
+    for (size_t i = 0; i < sizeof units / sizeof *units; i++) {
+        if (seconds >= 2 * units[i].seconds) {
+            return snprintf(text, size, ", about %.3g %s left", round(seconds / units[i].seconds),
+                            units[i].name);
+        }
+    }
+    return 0;
+}
+
 /* A job in the background leaves the screen alone. */
 void Meter_show(double fraction, size_t precision) {
     if (!meter.attached) {
@@ -44,6 +77,7 @@ void Meter_show(double fraction, size_t precision) {
     }
 
     double now = Meter_now();
+    double left = time_left(fraction, now);
     pid_t foreground = tcgetpgrp(STDERR_FILENO);
     if (now - meter.start < QUIET_SECONDS || now - meter.last_output < QUIET_SECONDS ||
         meter.mid_line || (foreground >= 0 && foreground != getpgrp())) {
@@ -58,6 +92,7 @@ void Meter_show(double fraction, size_t precision) {
     } else if (fraction >= 0) {
         length += snprintf(line + length, sizeof line - (size_t)length, ", %d%% of this step",
                            (int)(fraction * PERCENT));
+        length += describe_time_left(line + length, sizeof line - (size_t)length, left);
     }
 
     int room = Terminal_of(STDERR_FILENO).columns - 1;
@@ -79,6 +114,7 @@ void Meter_reset(void) {
     if (meter.attached) {
         erase();
         meter.start = Meter_now();
+        meter.fraction = 0;
     }
 }
 

@@ -68,13 +68,30 @@ static void use_curves(void *unused) {
     Scope scope = Scope_open();
     AP_T small = near_power(31, -1);
     AP_T divisor = AP_temp();
-    Prime_curves(divisor, AP_mul_to(AP_temp(), small, near_power(89, -1)));
+    AP_T x = AP_mul_to(AP_temp(), small, near_power(89, -1));
+    size_t count = 2;
+    for (uint64_t index = 0; !Prime_curves(divisor, x, index, &count, 400); index += count) {
+        CHECK(index < 100);
+    }
     CHECK(AP_cmp(divisor, small) == 0);
+
+    /* 2^31 - 2 is 2 * 9 * 7 * 11 * 31 * 151 * 331. */
+    CHECK(Prime_minus_one(divisor, x, 200) && AP_cmp(divisor, small) == 0);
     Scope_close(scope);
 }
 
-static void (*const works[])(void *) = {take_powers, find_primes, factor, factor_in_blocks,
-                                        use_curves};
+static void use_sieve(void *unused) {
+    (void)unused;
+    Scope scope = Scope_open();
+    AP_T factors[] = {near_power(31, -1), near_power(61, -1)};
+    AP_T divisor = AP_temp();
+    CHECK(Prime_sieve(divisor, AP_mul_to(AP_temp(), factors[0], factors[1])));
+    CHECK(AP_cmp(divisor, factors[0]) == 0 || AP_cmp(divisor, factors[1]) == 0);
+    Scope_close(scope);
+}
+
+static void (*const works[])(void *) = {take_powers,      find_primes, factor,
+                                        factor_in_blocks, use_curves,  use_sieve};
 
 TEST(each_allocation) {
     for (size_t i = 0; i < COUNT_OF(works); i++) {

@@ -3,6 +3,7 @@
 #include "ap/real/free/tape.h"
 #include "ap/real/question.h"
 #include "base/work.h"
+#include "ap/real/special.h"
 
 Real_T Step_real(const Step *step, Real_T const x[MOST_OPERANDS]) {
     Real_T term = step->term;
@@ -120,6 +121,29 @@ static Real_T outer_slope(const Step *step, Real_T x) {
     }
 }
 
+/* The slope, but with no value where the quotient has none. The rules fail there, although there may
+ * be a derivative. */
+static Real_T as_joint(Real_T slope, Real_T above, Real_T below) {
+    return Free_within(slope, Term_binary(TERM_DIV, above, below));
+}
+
+bool Tape_has_joint(const Tape *tape) {
+    for (const Step *step = tape->steps; step < tape->steps + tape->count; step++) {
+        if (step->varies && step->term->kind == TERM_MUL && Form_is_zero(step->term->left) &&
+            step->term->right->kind == TERM_DIV) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Whether it has a value at some point where its slope is infinite. */
+static bool has_steep_point(Real_T term) {
+    return term->kind == TERM_ROOT ||
+           (term->kind == TERM_CALL &&
+            (term->function->low.kind == END_CLOSED || term->function == &Function_lambertw));
+}
+
 /* Where a piece may jump or bend, its guard is 0, or for a floor the fraction that it drops. */
 static Real_T slope_of_piece(const Step *step, Real_T guard, Real_T const d[MOST_OPERANDS],
                              bool strict) {
@@ -133,7 +157,7 @@ static Real_T slope_of_piece(const Step *step, Real_T guard, Real_T const d[MOST
     if (!strict || Form_is_zero(d[0])) {
         return slope;
     }
-    return Free_within(slope, Term_binary(TERM_DIV, d[0], guard));
+    return as_joint(slope, d[0], guard);
 }
 
 static Real_T slope_of_step(const Tape *tape, const Step *step, const Real_T *slopes, bool strict) {
@@ -160,7 +184,9 @@ static Real_T slope_of_step(const Tape *tape, const Step *step, const Real_T *sl
         return slope_of_piece(step, x[0], d, strict);
     default: {
         Real_T outer = outer_slope(step, x[0]);
-        return outer ? times(d[0], outer) : NULL;
+        Real_T slope = outer ? times(d[0], outer) : NULL;
+        bool may_lack = strict && has_steep_point(step->term) && !Form_is_zero(d[0]);
+        return slope && may_lack ? as_joint(slope, outer, Algebra_ratio(1, 1)) : slope;
     }
     }
 }
