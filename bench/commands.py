@@ -292,7 +292,7 @@ def hold_logarithms(name: str, calc: str) -> None:
         x = draw(2, p)
         race = Race(name, f"dlog({x}, {g}, {p})", GP, f"print(znlog({x}, Mod({g}, {p})))", 1.0)
         runs.append(measure(race, calc))
-    report(race, *map(statistics.median, zip(*runs)))
+    report(race, *(statistics.median(column) for column in zip(*runs)))
 
 
 def hold_equal_primes(calc: str, digits: int) -> None:

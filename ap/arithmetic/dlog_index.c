@@ -31,7 +31,7 @@ typedef struct System {
 
 static System start_system(Subgroup group) {
     size_t bound = (size_t)(LEAST_BOUND * exp2(AP_log2(group.p) / BITS_PER_DOUBLING));
-    System system = {.ring = Word_prepare(AP_low_digit(group.q)),
+    System system = {.ring = Word_prepare(group.q->digits[0]),
                      .columns = OF_ODD_PRIMES,
                      .primes = SCOPE_ARRAY(Small_prime, bound),
                      .pivots = SCOPE_ARRAY(XP_digit *, bound)};
@@ -124,7 +124,7 @@ void Dlog_index(AP_T z, AP_const_T h, Subgroup group) {
     XP_digit root = AP_low_digit(AP_isqrt_to(AP_temp(), group.p));
 
     /* A small g would give relations that repeat one another, so the stride is a power of it. */
-    Word_ring field = Word_prepare(AP_low_digit(group.p));
+    Word_ring field = Word_prepare(group.p->digits[0]);
     XP_digit stride = Word_pow(field, Word_enter(field, AP_low_digit(group.g)), root);
     XP_digit y = AP_low_digit(h);
     for (uint64_t tries = 1;; tries++) {

@@ -190,16 +190,19 @@ static Value ispower(const Call *call) {
     return word_result(call, (int64_t)AP_ispower(Integer_argument(call->arguments[0], "n")));
 }
 
+/* A value that is put off need not be worked out for its first terms. */
 static Value contfrac(const Call *call) {
-    Value x = Value_exact(Argument_number(call->arguments[0], "x"));
+    enum { FEW_TERMS = 10000 };
+    Value x = Argument_number(call->arguments[0], "x");
+    long most = call->count > 1 ? Integer_saturate(Integer_at_least(call->arguments[1], "terms", 0))
+                                : LONG_MAX;
+    x = most <= FEW_TERMS ? Value_known(x) : Value_exact(x);
     bool is_real = Value_has_steps(x);
     if (is_real && call->count == 1) {
         Fault_raise(CALC_MATH, "x is not known to be rational, so its terms may never end: say how "
                                "many, as in contfrac(x, 20)");
     }
 
-    long most = call->count > 1 ? Integer_saturate(Integer_at_least(call->arguments[1], "terms", 0))
-                                : LONG_MAX;
     Listing listing = start_listing(call, is_real ? (double)most : 0, 0);
     Real_contfrac(Inexact_real(x), (size_t)most, list, &listing);
     return Value_take(listing.array);

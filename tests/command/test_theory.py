@@ -77,7 +77,8 @@ def test_dlog():
     rng = random.Random(5)
     primes = numbers([*(f"prime({k})" for k in range(1, 20)), "above(2^150, 160)", "above(1031^5*3^7, 80)",
                       *(f"safe(2^{bits})" for bits in (10, 11, 12, 20, 32, 33, 40, 48)),
-                      *(f"above(nextprime(2^{q}), {bits})" for q, bits in ((24, 63), (24, 64), (26, 130), (33, 46), (33, 52)))])
+                      *(f"above(nextprime(2^{q})*2^{bits - q - 12}, {bits})"
+                        for q, bits in ((24, 63), (24, 64), (26, 130), (33, 46), (33, 52)))])
     cases = [(rng.choice([2, rng.randrange(1, p)]) % p or 1, rng.randrange(p), p) for p in primes for _ in range(3)]
     cases.append((5, rng.getrandbits(64), *numbers(["safe(2^64 - 10^5)"])))
     compare([(f"dlog({pow(g, k, p)}, {g}, {p})", f"{k} % znorder(Mod({g}, {p}))") for g, k, p in cases])
@@ -99,6 +100,7 @@ def test_continued_fractions():
     fractions = [Fraction(rng.getrandbits(bits) - 2**(bits - 1), rng.getrandbits(bits) + 1)
                  for bits in (2, 4, 8, 64, 200) for _ in range(20)]
     pairs = [(f"contfrac({x})",) * 2 for x in fractions] + [("contfrac(355/113, 2)", "[3, 7]"), ("contfrac(pi, 0)", "[]")]
+    pairs.append(("contfrac((1 + 1e-9)^1e9, 30)", "contfrac((1 + 1e-9)^10^9)[1..30]"))
     reals = ["pi", "-pi", "exp(1)", "sqrt(2)", "10^40*sqrt(3)", "1/3 + exp(-200)", "1/2 - exp(-200)", "exp(pi*sqrt(163))"]
     pairs += [(f"contfrac({x}, {n})", f"contfrac({x})[1..{n}]") for x in reals for n in (1, 2, 3, 300)]
     compare(pairs, "default(realprecision, 1500)\npi = Pi;\n")
