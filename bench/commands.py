@@ -329,6 +329,10 @@ def hold_long_loop(name: str, calc: str) -> None:
 
 def main() -> None:
     print(f"\n{'Whole process':44} {'Rival':8} {'Ours':>12} {'Theirs':>12} {'Ratio':>7} Target")
+    # These go first, since a child's peak memory counts that of this process, which the long inputs swell.
+    for digits in (40, 50, 60, 70, 80):
+        if "".join(sys.argv[2:]) in f"{EQUAL_PRIMES}: {digits} digits":
+            hold_equal_primes(sys.argv[1], digits)
     for race in races():
         if "".join(sys.argv[2:]) in race.name:
             report(race, *measure(race, sys.argv[1]))
@@ -336,9 +340,6 @@ def main() -> None:
         hold_semiprimes(SEMIPRIMES, sys.argv[1])
     if "".join(sys.argv[2:]) in LOGARITHMS:
         hold_logarithms(LOGARITHMS, sys.argv[1])
-    for digits in (40, 50, 60, 70, 80):
-        if "".join(sys.argv[2:]) in f"{EQUAL_PRIMES}: {digits} digits":
-            hold_equal_primes(sys.argv[1], digits)
     if "".join(sys.argv[2:]) in LONG_LOOP:
         hold_long_loop(LONG_LOOP, sys.argv[1])
 

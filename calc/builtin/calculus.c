@@ -176,4 +176,4 @@ static const Builtin rows[] = {
      {"diff", "(expression, x, at)", "The derivative at a point.", "diff(x^3, x, 2)", "12"}},
 };
 
-const Builtin_group Builtins_calculus = BUILTIN_GROUP("Equations and integrals", rows);
+const Builtin_group Builtins_calculus = BUILTIN_GROUP("Calculus", rows);
