@@ -174,6 +174,15 @@ size_t Parallel_width(void) {
     return 1 + (size_t)(workers < MOST_WORKERS ? workers : MOST_WORKERS);
 }
 
+size_t Parallel_afford(size_t count, size_t nbytes, size_t spare) {
+    if (Context_current.limit == 0) {
+        return count;
+    }
+    double room = (double)Context_current.limit - (double)Context_current.taken - (double)spare;
+    double most = room / (double)nbytes;
+    return most >= (double)count ? count : most < 1 ? 1 : (size_t)most;
+}
+
 void Parallel_run(size_t count, Parallel_task *task, void *closure) {
     Loop loop = {task, closure, count, count < Parallel_width() ? count : Parallel_width(), 0};
     Pool *pool = loop.width > 1 ? get_pool(loop.width - 1) : NULL;

@@ -12,6 +12,10 @@ typedef void Parallel_task(void *closure, size_t index, size_t lane);
 /* The most tasks that may run at once. */
 size_t Parallel_width(void);
 
+/* How many of `count` tasks can have nbytes each, and still leave `spare` bytes under the memory
+ * limit. It is at least 1, so that a limit which is enough for one thread is enough for many. */
+size_t Parallel_afford(size_t count, size_t nbytes, size_t spare);
+
 /* Runs task for each index below count, in any order, on this thread and the workers. Polls between
  * tasks, and raises only when none is running. Waking the workers costs some microseconds. */
 void Parallel_run(size_t count, Parallel_task *task, void *closure);

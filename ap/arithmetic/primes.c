@@ -1,7 +1,7 @@
 /* The primes in a range: by a sieve where its own primes are few, and otherwise one by one. */
 #include <math.h>
 
-#include "ap/integer.h"
+#include "ap/prime/prime.h"
 #include "ap/theory/sieve.h"
 #include "base/progress.h"
 #include "base/require.h"
@@ -35,7 +35,7 @@ void AP_primes(AP_const_T from, AP_const_T to, void visit(AP_const_T prime, void
         Sieve_start(&sieve, start + 1, last);
     }
     while (sieves ? AP_fromuint_to(prime, Sieve_next(&sieve))->length > 0
-                  : AP_cmp(AP_nextprime_to(prime, prime), to) <= 0) {
+                  : AP_cmp(Prime_next(prime, prime, to), to) <= 0) {
         visit(prime, cl);
         Progress_set(&progress, AP_low_digit(prime) - start, width);
         if (!sieves) {

@@ -34,8 +34,7 @@ static bool try_curves(AP_T z, AP_const_T x, Effort *effort) {
     return found;
 }
 
-/* p - 1 is like one more curve that goes much further for its cost, but only once for each bound.
- */
+/* p - 1 is like a curve that goes much further for its cost, but only once for each bound. */
 static bool search(AP_T z, AP_const_T x, Effort *effort, uint64_t budget) {
     Scope scope = Scope_open();
     Progress progress;

@@ -16,6 +16,7 @@ enum {
     LONG_STRIDE = SHORT_STRIDE * 11,
     MOST_SHARED_DIGITS = 64,  /* a longer x has one curve at a time */
     SCRATCH_BYTES = 1 << 15,  /* for its products */
+    SPARE_BYTES = 1 << 20,    /* for all but the curves */
     SLICE_PRODUCTS = 1 << 19, /* of short numbers */
     PRODUCTS_PER_DIGIT = 10 * XP_DIGIT_BITS,
     LINE_BYTES = 128 /* threads keep this far apart */
@@ -76,6 +77,12 @@ typedef struct Batch {
 
 static size_t count_babies(const Batch *batch) {
     return batch->stride / 4 + 1;
+}
+
+/* Each baby has three residues. The rest is taken to be as much again. */
+static size_t runner_bytes(const Batch *batch) {
+    size_t baby = sizeof(Baby) + 3 * batch->x->length * sizeof(XP_digit);
+    return 2 * (count_babies(batch) * baby + SCRATCH_BYTES);
 }
 
 static Runner *new_runner(const Batch *batch) {
@@ -236,7 +243,6 @@ static bool look_for_divisor(AP_T z, const Batch *batch, bool is_first_stage) {
 
 bool Prime_curves(AP_T z, AP_const_T x, uint64_t index, size_t *count, uint64_t bound) {
     Scope scope = Scope_open();
-    *count = x->length > MOST_SHARED_DIGITS ? 1 : *count;
     size_t products =
         Size_min(SLICE_PRODUCTS / (x->length * x->length + KERNEL_RING_MAX), bound * BOUND_RATIO);
     Batch batch = {x,
@@ -245,6 +251,9 @@ bool Prime_curves(AP_T z, AP_const_T x, uint64_t index, size_t *count, uint64_t 
                    .stride = bound < 2 * (uint64_t)LONG_STRIDE ? SHORT_STRIDE : LONG_STRIDE,
                    .slice = SCOPE_ARRAY(uint64_t, products / 2 + 1),
                    .products = products};
+    *count = x->length > MOST_SHARED_DIGITS
+                 ? 1
+                 : Parallel_afford(*count, runner_bytes(&batch), SPARE_BYTES);
     for (size_t i = 0; i < *count; i++) {
         Runner *runner = batch.runners[batch.count] = new_runner(&batch);
         batch.count += choose_curve(&runner->curve, runner->p, FIRST_SIGMA + (long)(index + i), x);

@@ -35,6 +35,10 @@ long Prime_discriminant(AP_const_T x);
 /* Whether x is prime. */
 bool Prime_word(XP_digit x);
 
+/* The least prime above x. If `last` is not null and that prime is above it, the result may be any
+ * number above `last`. */
+AP_T Prime_next(AP_T z, AP_const_T x, AP_const_T last);
+
 /* The greatest power of each prime that is within a bound. */
 typedef struct Powers {
     Sieve sieve;
@@ -66,8 +70,8 @@ bool Prime_rho(AP_T z, AP_const_T x, uint64_t steps);
 
 bool Prime_minus_one(AP_T z, AP_const_T x, uint64_t bound);
 
-/* Tries *count curves from the one with this index on, or fewer for a long x, and sets *count. If
- * it fails because a curve finds every factor at once, z is x. */
+/* Tries *count curves from the one with this index on, or fewer if x is long or memory is short,
+ * and sets *count. If it fails because a curve finds every factor at once, z is x. */
 bool Prime_curves(AP_T z, AP_const_T x, uint64_t index, size_t *count, uint64_t bound);
 
 /* The quadratic sieve, which all but never fails, takes an x of these lengths. */

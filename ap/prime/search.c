@@ -52,15 +52,16 @@ static void strike(bool *composite, size_t count, AP_const_T first, long step) {
     Scope_close(scope);
 }
 
-/* Moves z, which is odd and above every prime of the sieve, by steps until it is prime. */
-static void search_by_sieve(AP_T z, long step) {
+/* Moves z, which is odd and above every prime of the sieve, by steps until it is prime, or is above
+ * `last` if that is not null. */
+static void search_by_sieve(AP_T z, long step, AP_const_T last) {
     size_t count = AP_bit_length(z);
     bool *composite = SCOPE_ARRAY(bool, count);
 
     for (;;) {
         strike(composite, count, z, step);
         for (size_t i = 0; i < count; i++) {
-            if (!composite[i] && Prime_passes(z)) {
+            if ((last && AP_cmp(z, last) > 0) || (!composite[i] && Prime_passes(z))) {
                 return;
             }
             AP_addi_to(z, z, step);
@@ -69,12 +70,12 @@ static void search_by_sieve(AP_T z, long step) {
 }
 
 /* From the first odd number past x. There is an odd prime that way. */
-static AP_T search(AP_T z, AP_const_T x, long step) {
+static AP_T search(AP_T z, AP_const_T x, long step, AP_const_T last) {
     AP_addi_to(z, x, AP_bit(x, 0) ? step : step / 2);
 
     Scope scope = Scope_open();
     if (z->length > 1) {
-        search_by_sieve(z, step);
+        search_by_sieve(z, step, last);
     } else {
         while (!AP_isprime(z)) {
             AP_addi_to(z, z, step);
@@ -84,15 +85,19 @@ static AP_T search(AP_T z, AP_const_T x, long step) {
     return z;
 }
 
+AP_T Prime_next(AP_T z, AP_const_T x, AP_const_T last) {
+    return AP_cmpi(x, 2) < 0 ? AP_fromint_to(z, 2) : search(z, x, 2, last);
+}
+
 AP_T AP_nextprime_to(AP_T z, AP_const_T x) {
-    return AP_cmpi(x, 2) < 0 ? AP_fromint_to(z, 2) : search(z, x, 2);
+    return Prime_next(z, x, NULL);
 }
 
 AP_T AP_prevprime_to(AP_T z, AP_const_T x) {
     REQUIRE(z);
 
     int order = AP_cmpi(x, 3);
-    return order < 0 ? NULL : order == 0 ? AP_fromint_to(z, 2) : search(z, x, -2);
+    return order < 0 ? NULL : order == 0 ? AP_fromint_to(z, 2) : search(z, x, -2, NULL);
 }
 
 AP_T AP_nextprime(AP_const_T x) {

@@ -111,7 +111,7 @@ static Value crt(const Call *call) {
     return Integer_result(call->settings, z);
 }
 
-/* An argument that matters only modulo the last one. */
+/* An argument that matters only modulo the last one, which must have been checked. */
 static AP_const_T residue(const Call *call, size_t index, const char *what) {
     Value modulus = call->arguments[call->count - 1];
     return Integer_argument(Integer_reduced(call->arguments[index], modulus), what);
@@ -133,14 +133,14 @@ static Value if_found(const Call *call, AP_T temporary, const char *otherwise) {
 }
 
 static Value sqrtmod(const Call *call) {
-    AP_const_T a = residue(call, 0, "a");
-    return if_found(call, AP_sqrtmod_to(AP_temp(), a, prime_modulus(call)),
+    AP_const_T p = prime_modulus(call);
+    return if_found(call, AP_sqrtmod_to(AP_temp(), residue(call, 0, "a"), p),
                     "a is not a square modulo p");
 }
 
 static Value order(const Call *call) {
-    AP_const_T a = residue(call, 0, "a");
     AP_const_T m = Integer_at_least(call->arguments[1], "m", 1);
+    AP_const_T a = residue(call, 0, "a");
     return if_found(call, AP_multorder_to(AP_temp(), a, m),
                     "no power of a is 1, since it has a factor in common with m");
 }
@@ -152,10 +152,10 @@ static Value primroot(const Call *call) {
 }
 
 static Value dlog(const Call *call) {
+    AP_const_T p = prime_modulus(call);
     AP_const_T x = residue(call, 0, "x");
     AP_const_T g = residue(call, 1, "g");
-    return if_found(call, AP_dlog_to(AP_temp(), x, g, prime_modulus(call)),
-                    "x is not a power of g modulo p");
+    return if_found(call, AP_dlog_to(AP_temp(), x, g, p), "x is not a power of g modulo p");
 }
 
 /* About one number in ln(to) is prime. */

@@ -42,6 +42,10 @@ def test_threads_do_not_matter():
         compare([[[22, 1], [22, 1]], [[15, 1], [15, 1], [15, 1]], [[14, 1], [120, 1]]], f"--threads {threads}")
 
 
+def test_threads_need_no_more_memory_than_there_is():
+    compare([[[24, 1], [24, 1]], [[15, 1], [120, 1]]], "--threads 64 --max-memory 4M")
+
+
 def test_a_sieve_of_65_digits():
     """The sanitizers would take half a minute."""
     compare([[[25, 1], [25, 1]] if shell.SANITIZE else [[32, 1], [33, 1]]])

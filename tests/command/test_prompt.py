@@ -114,6 +114,15 @@ def test_long_work_is_shown_and_erased():
         assert re.search(r"\r +\r<stdin>", terminal.expect("interrupted"))
 
 
+def test_the_time_left_is_estimated():
+    with shell.scratch() as home, Terminal(home, "--threads", "2") as terminal:
+        terminal.type("factor(nextprime(3*10^46)*nextprime(7*10^47))\n")
+        line = terminal.expect(" left").rpartition("\r")[2] + " left"
+        assert re.fullmatch(r"working: \d+\.\d s, \d+% of this step, about [1-9]\d* (s|minutes|hours|days) left", line)
+        terminal.send("\x03")
+        assert re.search(rf"\r {{{len(line)},}}\r<stdin>", terminal.expect("interrupted"))
+
+
 def test_the_start_up_file_is_for_the_prompt():
     with shell.scratch() as home:
         (home / "c/xpcalc").mkdir(parents=True)

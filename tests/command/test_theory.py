@@ -90,9 +90,11 @@ def test_counting_primes():
     pairs = [(f"primepi({n})",) * 2 for n in [*range(-2, 700), *edges, *(rng.getrandbits(k // 4) for k in range(40, 100))]]
     pairs += [(f"prime({n})",) * 2 for n in [*range(1, 300), *(rng.getrandbits(k // 4) + 1 for k in range(40, 80))]]
     ranges = [(-5, 1), (-5, 2), (2, 2), (3, 3), (7, 5), (0, 70000), (10**9, 10**9 + 100), (10**9, 10**9 + 5000),
+              (2**89 - 1, 2**89 - 1), (2**89 - 20, 2**89 - 2),
               *((2**bits - 300, 2**bits + 300) for bits in (46, 63, 64, 128))]
     pairs += [(f"primes({a}, {b})", f"primes([{a}, {b}])") for a, b in ranges]
-    compare(pairs + [("primepi(10^10)", "455052511"), ("primepi(2^32)", "203280221"), ("prime(10^9)", "22801763489")])
+    compare(pairs + [("primepi(10^10)", "455052511"), ("primepi(2^32)", "203280221"), ("prime(10^9)", "22801763489"),
+                     ("primes(1000! + 2, 1000! + 1000)", "[]")])
 
 
 def test_continued_fractions():
@@ -127,6 +129,7 @@ def test_errors_say_why():
                         ("dlog(3, 2, 9)", "prime"), ("totient(0)", "at least 1"), ("sigma(6, -1)", "negative"),
                         ("primepi(10^16)", "at most"), ("prime(0)", "from 1"), ("contfrac(pi)", "how many"),
                         ("bestappr(pi, 0)", "at least 1"), ("divisors(1000!)", "memory"), ("sigma(6, 10^30)", "memory"),
+                        ("order(3^10^30, 0)", "at least 1"), ("sqrtmod(3^10^30, 0)", "prime"), ("dlog(2, 3^10^30, 0.5)", "integer"),
                         ("primes(1, 10^15)", "memory"), ("primes(1, 10^400)", "memory"), ("contfrac(pi, 10^15)", "memory")):
         with shell.scratch() as home:
             status, output, errors = shell.bash(f"calc '{call}'", home)

@@ -211,6 +211,7 @@ static void choose_pool(Qs_base *base) {
 
 /* One power gives the inverse of their product, from which the others peel off. */
 static void invert_pool(Qs_base *base) {
+    enum { PRIMES_PER_POLL = 1 << 11 };
     const int32_t *pool = base->primes + base->pool_from;
     base->inverses = QS_ARRAY(int32_t, QS_POOL * base->count);
     for (size_t i = 0; i < base->count; i++) {
@@ -226,7 +227,7 @@ static void invert_pool(Qs_base *base) {
                 pool[j] == p ? 0 : Qs_mul(inverse, products[j], p);
             inverse = pool[j] == p ? inverse : Qs_mul(inverse, pool[j], p);
         }
-        if (i % QS_BLOCK == 0) {
+        if (i % PRIMES_PER_POLL == 0) {
             Work_poll();
         }
     }

@@ -17,6 +17,7 @@ enum {
     MOST_ROUND_MILLISECONDS = 20,
     THREADS_MILLISECONDS = 3,        /* less work than this is left to one thread */
     BYTES_PER_MILLISECOND = 2000000, /* of the range, that a thread sieves */
+    BYTES_PER_CYCLE = 4096,          /* that the store may come to, with all that finds no pair */
     PROGRESS_STEPS = 1 << 20
 };
 
@@ -44,7 +45,8 @@ static bool gather(Qs_store *store, const Qs_base *base, double milliseconds) {
     Progress progress;
     Progress_begin(&progress);
 
-    size_t width = milliseconds < THREADS_MILLISECONDS ? 1 : Parallel_width();
+    size_t width = Parallel_afford(milliseconds < THREADS_MILLISECONDS ? 1 : Parallel_width(),
+                                   Qs_sifter_bytes(base), store->wanted * BYTES_PER_CYCLE);
     double round_time = fmin(milliseconds / ROUNDS, MOST_ROUND_MILLISECONDS);
     Round round = {SCOPE_ARRAY(Qs_sifter *, width),
                    1 + (size_t)(round_time * BYTES_PER_MILLISECOND / base->range)};

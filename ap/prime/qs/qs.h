@@ -51,8 +51,7 @@ typedef struct Qs_base {
     int32_t *roots; /* of N */
     float *reciprocals;
     uint8_t *logs;
-    uint16_t
-        *strikes; /* that a root certainly makes in a block, or for a large prime in the range */
+    uint16_t *strikes; /* that a root is sure to make in a block; if it is large, in the range */
 
     /* Primes before the first of these are too small to be worth sieving. From the second on they
      * are longer than a block, and from the third on longer than the range. */
@@ -127,6 +126,9 @@ typedef struct Qs_sifter {
 } Qs_sifter;
 
 Qs_sifter *Qs_sifter_new(const Qs_base *base, uint64_t seed);
+
+/* About how much memory that takes. */
+size_t Qs_sifter_bytes(const Qs_base *base);
 
 /* Sieves so many polynomials, or fewer if it has no more room, and leaves their relations in
  * `found`. It does not allocate or raise. */

@@ -22,6 +22,11 @@ Qs_sifter *Qs_sifter_new(const Qs_base *base, uint64_t seed) {
     return sifter;
 }
 
+size_t Qs_sifter_bytes(const Qs_base *base) {
+    size_t words = (base->taken + 2) * base->count + 2 * base->large_from;
+    return (size_t)base->range + words * sizeof(int32_t) + FOUND_DIGITS * sizeof(XP_digit);
+}
+
 /* Striking. A prime's last strike may or may not be inside. It is made all the same, at a spare
  * byte if need be, since a branch there could not be predicted. */
 
