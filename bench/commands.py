@@ -313,7 +313,7 @@ def hold_equal_primes(calc: str, digits: int) -> None:
         for seconds, one in zip(times, runs):
             seconds.append(one.seconds)
 
-    shared, alone, theirs = map(statistics.median, times)
+    shared, alone, theirs = (statistics.median(seconds) for seconds in times)
     report(replace(race, target=0.4), shared, theirs, 0)
     report(replace(race, name=f"{race.name}, one thread", target=0.7), alone, theirs, 0)
 

@@ -11,6 +11,7 @@ enum {
     SCORED_BELOW = 600,    /* the primes by which a multiplier is judged */
     PRIME_LIMIT = 1 << 22, /* no base reaches it */
     IDEAL_MEMBER_BITS = 11,
+    HALF_POOL = QS_POOL / 2,
     TRIGGER = 128,
     MOST_CUTOFF = 110
 };
@@ -196,14 +197,14 @@ static void plan_sieving(Qs_base *base, Sizes sizes) {
  * and with any x but the shortest they are around the root that makes it so. */
 static void choose_pool(Qs_base *base) {
     base->log_of_a = log2(2 * base->n_estimate) / 2 - log2(base->range);
-    double most_bits = log2(base->primes[base->count - QS_POOL / 2]);
+    double most_bits = log2(base->primes[base->count - HALF_POOL]);
     base->taken =
         (size_t)fmax(round(base->log_of_a / IDEAL_MEMBER_BITS), ceil(base->log_of_a / most_bits));
 
     double ideal = exp2(base->log_of_a / (double)base->taken);
     base->pool_from = QS_FIRST_ODD;
     while (base->pool_from + QS_POOL < base->count &&
-           (base->primes[base->pool_from + QS_POOL / 2] < ideal ||
+           (base->primes[base->pool_from + HALF_POOL] < ideal ||
             base->primes[base->pool_from] < MOST_MULTIPLIER)) {
         base->pool_from++;
     }

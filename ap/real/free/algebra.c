@@ -2,8 +2,8 @@
 #include "ap/real/form.h"
 #include "ap/real/free/tape.h"
 #include "ap/real/question.h"
-#include "base/work.h"
 #include "ap/real/special.h"
+#include "base/work.h"
 
 Real_T Step_real(const Step *step, Real_T const x[MOST_OPERANDS]) {
     Real_T term = step->term;
@@ -121,8 +121,8 @@ static Real_T outer_slope(const Step *step, Real_T x) {
     }
 }
 
-/* The slope, but with no value where the quotient has none. The rules fail there, although there may
- * be a derivative. */
+/* The slope, but with no value where the quotient has none. The rules fail there, although there
+ * may be a derivative. */
 static Real_T as_joint(Real_T slope, Real_T above, Real_T below) {
     return Free_within(slope, Term_binary(TERM_DIV, above, below));
 }

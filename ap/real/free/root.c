@@ -74,7 +74,8 @@ static Finding examine_point(Hunt *hunt, Real_T point, const Piece *piece, size_
 
     problem->curve.work += WORK_OF_CLOSER_LOOK;
     Real_T value;
-    if (!Germ_try_value(&value, problem->tape, point) || (!value && Tape_has_joint(problem->tape))) {
+    if (!Germ_try_value(&value, problem->tape, point) ||
+        (!value && Tape_has_joint(problem->tape))) {
         return FINDING_NONE;
     }
     bool is_root = Free_is_zero(value) && is_in_range(problem, point);

@@ -87,7 +87,7 @@ Real_T Tape_substitute(const Tape *tape, Real_T x);
  * may have no derivative. Any other is right wherever there is one, and may be anything else. */
 Real_T Tape_slope(const Tape *tape, bool strict);
 
-/* Whether the formula may hold a strict derivative, and so lack a value where it should have one. */
+/* Whether the formula may hold a strict derivative, and so lack a value that it should have. */
 bool Tape_has_joint(const Tape *tape);
 
 /* Whether x is known to be 0. It raises no doubt, and x may be null. */
