@@ -1,38 +1,40 @@
 # make            the command and both libraries, under build/
-# make deps test  installs what the tests need, and runs them
+# make deps test  installs what the tests need, and runs them; `make check` only runs them
 # make bench      races the rivals
 # make lint       format, static analysis and warnings; FILES="..." narrows it
-# make install    honours PREFIX and DESTDIR; so does uninstall
+# make static     build/static/calc, which needs no other file
+# make install    honours prefix and DESTDIR; so does uninstall. See docs/installing.md.
 #
 # Variants: CHECK=1 (the checking allocator), SANITIZE=address,undefined, READLINE=0.
 # Give BUILD=build/NAME to keep several side by side.
 
 BUILD ?= build
-PREFIX ?= /usr/local
-BINDIR ?= $(PREFIX)/bin
-LIBDIR ?= $(PREFIX)/lib
-INCLUDEDIR ?= $(PREFIX)/include
-DATADIR ?= $(PREFIX)/share
+
+# Installing takes the settings of the last build, but for any on its own command line.
+SETTINGS := CC CPPFLAGS CFLAGS LDFLAGS CHECK SANITIZE READLINE READLINE_PREFIX
+ifeq ($(filter-out install install-links,$(or $(MAKECMDGOALS),all)),)
+$(foreach name,$(notdir $(wildcard $(addprefix $(BUILD)/settings/,$(SETTINGS)))),\
+    $(eval $(name) := $$(shell cat $(BUILD)/settings/$(name))))
+endif
+
 CFLAGS ?= -O2 -g
-OBJCOPY ?= objcopy
 PYTHON ?= python3
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN)
 
 VERSION := $(shell sed -n 's/.*XPCALC_VERSION "\(.*\)"/\1/p' base/api.h)
-SONAME := libxpcalc.so.$(firstword $(subst ., ,$(VERSION)))
+
+include tools/system.mk
 
 .DEFAULT_GOAL := all
 .DELETE_ON_ERROR:
 .SECONDARY:
-.PHONY: all clean deps
+.PHONY: all static clean deps
 
 # Sources
 
 find = $(sort $(shell find $(wildcard $(1)) /dev/null -name '$(2)'))
 objects = $(addprefix $(BUILD)/obj/,$(addsuffix .o,$(basename $(1))))
 
-HAVE_READLINE = $(shell printf '\043include <stdio.h>\n\043include <readline/readline.h>\n' | \
-    $(CC) $(CPPFLAGS) -E - >/dev/null 2>&1 && echo 1)
 USE_READLINE := $(if $(filter 0,$(READLINE)),,$(HAVE_READLINE))
 
 LAYERS := base xp mp ap calc
@@ -46,7 +48,8 @@ LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES))
 # Flags. Public headers include each other by bare name, as they do once installed.
 
 INCLUDES := -iquote . $(addprefix -iquote ,$(sort $(dir $(PUBLIC_HEADERS))))
-LANGUAGE := -std=c11 -D_GNU_SOURCE $(if $(USE_READLINE),-DXPCALC_READLINE) $(INCLUDES)
+LANGUAGE := -std=c11 -D_GNU_SOURCE $(if $(USE_READLINE),-DXPCALC_READLINE $(READLINE_FLAGS)) \
+    $(INCLUDES)
 VARIANT := $(if $(filter 1,$(CHECK)),-DXPCALC_CHECK) \
     $(if $(SANITIZE),-DXPCALC_SANITIZE -fsanitize=$(SANITIZE) -fno-sanitize-recover=all)
 ALL_CFLAGS := $(LANGUAGE) -Wall -Wextra -pthread -fPIC -fvisibility=hidden \
@@ -56,10 +59,13 @@ LIBS := -lm
 
 # Objects. Each depends on a file that changes when the flags do.
 
+quote = '$(subst ','\'',$(1))'
+record = printf '%s\n' $(call quote,$(2)) | cmp -s - $(1) || printf '%s\n' $(call quote,$(2)) >$(1)
+
 $(BUILD)/flags: FORCE
-	@mkdir -p $(@D)
-	@echo '$(CC) $(filter-out $(INCLUDES),$(ALL_CFLAGS)) $(LDFLAGS)' >$@.new
-	@cmp -s $@.new $@ && rm $@.new || mv $@.new $@
+	@mkdir -p $(BUILD)/settings
+	@$(foreach name,$(SETTINGS),$(call record,$(BUILD)/settings/$(name),$($(name)));)
+	@$(call record,$@,$(CC) $(filter-out $(INCLUDES),$(ALL_CFLAGS)) $(LDFLAGS))
 
 .PHONY: FORCE
 FORCE:
@@ -79,26 +85,36 @@ $(BUILD)/obj/%.o: %.S $(BUILD)/flags
 
 # Products
 
-all: $(BUILD)/calc $(BUILD)/libxpcalc.a $(BUILD)/libxpcalc.so
+all: $(BUILD)/calc $(BUILD)/libxpcalc.a $(BUILD)/$(SHARED)
 
 # One object with its hidden symbols made local, so that none can clash with a host's.
 $(BUILD)/libxpcalc.a: $(LIBRARY_OBJECTS)
 	@echo '  AR $@'
-	@$(CC) -r -nostdlib $^ -o $(BUILD)/obj/xpcalc.o
-	@$(OBJCOPY) --localize-hidden $(BUILD)/obj/xpcalc.o
+	@$(CC) $(JOIN_FLAGS) -r -nostdlib $^ -o $(BUILD)/obj/xpcalc.o
+	@$(if $(LOCALIZE),$(LOCALIZE) $(BUILD)/obj/xpcalc.o,\
+	    echo 'note: there is no objcopy, so the inner names of libxpcalc.a may clash with those of a program')
 	@rm -f $@ && $(AR) rcs $@ $(BUILD)/obj/xpcalc.o
 
-# It stays loaded after dlclose, since threads run its code as they end.
-$(BUILD)/libxpcalc.so: $(LIBRARY_OBJECTS)
+$(BUILD)/$(SHARED): $(LIBRARY_OBJECTS)
 	@echo '  LD $@'
-	@$(LINK) -shared -Wl,-soname,$(SONAME),-z,nodelete,-Bsymbolic-functions $^ $(LIBS) -o $@
-	@ln -sf libxpcalc.so $(BUILD)/$(SONAME)
+	@$(LINK) $(SHARED_FLAGS) $^ $(LIBS) -o $@
+	@ln -sf $(SHARED) $(BUILD)/$(SONAME)
 
 $(BUILD)/calc: $(call objects,$(COMMAND_SOURCES)) $(BUILD)/libxpcalc.a
 	@echo '  LD $@'
-	@$(LINK) $^ $(LIBS) $(if $(USE_READLINE),-ldl) -o $@
+	@$(LINK) $^ $(LIBS) $(if $(USE_READLINE),$(DLOPEN_LIBS)) -o $@
 	$(if $(USE_READLINE)$(filter 0,$(READLINE)),,\
-	    @echo 'note: GNU readline was not found, so the prompt has no line editing')
+	    @echo 'note: GNU readline 7 or later was not found, so the prompt has no history or completion')
+
+# A parallel build, unless the caller has chosen how many jobs to run.
+SUBMAKE = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
+
+# With musl if it is there, since a static glibc still reads its locales from the system's files.
+STATIC_CC ?= $(if $(filter default,$(origin CC)),$(or $(shell command -v musl-gcc),$(CC)),$(CC))
+
+static:
+	@+$(SUBMAKE) $(BUILD)/static/calc BUILD=$(BUILD)/static CC=$(call quote,$(STATIC_CC)) READLINE=0 \
+	    LDFLAGS=$(call quote,$(LDFLAGS) -static)
 
 clean:
 	rm -rf $(BUILD)

@@ -1,13 +1,13 @@
 # make test, fuzz, coverage, bench, docs, lint and format.
 
-.PHONY: test test-programs memory-programs test-command test-compatible fuzz coverage bench docs lint format
+.PHONY: check test test-programs memory-programs test-command test-compatible fuzz coverage bench docs lint format
 
 programs = $(addprefix $(BUILD)/,$(basename $(1)))
 ORACLES := -lmpfr -lgmp
 
 # Tests and benchmarks see the hidden symbols too.
 $(BUILD)/obj/whole.a: $(LIBRARY_OBJECTS)
-	@rm -f $@ && $(AR) qcsT $@ $^
+	@rm -f $@ && $(AR) qcs$(THIN_ARCHIVE) $@ $^
 
 $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(call objects,$(wildcard tests/support/*.c)) \
     $(BUILD)/obj/whole.a
@@ -34,9 +34,6 @@ MEMORY_TESTS := $(wildcard tests/memory/test_*.c)
 UNIT_TESTS := $(filter-out $(MEMORY_TESTS),$(wildcard tests/*/test_*.c))
 CHECKED := $(BUILD)/checked
 
-# A parallel build, unless the caller has chosen how many jobs to run.
-SUBMAKE = $(MAKE) --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
-
 RUN_TESTS = CC='$(CC)' SANITIZE='$(SANITIZE)' READLINE=$(or $(USE_READLINE),0) \
     $(PYTHON) -B tests/run.py $(BUILD)
 
@@ -50,6 +47,8 @@ test: $(filter deps,$(MAKECMDGOALS))
 	@+$(SUBMAKE) test-programs
 	@+$(SUBMAKE) memory-programs CHECK=1 BUILD=$(CHECKED) CFLAGS='$(CFLAGS) -O1 -g0'
 	@$(RUN_TESTS) $(call programs,$(UNIT_TESTS)) $(addprefix $(CHECKED)/,$(basename $(MEMORY_TESTS)))
+
+check: test
 
 # The tests that need no oracle built for the target, for a cross compiler.
 test-command:

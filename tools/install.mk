@@ -2,39 +2,77 @@
 
 .PHONY: install install-links uninstall dist
 
-MAN_PAGE = $(DESTDIR)$(DATADIR)/man/man1/calc.1
-BASH_COMPLETION = $(DESTDIR)$(DATADIR)/bash-completion/completions/calc
-ZSH_COMPLETION = $(DESTDIR)$(DATADIR)/zsh/site-functions/_calc
+# The GNU names. Those that have a form in capitals take their value from it.
+PREFIX ?= /usr/local
+prefix = $(PREFIX)
+exec_prefix = $(prefix)
+datarootdir = $(prefix)/share
+bindir = $(or $(BINDIR),$(exec_prefix)/bin)
+libdir = $(or $(LIBDIR),$(exec_prefix)/lib)
+includedir = $(or $(INCLUDEDIR),$(prefix)/include)
+datadir = $(or $(DATADIR),$(datarootdir))
+mandir = $(or $(DATADIR),$(datarootdir))/man
+man1dir = $(mandir)/man1
+pkgconfigdir = $(libdir)/pkgconfig
+bashcompdir = $(datadir)/bash-completion/completions
+zshcompdir = $(datadir)/zsh/site-functions
+
+# The names of the command. The first is the file, and the others are links to it.
+COMMANDS = calc xpcalc
+COMMAND = $(firstword $(COMMANDS))
+
+command_file = '$(DESTDIR)$(bindir)/$(1)'
+man_page = '$(DESTDIR)$(man1dir)/$(1).1'
+bash_completion = '$(DESTDIR)$(bashcompdir)/$(1)'
+zsh_completion = '$(DESTDIR)$(zshcompdir)/_$(1)'
+documents = $(call man_page,$(1)) $(call bash_completion,$(1)) $(call zsh_completion,$(1))
+
+# A sed script that renames the command, but not a file such as script.calc or calc.h.
+rename = -e 's/^calc /$(1) /' -e 's/\([ _]\)calc$$/\1$(1)/' -e 's/\([ _]\)calc\([ ,(]\)/\1$(1)\2/g'
+
+define install_documents
+rm -f $(call documents,$(1))
+sed -e '/@BUILTINS@/{r share/builtins.man' -e 'd;}' $(call rename,$(1)) \
+    -e "s/^\.TH CALC/.TH $$(echo $(1) | tr a-z A-Z)/" share/calc.1 >$(call man_page,$(1))
+sed $(call rename,$(1)) share/calc.bash >$(call bash_completion,$(1))
+sed $(call rename,$(1)) share/calc.zsh >$(call zsh_completion,$(1))
+chmod 644 $(call documents,$(1))
+
+endef
 
 install: all
-	install -d '$(DESTDIR)$(BINDIR)' '$(DESTDIR)$(LIBDIR)/pkgconfig' '$(DESTDIR)$(INCLUDEDIR)/xpcalc'
-	install -m 755 $(BUILD)/calc '$(DESTDIR)$(BINDIR)/calc'
-	install -m 644 $(BUILD)/libxpcalc.a '$(DESTDIR)$(LIBDIR)/libxpcalc.a'
-	install -m 755 $(BUILD)/libxpcalc.so '$(DESTDIR)$(LIBDIR)/libxpcalc.so.$(VERSION)'
-	ln -sf libxpcalc.so.$(VERSION) '$(DESTDIR)$(LIBDIR)/$(SONAME)'
-	ln -sf $(SONAME) '$(DESTDIR)$(LIBDIR)/libxpcalc.so'
-	install -m 644 $(PUBLIC_HEADERS) '$(DESTDIR)$(INCLUDEDIR)/xpcalc'
-	sed -e 's|@PREFIX@|$(PREFIX)|' -e 's|@LIBDIR@|$(LIBDIR)|' -e 's|@INCLUDEDIR@|$(INCLUDEDIR)|' \
-	    -e 's|@VERSION@|$(VERSION)|' tools/xpcalc.pc.in >'$(DESTDIR)$(LIBDIR)/pkgconfig/xpcalc.pc'
-	for file in '$(MAN_PAGE)' '$(BASH_COMPLETION)' '$(ZSH_COMPLETION)'; do install -d "$${file%/*}"; done
-	sed -e '/@BUILTINS@/{r share/builtins.man' -e 'd;}' share/calc.1 >'$(MAN_PAGE)'
-	chmod 644 '$(MAN_PAGE)' '$(DESTDIR)$(LIBDIR)/pkgconfig/xpcalc.pc'
-	install -m 644 share/calc.bash '$(BASH_COMPLETION)'
-	install -m 644 share/calc.zsh '$(ZSH_COMPLETION)'
+	install -d '$(DESTDIR)$(bindir)' '$(DESTDIR)$(libdir)' '$(DESTDIR)$(pkgconfigdir)' \
+	    '$(DESTDIR)$(includedir)/xpcalc' '$(DESTDIR)$(man1dir)' '$(DESTDIR)$(bashcompdir)' \
+	    '$(DESTDIR)$(zshcompdir)'
+	install -m 755 $(BUILD)/calc $(call command_file,$(COMMAND))
+	for name in $(filter-out $(COMMAND),$(COMMANDS)); do \
+	    ln -sf $(COMMAND) '$(DESTDIR)$(bindir)'/$$name || exit 1; done
+	$(foreach name,$(COMMANDS),$(call install_documents,$(name)))
+	install -m 644 $(BUILD)/libxpcalc.a '$(DESTDIR)$(libdir)/libxpcalc.a'
+	install -m 755 $(BUILD)/$(SHARED) '$(DESTDIR)$(libdir)/$(SHARED_FILE)'
+	$(NAME_SHARED)
+	ln -sf $(SHARED_FILE) '$(DESTDIR)$(libdir)/$(SONAME)'
+	ln -sf $(SONAME) '$(DESTDIR)$(libdir)/$(SHARED)'
+	install -m 644 $(PUBLIC_HEADERS) '$(DESTDIR)$(includedir)/xpcalc'
+	sed -e 's|@PREFIX@|$(prefix)|' -e 's|@LIBDIR@|$(libdir)|' -e 's|@INCLUDEDIR@|$(includedir)|' \
+	    -e 's|@VERSION@|$(VERSION)|' tools/xpcalc.pc.in >'$(DESTDIR)$(pkgconfigdir)/xpcalc.pc'
+	chmod 644 '$(DESTDIR)$(pkgconfigdir)/xpcalc.pc'
+	$(if $(DESTDIR),,$(if $(findstring linux,$(SYSTEM)),\
+	    @echo 'note: a program that uses $(SHARED) may not find it until root runs ldconfig'))
 
 # A bc or dc that is not a link of ours is never replaced or removed.
 install-links: install
-	cd '$(DESTDIR)$(BINDIR)' && for name in bc dc; do \
-	    [ "$$(readlink $$name)" = calc ] || ln -s calc $$name || exit 1; done
+	cd '$(DESTDIR)$(bindir)' && for name in bc dc; do \
+	    [ "$$(readlink $$name)" = $(COMMAND) ] || ln -s $(COMMAND) $$name || exit 1; done
 
 uninstall:
-	for link in '$(DESTDIR)$(BINDIR)/bc' '$(DESTDIR)$(BINDIR)/dc'; do \
-	    [ "$$(readlink "$$link")" != calc ] || rm "$$link"; done
-	rm -f '$(DESTDIR)$(BINDIR)/calc' '$(MAN_PAGE)' '$(BASH_COMPLETION)' '$(ZSH_COMPLETION)' \
-	    $(foreach f,libxpcalc.a libxpcalc.so $(SONAME) libxpcalc.so.$(VERSION) pkgconfig/xpcalc.pc,\
-	        '$(DESTDIR)$(LIBDIR)/$(f)') \
-	    $(foreach f,$(notdir $(PUBLIC_HEADERS)),'$(DESTDIR)$(INCLUDEDIR)/xpcalc/$(f)')
-	-rmdir '$(DESTDIR)$(INCLUDEDIR)/xpcalc'
+	for link in $(call command_file,bc) $(call command_file,dc); do \
+	    [ "$$(readlink "$$link")" != $(COMMAND) ] || rm "$$link"; done
+	rm -f $(foreach name,$(COMMANDS),$(call command_file,$(name)) $(call documents,$(name))) \
+	    $(foreach f,libxpcalc.a $(SHARED) $(SONAME) $(SHARED_FILE),'$(DESTDIR)$(libdir)/$(f)') \
+	    '$(DESTDIR)$(pkgconfigdir)/xpcalc.pc' \
+	    $(foreach f,$(notdir $(PUBLIC_HEADERS)),'$(DESTDIR)$(includedir)/xpcalc/$(f)')
+	-rmdir '$(DESTDIR)$(includedir)/xpcalc'
 
 # The last commit, as a tarball.
 dist:

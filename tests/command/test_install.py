@@ -29,6 +29,39 @@ def test_install_and_uninstall():
         assert shell.succeed("find stage ! -type d", home) == ""
 
 
+def test_the_gnu_names_of_folders():
+    for folders, files in [
+            ("prefix=/p", "p/bin/calc p/lib/libxpcalc.a p/include/xpcalc/ap.h p/share/man/man1/calc.1"),
+            ("prefix=/p exec_prefix=/e datarootdir=/d",
+             "e/bin/calc e/lib/pkgconfig/xpcalc.pc p/include/xpcalc/ap.h d/man/man1/calc.1 d/zsh/site-functions/_calc"),
+            ("bindir=/b libdir=/l includedir=/i mandir=/m zshcompdir=/z",
+             "b/calc l/libxpcalc.so i/xpcalc/ap.h m/man1/calc.1 z/_calc"),
+            ("BINDIR=/b LIBDIR=/l INCLUDEDIR=/i DATADIR=/d", "b/calc l/libxpcalc.so i/xpcalc/ap.h d/man/man1/calc.1")]:
+        with shell.scratch() as home:
+            shell.make(f"install DESTDIR={home} {folders}", home)
+            shell.succeed(f"ls {files}", home)
+
+
+def test_the_command_is_xpcalc_too_or_alone():
+    for commands, names in [("", ["calc", "xpcalc"]), ("COMMANDS=xpcalc", ["xpcalc"])]:
+        with shell.scratch() as home:
+            shell.make(f"install prefix={home} {commands}", home)
+            for folder, pattern in [("bin", "{}"), ("share/man/man1", "{}.1"), ("share/zsh/site-functions", "_{}"),
+                                    ("share/bash-completion/completions", "{}")]:
+                assert shell.succeed(f"ls {folder}", home).split() == [pattern.format(name) for name in names]
+            assert shell.succeed("bin/xpcalc 6*7", home) == "42\n"
+
+            page = (home / "share/man/man1/xpcalc.1").read_text()
+            assert page.startswith(".TH XPCALC 1") and "\nxpcalc \\- " in page and "\n.I .calc\n" in page
+            assert not re.search(r"(^|\s)calc\s", page)
+            assert shell.succeed(". share/bash-completion/completions/xpcalc; complete -p; declare -F", home) == (
+                "complete -o filenames -F _xpcalc xpcalc\ndeclare -f _xpcalc\n")
+            assert (home / "share/zsh/site-functions/_xpcalc").read_text().startswith("#compdef xpcalc\n")
+
+            shell.make(f"uninstall prefix={home} {commands}", home)
+            assert shell.succeed("find . ! -type d", home) == ""
+
+
 def test_each_header_stands_alone_in_c_and_cxx():
     with shell.scratch() as home:
         shell.make(f"install PREFIX={home}", home)

@@ -1,0 +1,44 @@
+# What differs between systems in the build. base/system.c has what differs in the code.
+
+SYSTEM := $(shell $(CC) -dumpmachine)
+MAJOR := $(firstword $(subst ., ,$(VERSION)))
+
+# The library stays loaded after dlclose, since threads run its code as they end. Apple's loader
+# sees to that for any library with thread-local variables, and its `ld -r` does objcopy's job.
+ifneq ($(findstring -apple-,$(SYSTEM))$(findstring -macos,$(SYSTEM)),)
+SHARED := libxpcalc.dylib
+SONAME := libxpcalc.$(MAJOR).dylib
+SHARED_FILE := libxpcalc.$(VERSION).dylib
+SHARED_FLAGS := -dynamiclib -Wl,-install_name,@rpath/$(SONAME),-headerpad_max_install_names
+NAME_SHARED = install_name_tool -id '$(libdir)/$(SONAME)' '$(DESTDIR)$(libdir)/$(SHARED_FILE)'
+LOCALIZE := true
+READLINE_PLACES := /opt/homebrew/opt/readline /usr/local/opt/readline /opt/local
+else
+SHARED := libxpcalc.so
+SONAME := $(SHARED).$(MAJOR)
+SHARED_FILE := $(SHARED).$(VERSION)
+SHARED_FLAGS := -shared -Wl,-soname,$(SONAME),-z,nodelete,-Bsymbolic-functions
+OBJCOPY ?= $(shell command -v "$$($(CC) -print-prog-name=objcopy)" || command -v llvm-objcopy)
+LOCALIZE = $(if $(OBJCOPY),$(OBJCOPY) --localize-hidden)
+THIN_ARCHIVE := T
+endif
+
+ifneq ($(findstring linux,$(SYSTEM)),)
+DLOPEN_LIBS := -ldl
+else
+READLINE_PLACES ?= /usr/local /usr/pkg
+endif
+
+# Joining objects into one must turn what -flto left into machine code, which gcc does only if it is
+# asked. It must not bring in the run-time library of a sanitizer or a profiler.
+JOIN_FLAGS = $(filter-out --coverage -fprofile% -fsanitize%,$(CFLAGS)) $(filter -fuse-ld=%,$(LDFLAGS)) \
+    $(shell $(CC) -flinker-output=nolto-rel -E -x c /dev/null >/dev/null 2>&1 && \
+        echo -flinker-output=nolto-rel)
+
+# Readline will do if it declares all that the command uses, which libedit's imitation does not.
+READLINE_PREFIX ?= $(patsubst %/include/readline/readline.h,%,\
+    $(firstword $(wildcard $(READLINE_PLACES:=/include/readline/readline.h))))
+READLINE_FLAGS := $(if $(READLINE_PREFIX),\
+    -isystem $(READLINE_PREFIX)/include -DXPCALC_READLINE_FOLDER=\"$(READLINE_PREFIX)/lib/\")
+HAVE_READLINE = $(shell $(CC) $(READLINE_FLAGS) $(CPPFLAGS) -fsyntax-only -x c \
+    calc/command/readline_library.h >/dev/null 2>&1 && echo 1)
