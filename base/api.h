@@ -3,9 +3,9 @@
 #define XPCALC_API_H
 
 #define XPCALC_VERSION_MAJOR 0
-#define XPCALC_VERSION_MINOR 1
+#define XPCALC_VERSION_MINOR 2
 #define XPCALC_VERSION_PATCH 0
-#define XPCALC_VERSION "0.1.0"
+#define XPCALC_VERSION "0.2.0"
 
 #ifdef __cplusplus
 #define XPCALC_LINKAGE_BEGIN extern "C" {

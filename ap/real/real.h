@@ -33,6 +33,9 @@ Real_T Real_frominteger(AP_const_T x);
 Real_T Real_fromfraction(Fraction_const_T x);
 Real_T Real_pi(void);
 
+/* The exact value of d, or null for an infinity or a NaN. */
+Real_T Real_fromdouble(double d);
+
 /* Another reference to x. */
 Real_T Real_copy(Real_T x);
 
@@ -148,6 +151,9 @@ char *Real_tostr(Real_T x, size_t count);
 /* Fraction_contfrac and Fraction_bestappr_to, for a real. */
 void Real_contfrac(Real_T x, size_t most, void visit(AP_const_T term, void *cl), void *cl);
 Fraction_T Real_bestappr_to(Fraction_T z, Real_T x, AP_const_T limit);
+
+/* The nearest double, with ties to even; an infinity if x is too large. */
+double Real_todouble(Real_T x);
 
 /* Sets z to a ball that holds x, worked out with this precision, and returns z. Cancellation can
  * make it wider than the precision suggests. */

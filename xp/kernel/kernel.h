@@ -6,6 +6,10 @@
 #define KERNEL_X86_64
 #endif
 
+#if defined(__aarch64__) && defined(__ARM_NEON)
+#define KERNEL_NEON
+#endif
+
 /* The longest square, and the longest multiplier, of the schoolbook kernels. */
 #define KERNEL_ROW_MAX 64
 
@@ -84,7 +88,7 @@ typedef struct Kernel_set {
      * under `from` are left with any value. It is quicker if x and y are the same array. */
     void (*mul_from)(XP_digit *z, size_t from, size_t n, const XP_digit *x, const XP_digit *y);
 
-    bool has_vectors;      /* the transform may use AVX2 and FMA */
+    bool has_vectors;      /* the transform may use AVX2 and FMA, or NEON */
     bool has_wide_vectors; /* and AVX-512 */
 } Kernel_set;
 

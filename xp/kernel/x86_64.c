@@ -168,8 +168,12 @@ void Kernel_upgrade(Kernel_set *set, bool wide) {
 #else
 
 void Kernel_upgrade(Kernel_set *set, bool wide) {
-    (void)set;
     (void)wide;
+#ifdef KERNEL_NEON
+    set->has_vectors = true;
+#else
+    (void)set;
+#endif
 }
 
 #endif

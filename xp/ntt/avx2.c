@@ -82,7 +82,7 @@ ENGINE_INLINE Integers load_words(const unsigned char *bytes, size_t bit, size_t
     return _mm256_blend_epi32(low, high, HIGH_LANES);
 }
 
-#include "xp/ntt/doubles.h"
+#include "xp/ntt/x86_64.h"
 
 #include "xp/ntt/butterfly.h"
 #include "xp/ntt/recombine.h"

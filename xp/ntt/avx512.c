@@ -75,7 +75,7 @@ ENGINE_INLINE Integers load_words(const unsigned char *bytes, size_t bit, size_t
     return words;
 }
 
-#include "xp/ntt/doubles.h"
+#include "xp/ntt/x86_64.h"
 
 #include "xp/ntt/butterfly.h"
 #include "xp/ntt/recombine.h"

@@ -1,10 +1,7 @@
-/* Exact arithmetic on integers that are held in doubles, for the vector engines of x86-64. The file
- * that includes this has defined the vectors and the operations that depend on their width. */
+/* Exact arithmetic on integers that are held in doubles, for the vector engines. The file that
+ * includes this has defined the vectors, and the operations that depend on the processor. */
 #ifndef XP_NTT_DOUBLES_H
 #define XP_NTT_DOUBLES_H
-
-typedef Lanes Unaligned_lanes __attribute__((aligned(1)));
-typedef Integers Unaligned_integers __attribute__((aligned(1)));
 
 typedef struct Modulus {
     Lanes p;
@@ -15,20 +12,7 @@ typedef struct Modulus {
  * be read from the low bits. */
 static const double ROUNDER = 0x1.8p52;
 
-enum {
-    FACTOR_SHIFT = 0,
-    DEFAULT_MXCSR = 0x1F80 /* round to nearest, and trap nothing */
-};
-
-static unsigned enter(void) {
-    unsigned state = _mm_getcsr();
-    _mm_setcsr(DEFAULT_MXCSR);
-    return state;
-}
-
-static void leave(unsigned state) {
-    _mm_setcsr(state);
-}
+enum { FACTOR_SHIFT = 0 };
 
 static Ntt_residue residue(int64_t value) {
     return (Ntt_residue){.real = (double)value};
@@ -38,30 +22,14 @@ ENGINE_INLINE Modulus modulus_of(const Ntt_prime *prime) {
     return (Modulus){every((double)prime->p), every(1 / (double)prime->p)};
 }
 
-ENGINE_INLINE Lanes load(const Ntt_residue *x) {
-    return *(const Unaligned_lanes *)x;
-}
-
-ENGINE_INLINE void store(Ntt_residue *z, Lanes x) {
-    *(Unaligned_lanes *)z = x;
-}
-
 ENGINE_INLINE Lanes spread(Ntt_residue x) {
     return every(x.real);
-}
-
-ENGINE_INLINE Lanes add(Lanes x, Lanes y) {
-    return x + y;
-}
-
-ENGINE_INLINE Lanes subtract(Lanes x, Lanes y) {
-    return x - y;
 }
 
 /* The integer nearest to x y, which must be below 2^51 in magnitude. */
 ENGINE_INLINE Lanes round_product(Lanes x, Lanes y) {
     Lanes rounder = every(ROUNDER);
-    return fused(x, y, rounder) - rounder;
+    return subtract(fused(x, y, rounder), rounder);
 }
 
 /* The integer nearest to x / 2^50. */
@@ -71,7 +39,7 @@ ENGINE_INLINE Lanes count_primes(Lanes x) {
 
 /* The reciprocal is off by a part in 2^53, so for |x| < 2^53 the result is within p / 2 + 1. */
 ENGINE_INLINE Lanes reduce(Lanes x, Modulus m) {
-    return fused(-round_product(x, m.reciprocal), m.p, x);
+    return fused(negate(round_product(x, m.reciprocal)), m.p, x);
 }
 
 /* x w = high + low exactly, since FMA yields a product's rounding error. For |x| < 4p, the
@@ -79,18 +47,9 @@ ENGINE_INLINE Lanes reduce(Lanes x, Modulus m) {
  * |x w - q p| <= p / 2 + |x| / 8. And |low| <= 2^48, so high - q p is an integer below 2^53: it is
  * computed exactly, and so is the sum. */
 ENGINE_INLINE Lanes multiply(Lanes x, Lanes w, Modulus m) {
-    Lanes high = x * w;
-    Lanes low = fused(x, w, -high);
-    return fused(-round_product(high, m.reciprocal), m.p, high) + low;
-}
-
-/* The fields of `width` bits that start at bit, bit + step and so on. */
-ENGINE_INLINE Lanes load_fields(const unsigned char *bytes, size_t bit, size_t step,
-                                unsigned width) {
-    Integers starts = lane_numbers() * (long long)step + (long long)bit;
-    Integers fields = shift_right(load_words(bytes, bit, step), starts & (CHAR_BIT - 1));
-    fields &= (long long)~(UINT64_MAX << width);
-    return (Lanes)(fields | (Integers)every(ROUNDER)) - every(ROUNDER);
+    Lanes high = times(x, w);
+    Lanes low = fused(x, w, negate(high));
+    return add(fused(negate(round_product(high, m.reciprocal)), m.p, high), low);
 }
 
 /* An exact sum of products, as (high - origin) + low. The origin is ROUNDER times the radix, so
@@ -108,19 +67,15 @@ ENGINE_INLINE Column column_start(unsigned width) {
 
 ENGINE_INLINE void column_add(Column *column, Lanes x, Lanes y) {
     Lanes high = fused(x, y, column->high);
-    column->low += fused(x, y, column->high - high);
+    column->low = add(column->low, fused(x, y, subtract(column->high, high)));
     column->high = high;
-}
-
-ENGINE_INLINE void add_integers(int64_t *z, Integers x) {
-    *(Unaligned_integers *)z += x;
 }
 
 /* Adds the column to low[LANES] + 2^width high[LANES]. */
 ENGINE_INLINE void column_finish(Column column, unsigned width, int64_t *low, int64_t *high) {
     Column start = column_start(width);
-    add_integers(low, (Integers)column.low - (Integers)start.low);
-    add_integers(high, (Integers)column.high - (Integers)start.high);
+    add_distance(low, column.low, start.low);
+    add_distance(high, column.high, start.high);
 }
 
 #endif

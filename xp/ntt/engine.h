@@ -1,6 +1,6 @@
 /* An engine is the arithmetic of the transform. There is one body of code, in butterfly.h, split.h
- * and recombine.h, which avx512.c, avx2.c and portable.c each compile over their own vectors.
- * No function of an engine allocates or raises. */
+ * and recombine.h, which avx512.c, avx2.c, neon.c and portable.c each compile over their own
+ * vectors. No function of an engine allocates or raises. */
 #ifndef XP_NTT_ENGINE_H
 #define XP_NTT_ENGINE_H
 
@@ -64,6 +64,10 @@ typedef struct Ntt_engine {
 } Ntt_engine;
 
 extern const Ntt_engine Ntt_portable;
+
+#ifdef KERNEL_NEON
+extern const Ntt_engine Ntt_neon;
+#endif
 
 #ifdef KERNEL_X86_64
 extern const Ntt_engine Ntt_avx2;

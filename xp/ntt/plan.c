@@ -203,6 +203,10 @@ static Plans *get_plans(void) {
         if (Kernel.has_vectors) {
             cache->engine = Kernel.has_wide_vectors ? &Ntt_avx512 : &Ntt_avx2;
         }
+#elif defined(KERNEL_NEON)
+        if (Kernel.has_vectors) {
+            cache->engine = &Ntt_neon;
+        }
 #endif
     }
     return cache;
