@@ -122,4 +122,4 @@ clean:
 deps:
 	@tools/deps test
 
-include tools/install.mk tools/develop.mk
+include tools/install.mk tools/deb.mk tools/develop.mk
