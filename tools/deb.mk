@@ -1,4 +1,5 @@
-# make deb: Debian packages of the last commit, in build/deb.
+# make deb: Debian packages of the last commit, in build/deb. In a tarball, which has no commits,
+# run dpkg-buildpackage itself.
 
 .PHONY: deb
 
