@@ -11,7 +11,7 @@
 BUILD ?= build
 
 # Installing takes the settings of the last build, but for any on its own command line.
-SETTINGS := CC CPPFLAGS CFLAGS LDFLAGS CHECK SANITIZE READLINE READLINE_PREFIX
+SETTINGS := CC CPPFLAGS CFLAGS LDFLAGS OBJCOPY CHECK SANITIZE READLINE READLINE_PREFIX
 ifeq ($(filter-out install install-links,$(or $(MAKECMDGOALS),all)),)
 $(foreach name,$(notdir $(wildcard $(addprefix $(BUILD)/settings/,$(SETTINGS)))),\
     $(eval $(name) := $$(shell cat $(BUILD)/settings/$(name))))
@@ -65,7 +65,7 @@ record = printf '%s\n' $(call quote,$(2)) | cmp -s - $(1) || printf '%s\n' $(cal
 $(BUILD)/flags: FORCE
 	@mkdir -p $(BUILD)/settings
 	@$(foreach name,$(SETTINGS),$(call record,$(BUILD)/settings/$(name),$($(name)));)
-	@$(call record,$@,$(CC) $(filter-out $(INCLUDES),$(ALL_CFLAGS)) $(LDFLAGS))
+	@$(call record,$@,$(CC) $(filter-out $(INCLUDES),$(ALL_CFLAGS)) $(LDFLAGS) $(LOCALIZE))
 
 .PHONY: FORCE
 FORCE:
@@ -100,7 +100,8 @@ $(BUILD)/$(SHARED): $(LIBRARY_OBJECTS)
 	@$(LINK) $(SHARED_FLAGS) $^ $(LIBS) -o $@
 	@ln -sf $(SHARED) $(BUILD)/$(SONAME)
 
-$(BUILD)/calc: $(call objects,$(COMMAND_SOURCES)) $(BUILD)/libxpcalc.a
+# The command has its own copy of base/system.c, unless it can see the library's.
+$(BUILD)/calc: $(call objects,$(COMMAND_SOURCES) $(if $(LOCALIZE),base/system.c)) $(BUILD)/libxpcalc.a
 	@echo '  LD $@'
 	@$(LINK) $^ $(LIBS) $(if $(USE_READLINE),$(DLOPEN_LIBS)) -o $@
 	$(if $(USE_READLINE)$(filter 0,$(READLINE)),,\

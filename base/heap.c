@@ -3,8 +3,8 @@
 
 #include <stdint.h>
 #include <stdlib.h>
-#include <sys/mman.h>
-#include <unistd.h>
+
+#include "base/system.h"
 
 enum { HUGE_PAGE = 2 << 20, GIGABYTE = 1 << 30 };
 
@@ -18,12 +18,7 @@ static bool within_limit(size_t nbytes) {
 
 /* The system may promise more memory than it has, and kill the process when it is used. */
 static bool within_machine(size_t nbytes) {
-    if (nbytes < GIGABYTE) {
-        return true;
-    }
-    long pages = sysconf(_SC_PHYS_PAGES);
-    return nbytes <= PTRDIFF_MAX &&
-           (pages < 0 || nbytes / (size_t)sysconf(_SC_PAGESIZE) <= (size_t)pages);
+    return nbytes < GIGABYTE || (nbytes <= PTRDIFF_MAX && nbytes <= System_memory());
 }
 
 /* Caches stay, since the operation under way may be using them. */
@@ -45,18 +40,11 @@ void Heap_require(size_t nbytes) {
     }
 }
 
-/* Huge pages spare a large block most of its page faults and TLB misses. The advice covers whole
- * small pages, so that it does not split the mapping, which would keep realloc from moving it. */
+/* Huge pages spare a large block most of its page faults and TLB misses. */
 static void prefer_huge_pages(char *block, size_t nbytes) {
-#ifdef MADV_HUGEPAGE
     if (nbytes >= 2 * (size_t)HUGE_PAGE) {
-        size_t offset = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
-        madvise(block - offset, nbytes + offset, MADV_HUGEPAGE);
+        System_prefer_huge_pages(block, nbytes);
     }
-#else
-    (void)block;
-    (void)nbytes;
-#endif
 }
 
 static void *ask_system(void *block, size_t old, size_t nbytes) {

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/require.h"
+#include "base/system.h"
 #include "base/text.h"
 
 static int offset_of(Text_T s, int position) {
@@ -105,7 +106,7 @@ int Text_find(Text_T s, int i, int j, Text_T str) {
     Text_T part = Text_sub(s, i, j);
     size_t length = length_of(str);
 
-    const char *found = length ? memmem(part.str, (size_t)part.len, str.str, length) : part.str;
+    const char *found = System_find(part.str, (size_t)part.len, str.str, length);
     return found ? position_at(s, found) : 0;
 }
 

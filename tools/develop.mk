@@ -1,6 +1,7 @@
 # make test, fuzz, coverage, bench, docs, lint and format.
 
-.PHONY: check test test-programs memory-programs test-command test-compatible fuzz coverage bench docs lint format
+.PHONY: check test test-programs memory-programs test-command test-compatible test-systems \
+    fuzz coverage bench docs lint format
 
 programs = $(addprefix $(BUILD)/,$(basename $(1)))
 ORACLES := -lmpfr -lgmp
@@ -63,6 +64,10 @@ test-compatible: all
 	@mkdir -p $(RELEASED) && git archive $(RELEASE) | tar x -C $(RELEASED)
 	@+$(SUBMAKE) -C $(RELEASED) build/calc BUILD=build CFLAGS=-O0
 	@$(PYTHON) -B tests/compatible.py $(RELEASED)/build/calc $(BUILD)/calc
+
+# musl, strict POSIX, no objcopy, -flto, libedit, readline 7 and Mach-O.
+test-systems:
+	@$(PYTHON) -B tests/systems.py $(BUILD)/systems $(JOBS)
 
 FUZZED := $(BUILD)/fuzzed
 FUZZ_SECONDS ?= 10

@@ -19,7 +19,7 @@ SONAME := $(SHARED).$(MAJOR)
 SHARED_FILE := $(SHARED).$(VERSION)
 SHARED_FLAGS := -shared -Wl,-soname,$(SONAME),-z,nodelete,-Bsymbolic-functions
 OBJCOPY ?= $(shell command -v "$$($(CC) -print-prog-name=objcopy)" || command -v llvm-objcopy)
-LOCALIZE = $(if $(OBJCOPY),$(OBJCOPY) --localize-hidden)
+LOCALIZE := $(if $(OBJCOPY),$(OBJCOPY) --localize-hidden)
 THIN_ARCHIVE := T
 endif
 

@@ -37,7 +37,7 @@ static inline XP_digit Digit_sub(XP_digit x, XP_digit y, XP_digit *borrow) {
 
 enum { CARRY_CHAIN_DIGITS = 31 };
 
-#ifdef KERNEL_X86_64
+#if defined(KERNEL_X86_64) && defined(__ELF__)
 /* Compilers do not keep a carry in the flags from one turn of a loop to the next. So the longest
  * chain is written out, and a table says where to enter it so that n steps are left. */
 #define CARRY_CHAIN(operation, n, z, x, y, carry)                                                  \
@@ -69,7 +69,7 @@ enum { CARRY_CHAIN_DIGITS = 31 };
 static inline __attribute__((always_inline)) XP_digit
 Digits_add(size_t n, XP_digit *z, const XP_digit *x, const XP_digit *y) {
     XP_digit carry = 0;
-#ifdef KERNEL_X86_64
+#ifdef CARRY_CHAIN
     CARRY_CHAIN("adcq", n, z, x, y, carry);
 #else
     for (size_t i = 0; i < n; i++) {
@@ -82,7 +82,7 @@ Digits_add(size_t n, XP_digit *z, const XP_digit *x, const XP_digit *y) {
 static inline __attribute__((always_inline)) XP_digit
 Digits_sub(size_t n, XP_digit *z, const XP_digit *x, const XP_digit *y) {
     XP_digit carry = 0;
-#ifdef KERNEL_X86_64
+#ifdef CARRY_CHAIN
     CARRY_CHAIN("sbbq", n, z, x, y, carry);
 #else
     for (size_t i = 0; i < n; i++) {

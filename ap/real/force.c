@@ -2,12 +2,12 @@
 
 #include <limits.h>
 #include <math.h>
-#include <unistd.h>
 
 #include "ap/real/addends.h"
 #include "ap/real/facts.h"
 #include "ap/real/form.h"
 #include "ap/real/walk.h"
+#include "base/system.h"
 #include "base/work.h"
 
 enum {
@@ -237,10 +237,7 @@ bool Force_within(Real_T x, double most_bits) {
 }
 
 double Force_room(int copies) {
-    double limit = (double)Context_current.limit;
-    double machine = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
-    double bytes = machine > 0 && (limit == 0 || limit > machine) ? machine
-                   : limit > 0                                    ? limit
-                                                                  : (double)PTRDIFF_MAX;
+    double limit = Context_current.limit > 0 ? (double)Context_current.limit : (double)PTRDIFF_MAX;
+    double bytes = fmin(limit, (double)System_memory());
     return fmax(bytes - (double)Context_current.taken, 1) * CHAR_BIT / copies;
 }

@@ -3,6 +3,7 @@
 #include <unistd.h>
 
 #include "ap/guard.h"
+#include "base/system.h"
 #include "base/work.h"
 #include "xp/digit.h"
 
@@ -35,7 +36,7 @@ static uint64_t scramble(uint64_t x) {
 
 static uint64_t system_seed(void) {
     uint64_t seed;
-    if (getentropy(&seed, sizeof seed) == 0) {
+    if (System_random(&seed)) {
         return seed;
     }
 

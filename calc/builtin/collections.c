@@ -1,4 +1,5 @@
 /* Making and changing arrays and maps. */
+#include "base/system.h"
 #include "calc/builtin/builtin.h"
 #include "calc/core/characters.h"
 #include "calc/core/fault.h"
@@ -108,8 +109,8 @@ static Value has(const Call *call) {
     }
     if (whole.kind == VALUE_STRING) {
         Text_T part = Argument_text(wanted, "what is sought in a string");
-        return Value_word(memmem(whole.string->bytes, whole.extent, part.str, (size_t)part.len) !=
-                          NULL);
+        return Value_word(
+            System_find(whole.string->bytes, whole.extent, part.str, (size_t)part.len) != NULL);
     }
     if (whole.kind != VALUE_MAP) {
         Value_refuse(whole, "m", "a map, an array or a string");

@@ -142,9 +142,8 @@ static int take_environment(Reading *reading, const char *text) {
     int count = 0;
     char *rest = memcpy(reading->arguments->expression, text, strlen(text) + 1);
     words[count++] = rest;
-    for (char *word; (word = strsep(&rest, " \t"));) {
-        words[count] = word;
-        count += *word != '\0';
+    for (char *word = strtok(rest, " \t"); word; word = strtok(NULL, " \t")) {
+        words[count++] = word;
     }
     words[count] = NULL;
 

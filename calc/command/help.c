@@ -6,6 +6,7 @@
 #include <strings.h>
 #include <unistd.h>
 
+#include "base/system.h"
 #include "calc/command/help_topics.h"
 #include "calc/command/prompt_commands.h"
 #include "calc/command/streams.h"
@@ -121,7 +122,7 @@ static void show_example(const char *lines) {
     bool unicode = Terminal_has_unicode();
     while (*lines) {
         int length = (int)strcspn(lines, "\n");
-        const char *found = unicode ? NULL : memmem(lines, (size_t)length, mark, strlen(mark));
+        const char *found = unicode ? NULL : System_find(lines, (size_t)length, mark, strlen(mark));
         if (found) {
             const char *after = found + strlen(mark);
             Streams_print("  %.*s~%.*s\n", (int)(found - lines), lines,

@@ -41,18 +41,15 @@ static void take_latest(FILE *file, char *text, void remember(const char *entry)
     size_t length = fseek(file, start, SEEK_SET) == 0 ? fread(text, 1, KEPT_BYTES, file) : 0;
     text[length] = '\0';
 
-    char *rest = text;
-    if (start > 0) {
-        strsep(&rest, "\n");
-    }
-    if (rest && start > KEPT_BYTES && ftruncate(fileno(file), 0) == 0 &&
+    /* The first line may have lost its start. */
+    char *rest = start > 0 ? text + strcspn(text, "\n") : text;
+    rest += *rest == '\n';
+    if (*rest && start > KEPT_BYTES && ftruncate(fileno(file), 0) == 0 &&
         fseek(file, 0, SEEK_SET) == 0) {
         fputs(rest, file);
     }
-    for (char *line; (line = strsep(&rest, "\n"));) {
-        if (*line) {
-            remember(replace_all(line, INNER_NEWLINE, '\n'));
-        }
+    for (char *line = strtok(rest, "\n"); line; line = strtok(NULL, "\n")) {
+        remember(replace_all(line, INNER_NEWLINE, '\n'));
     }
 }
 

@@ -72,7 +72,13 @@ static char *next_line(Prompt *prompt, Purpose purpose) {
         Terminal_follow(prompt->calc);
         Meter_reset();
     }
-    return strsep(&prompt->rest, "\n");
+
+    char *line = prompt->rest;
+    prompt->rest = line ? strchr(line, '\n') : NULL;
+    if (prompt->rest) {
+        *prompt->rest++ = '\0';
+    }
+    return line;
 }
 
 static long give_line(Prompt *prompt, char *buffer, size_t size) {

@@ -32,11 +32,12 @@ static void add_entry(const char *entry, size_t known) {
 }
 
 static void extend_last_entry(const char *line) {
-    char *whole;
-    if (asprintf(&whole, "%s\n%s", last_entry, line) < 0) {
+    char *whole = malloc(strlen(last_entry) + strlen(line) + sizeof "\n");
+    if (!whole) {
         return;
     }
 
+    stpcpy(stpcpy(stpcpy(whole, last_entry), "\n"), line);
     if (*rl.history_length > 0) {
         rl.free_history_entry(rl.remove_history(*rl.history_length - 1));
     }
@@ -72,7 +73,7 @@ static int drop_macro(void) {
 /* After Ctrl-C the line ends with a null key, since a failed read has readline print a newline on
  * some terminals. Only a command that wants more keys, such as a search, gets a failure. */
 static int read_key(FILE *stream) {
-    if (Signals_wait_for_key(rl.rl_check_signals)) {
+    if (Signals_wait_for_key(Readline_check_signals)) {
         return rl.rl_getc(stream);
     }
 

@@ -3,8 +3,14 @@
 #include <dlfcn.h>
 #include <string.h>
 
+#include "base/system.h"
+
+#ifndef XPCALC_READLINE_FOLDER
+#define XPCALC_READLINE_FOLDER ""
+#endif
+
 #define QUOTE(text) #text
-#define LIBRARY_NAME(version) "libreadline.so." QUOTE(version)
+#define LIBRARY_NAME(version) XPCALC_READLINE_FOLDER SYSTEM_LIBRARY("readline", QUOTE(version))
 #define READLINE_ROW(name) {#name, &rl.name},
 
 Readline rl;
@@ -24,4 +30,14 @@ bool Readline_load(void) {
         memcpy(symbols[i].pointer, &address, sizeof address);
     }
     return library != NULL;
+}
+
+void Readline_check_signals(void) {
+#if RL_VERSION_MAJOR >= 8
+    rl.rl_check_signals();
+#else
+    if (rl.rl_pending_signal()) {
+        rl._rl_signal_handler(rl.rl_pending_signal());
+    }
+#endif
 }

@@ -1,14 +1,9 @@
 #include "calc/command/resources.h"
 
-#include <sched.h>
 #include <stdint.h>
 #include <sys/resource.h>
-#include <unistd.h>
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
+#include "base/system.h"
 #include "calc/command/cgroup.h"
 #include "calc/command/facts.h"
 
@@ -25,24 +20,14 @@ static Cgroup own_cgroup(void) {
 }
 
 size_t Resources_cpus(void) {
-    long count = 0;
-#ifdef __linux__
-    cpu_set_t allowed;
-    count = sched_getaffinity(0, sizeof allowed, &allowed) == 0 ? CPU_COUNT(&allowed) : 0;
-#endif
-    count = count > 0 ? count : sysconf(_SC_NPROCESSORS_ONLN);
-    return count > 1 ? Cgroup_cpus(own_cgroup(), (size_t)count) : 1;
+    size_t count = System_cpus();
+    return count > 1 ? Cgroup_cpus(own_cgroup(), count) : 1;
 }
 
 static size_t machine_memory(void) {
     char text[FACTS_SIZE];
     size_t kilobytes = Facts_number(Facts_read("/proc", "meminfo", text), "MemAvailable:", 0);
-    if (kilobytes > 0) {
-        return kilobytes * KILO;
-    }
-
-    long pages = sysconf(_SC_PHYS_PAGES);
-    return pages > 0 ? (size_t)pages * (size_t)sysconf(_SC_PAGESIZE) : SIZE_MAX;
+    return kilobytes > 0 ? kilobytes * KILO : System_memory();
 }
 
 size_t Resources_memory(void) {
@@ -56,9 +41,6 @@ size_t Resources_memory(void) {
 /* Otherwise the same pages go back to the system and are faulted in again, which is a fifth of the
  * time for a million digits of pi. Larger blocks get huge pages, and are cheap to fault in. */
 void Resources_tune_malloc(void) {
-#ifdef __GLIBC__
     enum { LEAST_MAPPED = 4 << 20, MOST_KEPT = 16 << 20 };
-    mallopt(M_MMAP_THRESHOLD, LEAST_MAPPED);
-    mallopt(M_TRIM_THRESHOLD, MOST_KEPT);
-#endif
+    System_tune_malloc(LEAST_MAPPED, MOST_KEPT);
 }

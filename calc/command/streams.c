@@ -70,16 +70,19 @@ int Streams_write(const char *bytes, size_t length, void *unused) {
 }
 
 int Streams_print(const char *format, ...) {
-    char *text;
     va_list arguments;
     va_start(arguments, format);
-    int length = vasprintf(&text, format, arguments);
+    int length = vsnprintf(NULL, 0, format, arguments);
     va_end(arguments);
-    if (length < 0) {
+    char *text = length >= 0 ? malloc((size_t)length + 1) : NULL;
+    if (!text) {
         print_error = ENOMEM;
         return 0;
     }
 
+    va_start(arguments, format);
+    vsnprintf(text, (size_t)length + 1, format, arguments);
+    va_end(arguments);
     if (print_error == 0 && Streams_write(text, (size_t)length, NULL) != 0) {
         print_error = errno;
     }

@@ -1,8 +1,8 @@
 #include "calc/core/watch.h"
 
-#include <pthread.h>
 #include <stdint.h>
 
+#include "base/system.h"
 #include "calc/core/fault.h"
 
 enum {
@@ -11,20 +11,6 @@ enum {
 };
 
 _Thread_local unsigned Watch_ticks;
-
-/* The lowest address of this thread's stack, or 1 if that is unknown. */
-static uintptr_t find_stack_end(void) {
-    void *end = NULL;
-#ifdef __linux__
-    pthread_attr_t attributes;
-    if (pthread_getattr_np(pthread_self(), &attributes) == 0) {
-        size_t size;
-        pthread_attr_getstack(&attributes, &end, &size);
-        pthread_attr_destroy(&attributes);
-    }
-#endif
-    return end ? (uintptr_t)end : 1;
-}
 
 void Watch_depth(int depth) {
     static _Thread_local uintptr_t stack_end;
@@ -36,7 +22,7 @@ void Watch_depth(int depth) {
     }
 
     if (stack_end == 0) {
-        stack_end = find_stack_end();
+        stack_end = System_stack_end() | 1; /* not 0, even if it is unknown */
     }
     if ((uintptr_t)__builtin_frame_address(0) - stack_end < STACK_RESERVE) {
         Fault_raise(CALC_LIMIT, "nested too deep for this thread's stack");

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/system.h"
 #include "calc/core/characters.h"
 #include "calc/syntax/advice.h"
 #include "xp/digit.h"
@@ -35,7 +36,7 @@ static bool ends_with(Stretch text, const char *part) {
 }
 
 static bool holds(Stretch text, const char *part) {
-    return memmem(text.start, length_of(text), part, strlen(part)) != NULL;
+    return System_find(text.start, length_of(text), part, strlen(part)) != NULL;
 }
 
 /* Whether a later argument gives the name its bounds, as in sum(k^2, k, 1, 10) or k = 1..10. */

@@ -97,10 +97,11 @@ static void add_number(Buffer *buffer, Value number, const Style *style) {
  * are already on the first. Returns the bytes on the last. */
 static size_t wrap(Buffer *buffer, size_t width, size_t column) {
     if (column + buffer->length <= width) {
-        const char *newline =
-            buffer->length > 0 ? memrchr(buffer->bytes, '\n', buffer->length) : NULL;
-        return newline ? (size_t)(buffer->bytes + buffer->length - newline) - 1
-                       : column + buffer->length;
+        size_t start = buffer->length;
+        while (start > 0 && buffer->bytes[start - 1] != '\n') {
+            start--;
+        }
+        return start > 0 ? buffer->length - start : column + buffer->length;
     }
 
     Scope scope = Scope_open();

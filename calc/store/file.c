@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "base/scope.h"
+#include "base/system.h"
 #include "base/work.h"
 #include "calc/core/fault.h"
 #include "calc/store/attributes.h"
@@ -201,7 +202,7 @@ static void write_all(const Replacement *job, int descriptor, const Buffer *cont
         done += (size_t)count;
         Work_poll();
     }
-    check_step(job, fsync(descriptor) == 0);
+    check_step(job, System_sync(descriptor));
 }
 
 /* The new name lasts through a loss of power only once its folder is written. The file is whole

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/system.h"
 #include "calc/core/characters.h"
 #include "calc/core/fault.h"
 
@@ -11,7 +12,7 @@ static void skip_block_comment(Source *source) {
 
     for (;;) {
         const char *end =
-            memmem(Source_here(source), source->text.length - source->cursor, "*/", 2);
+            System_find(Source_here(source), source->text.length - source->cursor, "*/", 2);
         if (end) {
             Source_move_to(source, end + strlen("*/"));
             return;

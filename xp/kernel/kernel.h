@@ -2,7 +2,7 @@
 #ifndef XP_KERNEL_KERNEL_H
 #define XP_KERNEL_KERNEL_H
 
-#if defined(__x86_64__) && defined(__ELF__) && !defined(__ILP32__)
+#if defined(__x86_64__) && (defined(__ELF__) || defined(__APPLE__)) && !defined(__ILP32__)
 #define KERNEL_X86_64
 #endif
 

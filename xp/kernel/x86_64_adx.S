@@ -78,17 +78,17 @@ CARRY_LOOP Kernel_x86_sub, sbb
 /* Each of these ends a run of steps by moving the flags into the carry digit, rax. r8 is free. */
 
 .macro PRODUCT_END
-    adc $0, %rax
+    adc $(0), %rax
 .endm
 
 .macro ADDMUL_END
-    mov $0, %r8d
+    mov $(0), %r8d
     adox %r8, %rax
     adcx %r8, %rax
 .endm
 
 .macro SUBMUL_END
-    mov $0, %r8d
+    mov $(0), %r8d
     adox %r8, %rax
     sbb $-1, %rax
 .endm
@@ -152,13 +152,13 @@ ROW_LOOP Kernel_adx_submul, SUBMUL
 .set BIAS, 120
 
 .macro ENTRY table
-1:  .pushsection .rodata
+1:  .pushsection CONSTANTS
     .long 1b - \table
     .popsection
 .endm
 
 .macro FULL_ROW kind, table
-    .pushsection .rodata
+    .pushsection CONSTANTS
     .p2align 2
 \table:
     .popsection

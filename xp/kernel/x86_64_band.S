@@ -87,13 +87,11 @@ PRODUCT_BAND Kernel_adx_mul_band7, 0, 7, %r8, %r9, %r10, %r11, %r12, %r13, %r14
 PRODUCT_BAND Kernel_adx_mul_band8, 0, 8, WINDOW
 PRODUCT_BAND Kernel_adx_addmul_band, 1, 8, WINDOW
 
-    .section .data.rel.ro, "aw"
-    .globl Kernel_adx_mul_bands
-    .hidden Kernel_adx_mul_bands
+    .section POINTERS
     .p2align 3
-Kernel_adx_mul_bands:
+    LABEL Kernel_adx_mul_bands
     .irp rows, 1, 2, 3, 4, 5, 6, 7, 8
-    .quad Kernel_adx_mul_band\rows
+    POINTER Kernel_adx_mul_band\rows
     .endr
 
 /* t in rdi, n >= 8 in rsi, m in rdx, the inverse in rcx. Does the first eight rows of redc. The low

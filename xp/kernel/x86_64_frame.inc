@@ -1,20 +1,52 @@
-/* What the kernels in assembly share: a function's frame, and numbers in registers. */
+/* What the kernels in assembly share: the object format, a function's frame, and numbers in
+ * registers. In a macro with no parameters Apple's assembler takes $0 for an argument, so a zero is
+ * written $(0) there. */
+#ifdef __APPLE__
+#define CONSTANTS __TEXT, __const
+#define POINTERS __DATA, __const
+
+.macro LABEL name
+    .globl _\name
+    .private_extern _\name
+_\name:
+.endm
+
+.macro POINTER name
+    .quad _\name
+.endm
+#else
 #include <cet.h>
+
+#define CONSTANTS .rodata
+#define POINTERS .data.rel.ro, "aw"
+
+.macro LABEL name
+    .globl \name
+    .hidden \name
+\name:
+.endm
+
+.macro POINTER name
+    .quad \name
+.endm
+#endif
 
 .macro FUNCTION name
     .text
-    .globl \name
-    .hidden \name
-    .type \name, @function
     .p2align 5
-\name:
+    LABEL \name
     .cfi_startproc
+#ifdef __ELF__
+    .type \name, @function
     _CET_ENDBR
+#endif
 .endm
 
 .macro END name
     .cfi_endproc
+#ifdef __ELF__
     .size \name, . - \name
+#endif
 .endm
 
 .macro SAVE register

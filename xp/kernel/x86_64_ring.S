@@ -129,16 +129,16 @@ FUNCTION Kernel_adx_ring_sub_\n
     ret
 END Kernel_adx_ring_sub_\n
 
-    .section .data.rel.ro, "aw"
-    .quad Kernel_adx_ring_mul_\n, Kernel_adx_ring_add_\n, Kernel_adx_ring_sub_\n
+    .section POINTERS
+    POINTER Kernel_adx_ring_mul_\n
+    POINTER Kernel_adx_ring_add_\n
+    POINTER Kernel_adx_ring_sub_\n
 .endm
 
 /* An array of Kernel_ring, to which each RING adds one. */
-    .section .data.rel.ro, "aw"
-    .globl Kernel_adx_rings
-    .hidden Kernel_adx_rings
+    .section POINTERS
     .p2align 3
-Kernel_adx_rings:
+    LABEL Kernel_adx_rings
 
 RING 1, %r9, %r10, %r8
 RING 2, %r10, %rdi, %r8, %r9
