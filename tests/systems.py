@@ -43,7 +43,7 @@ def run_tests(build, pattern, **variables):
 
 
 def musl_static_strict_posix_and_no_objcopy():
-    run(f"rm -f {MUSL}/libxpcalc.a")
+    run(f"rm -f {MUSL}/libxpcalc.a {MUSL}/calc")
     said = run(f"{MAKE} static BUILD={FOLDER} CFLAGS=-O0 CPPFLAGS='{STRICT_POSIX}' OBJCOPY=")
     assert "there is no objcopy" in said and "musl-gcc" in (MUSL / "flags").read_text()
     assert not re.search("INTERP|NEEDED", run(f"readelf -ld {MUSL}/calc"))
@@ -56,7 +56,8 @@ def musl_static_strict_posix_and_no_objcopy():
 def the_first_thread_of_a_host_on_musl():
     """Its stack grows on demand, and the environment takes up some of it."""
     (MUSL / "host.c").write_text(HOST)
-    run(f"musl-gcc -static -iquote base -iquote calc -iquote ap {MUSL}/host.c {MUSL}/libxpcalc.a -o {MUSL}/host")
+    run(f"musl-gcc -static $(printf -- '-iquote %s ' base xp mp ap ap/*/ calc) "
+        f"{MUSL}/host.c {MUSL}/libxpcalc.a -o {MUSL}/host")
     for kilobytes, padding, wanted in [(8192, 0, "7"), (160, 0, "limit"), (200, 100000, "limit")]:
         said = run(f"ulimit -s {kilobytes}; {MUSL}/host '{BRACKETS}'", PADDING="x" * padding)
         assert said.strip() == wanted, f"{kilobytes} KB: {said}"
