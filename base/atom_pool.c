@@ -1,7 +1,6 @@
 /* A hash set with linear probing, kept at most half full. */
 #include "base/atom_pool.h"
 
-#include <stdalign.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -18,7 +17,10 @@ typedef struct Atom {
     char bytes[];
 } Atom;
 
-enum { BYTES_OFFSET = offsetof(Atom, bytes) % alignof(max_align_t) };
+/* That of malloc on every 64-bit system. On Apple silicon, max_align_t has less. */
+enum { BLOCK_ALIGNMENT = 16 };
+
+enum { BYTES_OFFSET = offsetof(Atom, bytes) % BLOCK_ALIGNMENT };
 _Static_assert(BYTES_OFFSET >= sizeof(uintptr_t), "the seal is on the same page as the first byte");
 
 static void *allocate(Atom_pool_T pool, size_t nbytes) {
@@ -146,7 +148,7 @@ const char *Atom_pool_find(Atom_pool_T pool, const char *bytes, size_t length) {
  * seal cannot fault, even when the pointer is some other string. */
 __attribute__((no_sanitize("address", "undefined"))) size_t Atom_size(const char *atom) {
     uintptr_t address = (uintptr_t)atom;
-    REQUIRE(address % alignof(max_align_t) == BYTES_OFFSET);
+    REQUIRE(address % BLOCK_ALIGNMENT == BYTES_OFFSET);
 
     const Atom *header = (const Atom *)(address - offsetof(Atom, bytes));
     REQUIRE(header->seal == ~address);

@@ -36,6 +36,7 @@ calc/host
 calc/command
 """.strip().splitlines()
 HEIGHTS = {folder: height for height, row in enumerate(ROWS) for folder in row.split()}
+EVERYWHERE = "base/system.h"  # The command has its own copy of this module.
 TOPS = {"calc", "calc/host", "calc/command"}
 
 
@@ -58,7 +59,7 @@ def find_faults(path: Path, headers: dict[str, Path]) -> list[str]:
 
     text = path.read_text()
     faults = [f"{name} is not below it" for name in re.findall(r'^#include "(.*)"', text, re.M)
-              if not may_include(folder, folder_of(headers.get(name, Path(name))))]
+              if name != EVERYWHERE and not may_include(folder, folder_of(headers.get(name, Path(name))))]
     if folder not in TOPS and re.search(r"\bCalc_T\b", text):
         faults.append("only calc/host and calc/command may handle a Calc_T")
     return faults
