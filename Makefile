@@ -1,4 +1,4 @@
-# make            the command and both libraries, under build/
+# make            the command and the libraries, under build/
 # make deps test  installs what the tests need, and runs them; `make check` only runs them
 # make bench      races the rivals
 # make lint       format, static analysis and warnings; FILES="..." narrows it
@@ -45,6 +45,10 @@ LIBRARY_SOURCES := $(filter-out calc/command/% $(UNUSED_MEM),$(call find,$(LAYER
 PUBLIC_HEADERS := $(shell grep -lx XPCALC_BEGIN_DECLS $(call find,$(LAYERS),*.h)) base/api.h
 LIBRARY_OBJECTS := $(call objects,$(LIBRARY_SOURCES))
 
+# Each folder of compat/ is a small library on top of the main one.
+COMPAT := $(notdir $(wildcard compat/*))
+LIBRARIES := xpcalc $(addprefix xpcalc-,$(COMPAT))
+
 # Flags. Public headers include each other by bare name, as they do once installed.
 
 INCLUDES := -iquote . $(addprefix -iquote ,$(sort $(dir $(PUBLIC_HEADERS))))
@@ -85,20 +89,28 @@ $(BUILD)/obj/%.o: %.S $(BUILD)/flags
 
 # Products
 
-all: $(BUILD)/calc $(BUILD)/libxpcalc.a $(BUILD)/$(SHARED)
+all: $(BUILD)/calc $(foreach name,$(LIBRARIES),$(BUILD)/lib$(name).a $(BUILD)/$(call shared,$(name)))
 
 # One object with its hidden symbols made local, so that none can clash with a host's.
-$(BUILD)/libxpcalc.a: $(LIBRARY_OBJECTS)
+$(BUILD)/lib%.a:
 	@echo '  AR $@'
-	@$(CC) $(JOIN_FLAGS) -r -nostdlib $^ -o $(BUILD)/obj/xpcalc.o
-	@$(if $(LOCALIZE),$(LOCALIZE) $(BUILD)/obj/xpcalc.o,\
-	    echo 'note: there is no objcopy, so the inner names of libxpcalc.a may clash with those of a program')
-	@rm -f $@ && $(AR) rcs $@ $(BUILD)/obj/xpcalc.o
+	@$(CC) $(JOIN_FLAGS) -r -nostdlib $^ -o $(BUILD)/obj/$*.o
+	@$(if $(LOCALIZE),$(LOCALIZE) $(BUILD)/obj/$*.o,\
+	    echo 'note: there is no objcopy, so the inner names of $(@F) may clash with those of a program')
+	@rm -f $@ && $(AR) rcs $@ $(BUILD)/obj/$*.o
 
-$(BUILD)/$(SHARED): $(LIBRARY_OBJECTS)
+$(BUILD)/$(call shared,%):
 	@echo '  LD $@'
-	@$(LINK) $(SHARED_FLAGS) $^ $(LIBS) -o $@
-	@ln -sf $(SHARED) $(BUILD)/$(SONAME)
+	@$(LINK) $(call shared_flags,$*) $^ $(LIBS) -o $@
+	@ln -sf $(@F) $(BUILD)/$(call soname,$*)
+
+$(BUILD)/libxpcalc.a $(BUILD)/$(call shared,xpcalc): $(LIBRARY_OBJECTS)
+
+define compat_library
+$(BUILD)/libxpcalc-$(1).a $(BUILD)/$(call shared,xpcalc-$(1)): $(call objects,$(call find,compat/$(1),*.c))
+$(BUILD)/$(call shared,xpcalc-$(1)): $(BUILD)/$(call shared,xpcalc)
+endef
+$(foreach name,$(COMPAT),$(eval $(call compat_library,$(name))))
 
 # The command has its own copy of base/system.c, unless it can see the library's.
 $(BUILD)/calc: $(call objects,$(COMMAND_SOURCES) $(if $(LOCALIZE),base/system.c)) $(BUILD)/libxpcalc.a

@@ -39,6 +39,24 @@ AP_T AP_copy_to(AP_T z, AP_const_T x);
 /* Frees *z and clears it. */
 void AP_free(AP_T *z);
 
+/* Temporaries. They last until their scope closes, or until a raise leaves it, so a function that
+ * uses them needs no handler. Scopes close in reverse order, on the thread that opened them.
+ *
+ *     AP_scope scope = AP_scope_open();
+ *     AP_add_to(z, z, AP_pow_to(AP_scope_number(0), x, y, NULL));
+ *     AP_scope_close(scope);
+ */
+typedef struct AP_scope {
+    void *marks[2];
+} AP_scope;
+
+AP_scope AP_scope_open(void);
+void AP_scope_close(AP_scope scope);
+
+/* A number, which may be changed but not freed; and a block of memory. */
+AP_T AP_scope_number(unsigned long n);
+void *AP_scope_bytes(size_t size);
+
 /* Comparing. Each returns -1, 0 or 1. */
 
 /* The sign of x. */
@@ -78,6 +96,11 @@ AP_T AP_mul(AP_const_T x, AP_const_T y);
 AP_T AP_mul_to(AP_T z, AP_const_T x, AP_const_T y);
 AP_T AP_muli(AP_const_T x, long y);
 AP_T AP_muli_to(AP_T z, AP_const_T x, long y);
+
+/* These add x * y to z, or take it away. */
+AP_T AP_addmul_to(AP_T z, AP_const_T x, AP_const_T y);
+AP_T AP_addmuli_to(AP_T z, AP_const_T x, long y);
+AP_T AP_submul_to(AP_T z, AP_const_T x, AP_const_T y);
 
 /* x / y, rounded down. */
 AP_T AP_div(AP_const_T x, AP_const_T y);
@@ -142,6 +165,15 @@ AP_T AP_not_to(AP_T z, AP_const_T x);
 /* The bit of weight 2^index in the two's complement of x. */
 int AP_bit(AP_const_T x, size_t index);
 
+/* x with that bit turned over. */
+AP_T AP_flip_to(AP_T z, AP_const_T x, size_t index);
+
+/* x mod 2^count, which is never negative. */
+AP_T AP_lowbits_to(AP_T z, AP_const_T x, size_t count);
+
+/* The 64 bits of |x| from bit 64 * index up. */
+uint64_t AP_word_at(AP_const_T x, size_t index);
+
 /* The bits of |x| up to its highest 1; its 1 bits; and the 0 bits below its lowest 1.
  * Each is 0 for zero. */
 size_t AP_bit_length(AP_const_T x);
@@ -167,6 +199,10 @@ void AP_xgcd_to(AP_T g, AP_T s, AP_T t, AP_const_T x, AP_const_T y);
 AP_T AP_lcm(AP_const_T x, AP_const_T y);
 AP_T AP_lcm_to(AP_T z, AP_const_T x, AP_const_T y);
 
+/* Sets z to x, divided by d as often as that is exact, and returns how often. x = 0 and |d| < 2 are
+ * checked errors. */
+size_t AP_remove_to(AP_T z, AP_const_T x, AP_const_T d);
+
 /* Modular arithmetic. Results are from 0 to m - 1, and m < 1 is a checked error. The time taken
  * depends on the operands, so keep secret keys away from these. */
 
@@ -181,6 +217,9 @@ AP_T AP_powmod_to(AP_T z, AP_const_T x, AP_const_T y, AP_const_T m);
 
 /* The Jacobi symbol (x / m): -1, 0 or 1. An even m is a checked error. */
 int AP_jacobi(AP_const_T x, AP_const_T m);
+
+/* Kronecker's symbol, which extends that to every m. */
+int AP_kronecker(AP_const_T x, AP_const_T m);
 
 /* Roots and logarithms */
 
@@ -210,6 +249,13 @@ size_t AP_ndigits(AP_const_T x, int base);
 /* n! */
 AP_T AP_factorial(unsigned long n);
 AP_T AP_factorial_to(AP_T z, unsigned long n);
+
+/* n (n - step) (n - 2 step) ..., as far as the factors are positive. step = 0 is a checked error.
+ */
+AP_T AP_multifactorial_to(AP_T z, unsigned long n, unsigned long step);
+
+/* The product of the primes up to n. */
+AP_T AP_primorial_to(AP_T z, unsigned long n);
 
 /* n (n - 1) ... (n - k + 1) / k!, for n of either sign. */
 AP_T AP_binomial(AP_const_T n, unsigned long k);
@@ -334,6 +380,11 @@ size_t AP_byte_length(AP_const_T x);
 
 /* Fills size bytes with |x|. A size below AP_byte_length(x) is a checked error. */
 void AP_tobytes(void *bytes, size_t size, AP_order order, AP_const_T x);
+
+/* The same for count digits in a base from 2 to 256, one to a byte and the highest first. A digit
+ * that is too large, and too small a count, are checked errors. */
+AP_T AP_fromdigits_to(AP_T z, const unsigned char *digits, size_t count, int base);
+void AP_todigits(unsigned char *digits, size_t count, int base, AP_const_T x);
 
 /* Text. Numerals are 0 to 9 and then letters: either case is read, and upper case is written. */
 

@@ -53,8 +53,13 @@ check: test
 
 # The tests that need no oracle built for the target, for a cross compiler.
 test-command:
-	@+$(SUBMAKE) all $(BUILD)/list-builtins
-	@$(RUN_TESTS)
+	@+$(SUBMAKE) all $(BUILD)/list-builtins $(BUILD)/tests/ap/test_transform
+	@$(RUN_TESTS) $(BUILD)/tests/ap/test_transform
+
+$(BUILD)/tests/ap/test_transform: $(BUILD)/obj/tests/ap/test_transform.o $(BUILD)/obj/tests/support/check.o \
+    $(BUILD)/obj/whole.a
+	@mkdir -p $(@D)
+	@$(LINK) $^ $(LIBS) -o $@
 
 # The commit of version 0.1.0.
 RELEASE := ba1ee98
@@ -95,7 +100,7 @@ bench:
 	@$(PYTHON) -B bench/commands.py $(BUILD)/calc
 	@$(PYTHON) -B bench/pi.py $(BUILD)/calc
 
-FILES ?= $(call find,$(LAYERS) tests bench tools,*.[ch])
+FILES ?= $(call find,$(LAYERS) compat tests bench tools,*.[ch])
 
 lint:
 	@JOBS=$(JOBS) FLAGS='$(LANGUAGE)' tools/lint $(FILES)

@@ -40,25 +40,40 @@ chmod 644 $(call documents,$(1))
 
 endef
 
+headers = $(if $(filter xpcalc,$(1)),$(PUBLIC_HEADERS),$(wildcard compat/$(1:xpcalc-%=%)/include/*.h))
+pkgconfig_file = '$(DESTDIR)$(pkgconfigdir)/$(1).pc'
+
+define install_library
+install -m 644 $(BUILD)/lib$(1).a '$(DESTDIR)$(libdir)/lib$(1).a'
+install -m 755 $(BUILD)/$(shared) '$(DESTDIR)$(libdir)/$(shared_file)'
+$(name_shared)
+ln -sf $(shared_file) '$(DESTDIR)$(libdir)/$(soname)'
+ln -sf $(soname) '$(DESTDIR)$(libdir)/$(shared)'
+install -d '$(DESTDIR)$(includedir)/$(1)'
+install -m 644 $(headers) '$(DESTDIR)$(includedir)/$(1)'
+sed -e 's|@PREFIX@|$(prefix)|' -e 's|@LIBDIR@|$(libdir)|' -e 's|@INCLUDEDIR@|$(includedir)|' \
+    -e 's|@VERSION@|$(VERSION)|' tools/$(1).pc.in >$(pkgconfig_file)
+chmod 644 $(pkgconfig_file)
+
+endef
+
+define uninstall_library
+rm -f $(foreach f,lib$(1).a $(shared) $(soname) $(shared_file),'$(DESTDIR)$(libdir)/$(f)') $(pkgconfig_file) \
+    $(foreach f,$(notdir $(headers)),'$(DESTDIR)$(includedir)/$(1)/$(f)')
+-rmdir '$(DESTDIR)$(includedir)/$(1)'
+
+endef
+
 install: all
 	install -d '$(DESTDIR)$(bindir)' '$(DESTDIR)$(libdir)' '$(DESTDIR)$(pkgconfigdir)' \
-	    '$(DESTDIR)$(includedir)/xpcalc' '$(DESTDIR)$(man1dir)' '$(DESTDIR)$(bashcompdir)' \
-	    '$(DESTDIR)$(zshcompdir)'
+	    '$(DESTDIR)$(man1dir)' '$(DESTDIR)$(bashcompdir)' '$(DESTDIR)$(zshcompdir)'
 	install -m 755 $(BUILD)/calc $(call command_file,$(COMMAND))
 	for name in $(filter-out $(COMMAND),$(COMMANDS)); do \
 	    ln -sf $(COMMAND) '$(DESTDIR)$(bindir)'/$$name || exit 1; done
 	$(foreach name,$(COMMANDS),$(call install_documents,$(name)))
-	install -m 644 $(BUILD)/libxpcalc.a '$(DESTDIR)$(libdir)/libxpcalc.a'
-	install -m 755 $(BUILD)/$(SHARED) '$(DESTDIR)$(libdir)/$(SHARED_FILE)'
-	$(NAME_SHARED)
-	ln -sf $(SHARED_FILE) '$(DESTDIR)$(libdir)/$(SONAME)'
-	ln -sf $(SONAME) '$(DESTDIR)$(libdir)/$(SHARED)'
-	install -m 644 $(PUBLIC_HEADERS) '$(DESTDIR)$(includedir)/xpcalc'
-	sed -e 's|@PREFIX@|$(prefix)|' -e 's|@LIBDIR@|$(libdir)|' -e 's|@INCLUDEDIR@|$(includedir)|' \
-	    -e 's|@VERSION@|$(VERSION)|' tools/xpcalc.pc.in >'$(DESTDIR)$(pkgconfigdir)/xpcalc.pc'
-	chmod 644 '$(DESTDIR)$(pkgconfigdir)/xpcalc.pc'
+	$(foreach name,$(LIBRARIES),$(call install_library,$(name)))
 	$(if $(DESTDIR),,$(if $(findstring linux,$(SYSTEM)),\
-	    @echo 'note: a program that uses $(SHARED) may not find it until root runs ldconfig'))
+	    @echo 'note: a program that uses $(call shared,xpcalc) may not find it until root runs ldconfig'))
 
 # A bc or dc that is not a link of ours is never replaced or removed.
 install-links: install
@@ -68,11 +83,8 @@ install-links: install
 uninstall:
 	for link in $(call command_file,bc) $(call command_file,dc); do \
 	    [ "$$(readlink "$$link")" != $(COMMAND) ] || rm "$$link"; done
-	rm -f $(foreach name,$(COMMANDS),$(call command_file,$(name)) $(call documents,$(name))) \
-	    $(foreach f,libxpcalc.a $(SHARED) $(SONAME) $(SHARED_FILE),'$(DESTDIR)$(libdir)/$(f)') \
-	    '$(DESTDIR)$(pkgconfigdir)/xpcalc.pc' \
-	    $(foreach f,$(notdir $(PUBLIC_HEADERS)),'$(DESTDIR)$(includedir)/xpcalc/$(f)')
-	-rmdir '$(DESTDIR)$(includedir)/xpcalc'
+	rm -f $(foreach name,$(COMMANDS),$(call command_file,$(name)) $(call documents,$(name)))
+	$(foreach name,$(LIBRARIES),$(call uninstall_library,$(name)))
 
 # The last commit, as a tarball.
 dist:

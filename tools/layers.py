@@ -1,6 +1,7 @@
 """Checks that each of the given C files includes only from the folders below its own.
 
-It also checks that only the top of the interpreter handles a whole calculator.
+It also checks that only the top of the interpreter handles a whole calculator, and that the libraries in
+compat/ use only public headers.
 """
 import re
 import sys
@@ -41,7 +42,7 @@ TOPS = {"calc", "calc/host", "calc/command"}
 
 
 def folder_of(path: Path) -> str:
-    return "/".join(path.parts[:-1][:2 if path.parts[0] in ("ap", "calc") else 1])
+    return "/".join(path.parts[:-1][:2 if path.parts[0] in ("ap", "calc", "compat") else 1])
 
 
 def may_include(folder: str, other: str) -> bool:
@@ -54,11 +55,15 @@ def may_include(folder: str, other: str) -> bool:
 
 def find_faults(path: Path, headers: dict[str, Path]) -> list[str]:
     folder = folder_of(path)
+    text = path.read_text()
+    included = re.findall(r'^#include "(.*)"', text, re.M)
+    if folder.startswith("compat/"):
+        return [f"{name} is not public" for name in included
+                if name not in headers and not name.startswith(folder) and not (path.parent / name).exists()]
     if folder not in HEIGHTS:
         return [f"{folder} has no row in tools/layers.py"]
 
-    text = path.read_text()
-    faults = [f"{name} is not below it" for name in re.findall(r'^#include "(.*)"', text, re.M)
+    faults = [f"{name} is not below it" for name in included
               if name != EVERYWHERE and not may_include(folder, folder_of(headers.get(name, Path(name))))]
     if folder not in TOPS and re.search(r"\bCalc_T\b", text):
         faults.append("only calc/host and calc/command may handle a Calc_T")
@@ -68,7 +73,7 @@ def find_faults(path: Path, headers: dict[str, Path]) -> list[str]:
 def main() -> int:
     headers = {path.name: path for folder in HEIGHTS for path in Path(folder).glob("*.h")
                if "XPCALC_BEGIN_DECLS" in path.read_text()}
-    paths = [path for path in map(Path, sys.argv[1:]) if path.parts[0] in HEIGHTS]
+    paths = [path for path in map(Path, sys.argv[1:]) if path.parts[0] in (*HEIGHTS, "compat")]
     faults = [f"{path}: {fault}" for path in paths for fault in find_faults(path, headers)]
     for fault in faults:
         print(fault, file=sys.stderr)

@@ -3,21 +3,24 @@
 SYSTEM := $(shell $(CC) -dumpmachine)
 MAJOR := $(firstword $(subst ., ,$(VERSION)))
 
-# The library stays loaded after dlclose, since threads run its code as they end. Apple's loader
-# sees to that for any library with thread-local variables, and its `ld -r` does objcopy's job.
+# A shared library, such as $(call shared,xpcalc), has three names: the one that programs link with,
+# the one that they load, and that of its file. It stays loaded after dlclose, since threads run its
+# code as they end. Apple's loader sees to that for any library with thread-local variables, and
+# its `ld -r` does objcopy's job.
 ifneq ($(findstring -apple-,$(SYSTEM))$(findstring -macos,$(SYSTEM)),)
-SHARED := libxpcalc.dylib
-SONAME := libxpcalc.$(MAJOR).dylib
-SHARED_FILE := libxpcalc.$(VERSION).dylib
-SHARED_FLAGS := -dynamiclib -Wl,-install_name,@rpath/$(SONAME),-headerpad_max_install_names
-NAME_SHARED = install_name_tool -id '$(libdir)/$(SONAME)' '$(DESTDIR)$(libdir)/$(SHARED_FILE)'
+shared = lib$(1).dylib
+soname = lib$(1).$(MAJOR).dylib
+shared_file = lib$(1).$(VERSION).dylib
+shared_flags = -dynamiclib -Wl,-install_name,@rpath/$(soname),-headerpad_max_install_names
+name_shared = install_name_tool -id '$(libdir)/$(soname)' \
+    -change @rpath/$(call soname,xpcalc) '$(libdir)/$(call soname,xpcalc)' '$(DESTDIR)$(libdir)/$(shared_file)'
 LOCALIZE := true
 READLINE_PLACES := /opt/homebrew/opt/readline /usr/local/opt/readline /opt/local
 else
-SHARED := libxpcalc.so
-SONAME := $(SHARED).$(MAJOR)
-SHARED_FILE := $(SHARED).$(VERSION)
-SHARED_FLAGS := -shared -Wl,-soname,$(SONAME),-z,nodelete,-Bsymbolic-functions
+shared = lib$(1).so
+soname = $(shared).$(MAJOR)
+shared_file = $(shared).$(VERSION)
+shared_flags = -shared -Wl,-soname,$(soname),-z,nodelete,-Bsymbolic-functions
 OBJCOPY ?= $(shell command -v "$$($(CC) -print-prog-name=objcopy)" || command -v llvm-objcopy)
 LOCALIZE := $(if $(OBJCOPY),$(OBJCOPY) --localize-hidden)
 THIN_ARCHIVE := T

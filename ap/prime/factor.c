@@ -28,25 +28,6 @@ static void push(Part **list, AP_const_T number, size_t exponent) {
     *list = part;
 }
 
-/* Divides x by d as often as it can, by way of d^2, d^4 and so on, and returns how often. */
-static size_t divide_out(AP_T x, AP_const_T d) {
-    Scope scope = Scope_open();
-    AP_T quotient = AP_temp();
-    AP_T remainder = AP_temp();
-    size_t count = 0;
-
-    for (AP_divmod_to(quotient, remainder, x, d); remainder->length == 0;
-         AP_divmod_to(quotient, remainder, x, d)) {
-        AP_swap(x, quotient);
-        count++;
-        if (count == 1 && x->length > 2 * d->length) {
-            count += 2 * divide_out(x, AP_mul_to(quotient, d, d));
-        }
-    }
-    Scope_close(scope);
-    return count;
-}
-
 static void divide_one_by_one(Part **primes, AP_T x, uint64_t limit) {
     Trial trial;
     Trial_start(&trial, limit);
@@ -55,7 +36,7 @@ static void divide_one_by_one(Part **primes, AP_T x, uint64_t limit) {
         if (residue == 0) {
             AP_word word;
             AP_const_T prime = AP_view_uint(&word, p);
-            push(primes, prime, divide_out(x, prime));
+            push(primes, prime, AP_remove_to(x, x, prime));
         }
     }
 }
@@ -93,9 +74,10 @@ static void divide_by_block(Part **primes, AP_T x, Block *block) {
     for (size_t i = 0; i < block->count; i++) {
         AP_word word;
         AP_const_T prime = AP_view_uint(&word, block->primes[i]);
-        exponent = block->rest->length > 0 ? divide_out(block->rest, prime) : block->bound;
+        exponent =
+            block->rest->length > 0 ? AP_remove_to(block->rest, block->rest, prime) : block->bound;
         if (exponent >= block->bound) {
-            exponent = divide_out(x, prime);
+            exponent = AP_remove_to(x, x, prime);
         } else if (exponent > 0) {
             AP_mul_to(block->removed, block->removed, AP_powu_to(block->power, prime, exponent));
         }
@@ -166,7 +148,7 @@ static void split(Part **primes, Part **waiting, AP_T x, size_t exponent, Effort
         }
 
         Prime_divisor(divisor, x, &effort);
-        push(waiting, divisor, exponent * divide_out(x, divisor));
+        push(waiting, divisor, exponent * AP_remove_to(x, x, divisor));
         (*waiting)->effort = effort;
     }
 }

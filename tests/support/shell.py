@@ -82,7 +82,4 @@ def compiler(cxx=False):
 
 def make(arguments, home):
     """Runs a target on the build under test, without building anything again."""
-    products = " ".join(f"-o {shlex.quote(str(BUILD / name))}"
-                        for name in ("calc", "libxpcalc.a", "libxpcalc.so"))
-    return succeed(f"make -s -C {shlex.quote(str(ROOT))} BUILD={shlex.quote(str(BUILD))} "
-                   f"{products} {arguments}", home)
+    return succeed(f"make -s -C {shlex.quote(str(ROOT))} BUILD={shlex.quote(str(BUILD))} -o all {arguments}", home)

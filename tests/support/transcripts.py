@@ -49,7 +49,8 @@ def check_console(text, scripts):
 
 def run_program(language, source, prefix, static=False):
     """Builds an example as the docs say to, on the library installed in prefix, and returns its output."""
-    flags = f"$(pkg-config --cflags --libs {'--static ' if static else ''}xpcalc){' -static' if static else ''}"
+    package = "xpcalc-gmp" if "<gmp.h>" in source else "xpcalc-cii" if '#include "' in source else "xpcalc"
+    flags = f"$(pkg-config --cflags --libs {'--static ' if static else ''}{package}){' -static' if static else ''}"
     commands = {"c": f"{shell.compiler()} -Wall example.c {flags} && ./a.out",
                 "cpp": f"{shell.compiler(cxx=True)} -Wall example.cpp {flags} && ./a.out",
                 "python": "python3 example.python"}

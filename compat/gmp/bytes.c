@@ -1,0 +1,134 @@
+/* Integers as words of any layout, and in GMP's raw format. */
+#include <string.h>
+
+#include "compat/gmp/layer.h"
+
+enum { HEADER_BYTES = 4 };
+
+typedef struct Layout {
+    size_t count; /* of words */
+    int order;    /* 1 if the highest comes first */
+    size_t size;
+    int endian;  /* likewise for the bytes of a word. The machine's own, 0, has the lowest first */
+    size_t bits; /* that are used, at the low end of a word */
+} Layout;
+
+/* Copies between the words and a run of bytes, lowest first, that has a spare one. The destination
+ * starts as zeros. */
+static void transfer(Layout layout, unsigned char *to, const unsigned char *from, bool exports) {
+    size_t position = 0;
+    for (size_t word = 0; word < layout.count; word++) {
+        size_t start = (layout.order > 0 ? layout.count - 1 - word : word) * layout.size;
+        for (size_t done = 0; done < layout.bits; done += CHAR_BIT) {
+            size_t width = layout.bits - done < CHAR_BIT ? layout.bits - done : CHAR_BIT;
+            size_t place =
+                start + (layout.endian > 0 ? layout.size - 1 - done / CHAR_BIT : done / CHAR_BIT);
+            size_t byte = position / CHAR_BIT;
+            unsigned shift = position % CHAR_BIT;
+            unsigned mask = (1U << width) - 1;
+            if (exports) {
+                to[place] =
+                    (unsigned char)((from[byte] | (unsigned)from[byte + 1] << CHAR_BIT) >> shift &
+                                    mask);
+            } else {
+                to[byte] |= (unsigned char)((from[place] & mask) << shift);
+                to[byte + 1] |= (unsigned char)((from[place] & mask) << shift >> CHAR_BIT);
+            }
+            position += width;
+        }
+    }
+}
+
+/* Whether all the bytes are used, and are simply in the order of the words. */
+static bool is_plain(Layout layout) {
+    return layout.bits == layout.size * CHAR_BIT &&
+           (layout.size == 1 || (layout.order > 0) == (layout.endian > 0));
+}
+
+static AP_order order_of(Layout layout) {
+    return layout.order > 0 ? AP_BIG_ENDIAN : AP_LITTLE_ENDIAN;
+}
+
+void mpz_import(mpz_ptr z, size_t count, int order, size_t size, int endian, size_t nails,
+                const void *data) {
+    Layer_require(nails <= size * CHAR_BIT);
+    Layout layout = {count, order, size, endian, size * CHAR_BIT - nails};
+    size_t length = count * size;
+    if (is_plain(layout) && length > 0) {
+        AP_frombytes_to(ap(z), data, length, order_of(layout));
+        return;
+    }
+
+    AP_scope scope = AP_scope_open();
+    unsigned char *run = memset(AP_scope_bytes(length + 1), 0, length + 1);
+    transfer(layout, run, data, false);
+    AP_frombytes_to(ap(z), run, length, AP_LITTLE_ENDIAN);
+    AP_scope_close(scope);
+}
+
+/* A new block is made when nothing else can raise. */
+void *mpz_export(void *data, size_t *count, int order, size_t size, int endian, size_t nails,
+                 mpz_srcptr x) {
+    Layer_require(nails < size * CHAR_BIT);
+    size_t bits = size * CHAR_BIT - nails;
+    Layout layout = {(AP_bit_length(ap(x)) + bits - 1) / bits, order, size, endian, bits};
+    size_t length = layout.count * size;
+    if (count) {
+        *count = layout.count;
+    }
+    if (length == 0) {
+        return data;
+    }
+    if (data && is_plain(layout)) {
+        AP_tobytes(data, length, order_of(layout), ap(x));
+        return data;
+    }
+
+    AP_scope scope = AP_scope_open();
+    unsigned char *run = AP_scope_bytes(length + 1);
+    AP_tobytes(run, length + 1, AP_LITTLE_ENDIAN, ap(x));
+    data = data ? data : Layer_allocate(length);
+    transfer(layout, memset(data, 0, length), run, true);
+    AP_scope_close(scope);
+    return data;
+}
+
+/* The raw format is a count of bytes with the sign of the number, and then its magnitude. Both have
+ * the highest byte first. */
+
+size_t mpz_out_raw(FILE *stream, mpz_srcptr x) {
+    size_t length = AP_byte_length(ap(x));
+    if (length > INT32_MAX) {
+        return 0;
+    }
+
+    AP_scope scope = AP_scope_open();
+    unsigned char *bytes = AP_scope_bytes(HEADER_BYTES + length);
+    uint32_t header = (uint32_t)(mpz_sgn(x) < 0 ? -length : length);
+    AP_tobytes(bytes, HEADER_BYTES, AP_BIG_ENDIAN, AP_scope_number(header));
+    AP_tobytes(bytes + HEADER_BYTES, length, AP_BIG_ENDIAN, ap(x));
+    size_t written = fwrite(bytes, HEADER_BYTES + length, 1, stream ? stream : stdout);
+    AP_scope_close(scope);
+    return written * (HEADER_BYTES + length);
+}
+
+size_t mpz_inp_raw(mpz_ptr z, FILE *stream) {
+    stream = stream ? stream : stdin;
+    unsigned char header[HEADER_BYTES];
+    if (fread(header, sizeof header, 1, stream) != 1) {
+        return 0;
+    }
+
+    AP_scope scope = AP_scope_open();
+    AP_T count = AP_frombytes_to(AP_scope_number(0), header, sizeof header, AP_BIG_ENDIAN);
+    bool negative = header[0] > INT8_MAX;
+    size_t length = (uint32_t)(negative ? -AP_word_at(count, 0) : AP_word_at(count, 0));
+    unsigned char *bytes = AP_scope_bytes(length + 1);
+    bool is_whole = fread(bytes, 1, length, stream) == length;
+    if (is_whole) {
+        AP_frombytes_to(ap(z), bytes, length, AP_BIG_ENDIAN);
+        mpz_mul_si(z, z, negative ? -1 : 1);
+    }
+    AP_scope_close(scope);
+    return is_whole ? HEADER_BYTES + length : 0;
+}

@@ -1,0 +1,115 @@
+/* Random numbers. A state is the words of AP's generator. */
+#include <string.h>
+
+#include "compat/gmp/layer.h"
+
+_Static_assert(sizeof(AP_generator) == sizeof(gmp_randstate_t), "a state holds a generator");
+
+enum { MOST_CONGRUENTIAL_BITS = 128 }; /* that GMP has such a generator for */
+
+void gmp_randseed(gmp_randstate_ptr state, mpz_srcptr x) {
+    AP_generator generator;
+    AP_seed(&generator, ap(x));
+    memcpy(state, &generator, sizeof generator);
+}
+
+void gmp_randseed_ui(gmp_randstate_ptr state, unsigned long u) {
+    AP_scope scope = AP_scope_open();
+    TEMPORARY(seed, u);
+    gmp_randseed(state, seed);
+    AP_scope_close(scope);
+}
+
+void gmp_randinit_default(gmp_randstate_ptr state) {
+    gmp_randseed_ui(state, 0);
+}
+
+void gmp_randinit_mt(gmp_randstate_ptr state) {
+    gmp_randinit_default(state);
+}
+
+void gmp_randinit_lc_2exp(gmp_randstate_ptr state, mpz_srcptr x, unsigned long u,
+                          mp_bitcnt_t count) {
+    gmp_randseed_ui(state, mpz_get_ui(x) ^ u ^ count);
+}
+
+int gmp_randinit_lc_2exp_size(gmp_randstate_ptr state, mp_bitcnt_t count) {
+    gmp_randinit_default(state);
+    return count <= MOST_CONGRUENTIAL_BITS;
+}
+
+void gmp_randinit_set(gmp_randstate_ptr state, gmp_randstate_srcptr other) {
+    *state = *other;
+}
+
+void gmp_randclear(gmp_randstate_ptr state) {
+    (void)state;
+}
+
+void mpz_urandomm(mpz_ptr z, gmp_randstate_ptr state, mpz_srcptr x) {
+    AP_scope scope = AP_scope_open();
+    AP_generator generator;
+    memcpy(&generator, state, sizeof generator);
+    AP_random_to(ap(z), &generator, AP_abs_to(AP_scope_number(0), ap(x)));
+    memcpy(state, &generator, sizeof generator);
+    AP_scope_close(scope);
+}
+
+void mpz_urandomb(mpz_ptr z, gmp_randstate_ptr state, mp_bitcnt_t count) {
+    mpz_set_ui(z, 1);
+    mpz_mul_2exp(z, z, count);
+    mpz_urandomm(z, state, z);
+}
+
+unsigned long gmp_urandomb_ui(gmp_randstate_ptr state, unsigned long u) {
+    AP_scope scope = AP_scope_open();
+    TEMPORARY(z, 0);
+    mpz_urandomb(z, state, u < LIMB_BITS ? u : LIMB_BITS);
+    u = mpz_get_ui(z);
+    AP_scope_close(scope);
+    return u;
+}
+
+unsigned long gmp_urandomm_ui(gmp_randstate_ptr state, unsigned long u) {
+    AP_scope scope = AP_scope_open();
+    TEMPORARY(z, u);
+    mpz_urandomm(z, state, z);
+    u = mpz_get_ui(z);
+    AP_scope_close(scope);
+    return u;
+}
+
+/* Long runs of ones and of zeros in turn, of which the highest is of ones. */
+void mpz_rrandomb(mpz_ptr z, gmp_randstate_ptr state, mp_bitcnt_t count) {
+    enum { MOST_SHARES = 8 };
+    mp_bitcnt_t longest = count / (1 + gmp_urandomm_ui(state, MOST_SHARES)) + 1;
+    mpz_set_ui(z, 0);
+    for (bool ones = true; count > 0; ones = !ones) {
+        mp_bitcnt_t run = 1 + gmp_urandomm_ui(state, longest < count ? longest : count);
+        mpz_add_ui(z, z, ones);
+        mpz_mul_2exp(z, z, run);
+        mpz_sub_ui(z, z, ones);
+        count -= run;
+    }
+}
+
+/* For the two old functions that take no state. A negative count of limbs gives a negative number.
+ */
+static void draw(void kind(mpz_ptr, gmp_randstate_ptr, mp_bitcnt_t), mpz_ptr z, mp_size_t limbs) {
+    static _Thread_local gmp_randstate_t state;
+    static _Thread_local bool is_seeded;
+    if (!is_seeded) {
+        gmp_randinit_default(state);
+        is_seeded = true;
+    }
+    kind(z, state, (limbs < 0 ? -(mp_bitcnt_t)limbs : (mp_bitcnt_t)limbs) * LIMB_BITS);
+    mpz_mul_si(z, z, limbs < 0 ? -1 : 1);
+}
+
+void mpz_random(mpz_ptr z, mp_size_t limbs) {
+    draw(mpz_urandomb, z, limbs);
+}
+
+void mpz_random2(mpz_ptr z, mp_size_t limbs) {
+    draw(mpz_rrandomb, z, limbs);
+}
