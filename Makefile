@@ -1,5 +1,5 @@
 # make            the command and the libraries, under build/
-# make deps test  installs what the tests need, and runs them; `make check` only runs them
+# make deps test  installs what the tests need, and runs them; `make check` tests the last build
 # make bench      races the rivals
 # make lint       format, static analysis and warnings; FILES="..." narrows it
 # make static     build/static/calc, which needs no other file
@@ -10,11 +10,14 @@
 
 BUILD ?= build
 
-# Installing takes the settings of the last build, but for any on its own command line.
+# Checking and installing take the settings of the last build, but for any on their own command line.
 SETTINGS := CC CPPFLAGS CFLAGS LDFLAGS OBJCOPY CHECK SANITIZE READLINE READLINE_PREFIX
-ifeq ($(filter-out install install-links,$(or $(MAKECMDGOALS),all)),)
-$(foreach name,$(notdir $(wildcard $(addprefix $(BUILD)/settings/,$(SETTINGS)))),\
-    $(eval $(name) := $$(shell cat $(BUILD)/settings/$(name))))
+ifeq ($(filter-out check install install-links,$(or $(MAKECMDGOALS),all)),)
+export LAST_SETTINGS := $(BUILD)/settings
+endif
+ifdef LAST_SETTINGS
+$(foreach name,$(notdir $(wildcard $(addprefix $(LAST_SETTINGS)/,$(SETTINGS)))),\
+    $(eval $(name) := $$(shell cat $(LAST_SETTINGS)/$(name))))
 endif
 
 CFLAGS ?= -O2 -g
@@ -56,9 +59,12 @@ LANGUAGE := -std=c11 -D_GNU_SOURCE $(if $(USE_READLINE),-DXPCALC_READLINE $(READ
     $(INCLUDES)
 VARIANT := $(if $(filter 1,$(CHECK)),-DXPCALC_CHECK) \
     $(if $(SANITIZE),-DXPCALC_SANITIZE -fsanitize=$(SANITIZE) -fno-sanitize-recover=all)
+
+# The code counts on infinities, and on each operation being rounded as written, whatever CFLAGS asks.
+EXACT_CFLAGS := $(subst -Ofast,-O3,$(CFLAGS)) -fno-fast-math -ffp-contract=off
 ALL_CFLAGS := $(LANGUAGE) -Wall -Wextra -pthread -fPIC -fvisibility=hidden \
-    -fno-semantic-interposition -ffp-contract=off $(VARIANT) $(CPPFLAGS) $(CFLAGS)
-LINK := $(CC) -pthread $(VARIANT) $(CFLAGS) $(LDFLAGS)
+    -fno-semantic-interposition $(VARIANT) $(CPPFLAGS) $(EXACT_CFLAGS)
+LINK := $(CC) -pthread $(VARIANT) $(EXACT_CFLAGS) $(LDFLAGS)
 LIBS := -lm
 
 # Objects. Each depends on a file that changes when the flags do.

@@ -50,7 +50,7 @@ def musl_static_strict_posix_and_no_objcopy():
     assert run(f"{MUSL}/calc '{BRACKETS}'") == "7\n"
     run_tests(MUSL, "test_(nesting|calls|timeout)$|test_(arithmetic|saving|workspaces).py|"
               "test_surroundings.py:(?!test_the_library)|"
-              "transcripts/(bc-dc|collections|command|integers|language|rows|typing)", READLINE="0")
+              "transcripts/(bc-dc|collections|command|integers|language|rows|saving|typing)", READLINE="0")
 
 
 def the_first_thread_of_a_host_on_musl():
@@ -72,12 +72,24 @@ def clang_lto_and_libedit():
     run_tests(CLANG, "test_prompt.py|test_the_exported_symbols|test_static_and_shared", READLINE="0")
 
 
-def installing_builds_nothing_again():
-    listing = f"find {CLANG} -type f -printf '%p %T@\\n'"
+def checking_and_installing_build_nothing_again():
+    listing = f"find {CLANG} -type f ! -name 'list?builtins*' -printf '%p %T@\\n'"
     before = run(listing)
     with shell.scratch() as home:
+        run(f"{MAKE} check BUILD={CLANG} UNIT_TESTS= MEMORY_TESTS= ONLY=test_the_page_of_builtins")
         run(f"{MAKE} install BUILD={CLANG} prefix={home}")
         assert run(listing) == before and run(f"{home}/bin/xpcalc 6*7") == "42\n"
+
+
+def fast_math_is_not_obeyed():
+    """Among other harm, it would take away this file's check for infinities and NaNs."""
+    def code(compiler, flags):
+        path = f"{FOLDER}/fast/obj/ap/real/double.o"
+        run(f"{MAKE} {path} BUILD={FOLDER}/fast CC={compiler} CFLAGS='{flags}'")
+        return run(f"objdump -d {path}")
+
+    for compiler in ["gcc", "clang"]:
+        assert code(compiler, "-O3") == code(compiler, "-Ofast") == code(compiler, "-O3 -ffast-math"), compiler
 
 
 def readline_7():
@@ -112,7 +124,7 @@ def the_kernels_in_mach_o():
 
 FOLDER.mkdir(parents=True, exist_ok=True)
 for check in (the_kernels_in_mach_o, musl_static_strict_posix_and_no_objcopy, the_first_thread_of_a_host_on_musl,
-              clang_lto_and_libedit, installing_builds_nothing_again, readline_7):
+              clang_lto_and_libedit, checking_and_installing_build_nothing_again, fast_math_is_not_obeyed, readline_7):
     start = time.monotonic()
     check()
     print(f"{check.__name__}: passed in {time.monotonic() - start:.0f} s", flush=True)

@@ -21,10 +21,15 @@ zshcompdir = $(datadir)/zsh/site-functions
 COMMANDS = calc xpcalc
 COMMAND = $(firstword $(COMMANDS))
 
-command_file = '$(DESTDIR)$(bindir)/$(1)'
-man_page = '$(DESTDIR)$(man1dir)/$(1).1'
-bash_completion = '$(DESTDIR)$(bashcompdir)/$(1)'
-zsh_completion = '$(DESTDIR)$(zshcompdir)/_$(1)'
+# A path, quoted for the shell. Most shells leave the tilde in prefix=~/.local as it is.
+untilde = $(if $(filter ~ ~/%,$(firstword $(1))),$(HOME)$(subst ^~,,^$(1)),$(1))
+path = $(call quote,$(call untilde,$(1)))
+staged = $(call path,$(DESTDIR))$(call path,$(1))
+
+command_file = $(call staged,$(bindir)/$(1))
+man_page = $(call staged,$(man1dir)/$(1).1)
+bash_completion = $(call staged,$(bashcompdir)/$(1))
+zsh_completion = $(call staged,$(zshcompdir)/_$(1))
 documents = $(call man_page,$(1)) $(call bash_completion,$(1)) $(call zsh_completion,$(1))
 
 # A sed script that renames the command, but not a file such as script.calc or calc.h.
@@ -41,35 +46,38 @@ chmod 644 $(call documents,$(1))
 endef
 
 headers = $(if $(filter xpcalc,$(1)),$(PUBLIC_HEADERS),$(wildcard compat/$(1:xpcalc-%=%)/include/*.h))
-pkgconfig_file = '$(DESTDIR)$(pkgconfigdir)/$(1).pc'
+pkgconfig_file = $(call staged,$(pkgconfigdir)/$(1).pc)
+
+# A sed script that puts a path in the place of @NAME@. It is escaped for pkg-config, then for sed.
+fill = -e "s|@$(1)@|$$(printf '%s\n' $(call path,$(2)) | sed -e 's/[ "'\''\\]/\\&/g' -e 's/[&|\\]/\\&/g')|"
 
 define install_library
-install -m 644 $(BUILD)/lib$(1).a '$(DESTDIR)$(libdir)/lib$(1).a'
-install -m 755 $(BUILD)/$(shared) '$(DESTDIR)$(libdir)/$(shared_file)'
+install -m 644 $(BUILD)/lib$(1).a $(call staged,$(libdir)/lib$(1).a)
+install -m 755 $(BUILD)/$(shared) $(call staged,$(libdir)/$(shared_file))
 $(name_shared)
-ln -sf $(shared_file) '$(DESTDIR)$(libdir)/$(soname)'
-ln -sf $(soname) '$(DESTDIR)$(libdir)/$(shared)'
-install -d '$(DESTDIR)$(includedir)/$(1)'
-install -m 644 $(headers) '$(DESTDIR)$(includedir)/$(1)'
-sed -e 's|@PREFIX@|$(prefix)|' -e 's|@LIBDIR@|$(libdir)|' -e 's|@INCLUDEDIR@|$(includedir)|' \
+ln -sf $(shared_file) $(call staged,$(libdir)/$(soname))
+ln -sf $(soname) $(call staged,$(libdir)/$(shared))
+install -d $(call staged,$(includedir)/$(1))
+install -m 644 $(headers) $(call staged,$(includedir)/$(1))
+sed $(call fill,PREFIX,$(prefix)) $(call fill,LIBDIR,$(libdir)) $(call fill,INCLUDEDIR,$(includedir)) \
     -e 's|@VERSION@|$(VERSION)|' tools/$(1).pc.in >$(pkgconfig_file)
 chmod 644 $(pkgconfig_file)
 
 endef
 
 define uninstall_library
-rm -f $(foreach f,lib$(1).a $(shared) $(soname) $(shared_file),'$(DESTDIR)$(libdir)/$(f)') $(pkgconfig_file) \
-    $(foreach f,$(notdir $(headers)),'$(DESTDIR)$(includedir)/$(1)/$(f)')
--rmdir '$(DESTDIR)$(includedir)/$(1)'
+rm -f $(foreach f,lib$(1).a $(shared) $(soname) $(shared_file),$(call staged,$(libdir)/$(f))) $(pkgconfig_file) \
+    $(foreach f,$(notdir $(headers)),$(call staged,$(includedir)/$(1)/$(f)))
+-rmdir $(call staged,$(includedir)/$(1))
 
 endef
 
 install: all
-	install -d '$(DESTDIR)$(bindir)' '$(DESTDIR)$(libdir)' '$(DESTDIR)$(pkgconfigdir)' \
-	    '$(DESTDIR)$(man1dir)' '$(DESTDIR)$(bashcompdir)' '$(DESTDIR)$(zshcompdir)'
+	install -d $(call staged,$(bindir)) $(call staged,$(libdir)) $(call staged,$(pkgconfigdir)) \
+	    $(call staged,$(man1dir)) $(call staged,$(bashcompdir)) $(call staged,$(zshcompdir))
 	install -m 755 $(BUILD)/calc $(call command_file,$(COMMAND))
 	for name in $(filter-out $(COMMAND),$(COMMANDS)); do \
-	    ln -sf $(COMMAND) '$(DESTDIR)$(bindir)'/$$name || exit 1; done
+	    ln -sf $(COMMAND) $(call staged,$(bindir))/$$name || exit 1; done
 	$(foreach name,$(COMMANDS),$(call install_documents,$(name)))
 	$(foreach name,$(LIBRARIES),$(call install_library,$(name)))
 	$(if $(DESTDIR),,$(if $(findstring linux,$(SYSTEM)),\
@@ -77,7 +85,7 @@ install: all
 
 # A bc or dc that is not a link of ours is never replaced or removed.
 install-links: install
-	cd '$(DESTDIR)$(bindir)' && for name in bc dc; do \
+	cd $(call staged,$(bindir)) && for name in bc dc; do \
 	    [ "$$(readlink $$name)" = $(COMMAND) ] || ln -s $(COMMAND) $$name || exit 1; done
 
 uninstall:

@@ -12,8 +12,9 @@ shared = lib$(1).dylib
 soname = lib$(1).$(MAJOR).dylib
 shared_file = lib$(1).$(VERSION).dylib
 shared_flags = -dynamiclib -Wl,-install_name,@rpath/$(soname),-headerpad_max_install_names
-name_shared = install_name_tool -id '$(libdir)/$(soname)' \
-    -change @rpath/$(call soname,xpcalc) '$(libdir)/$(call soname,xpcalc)' '$(DESTDIR)$(libdir)/$(shared_file)'
+name_shared = install_name_tool -id $(call path,$(libdir)/$(soname)) \
+    -change @rpath/$(call soname,xpcalc) $(call path,$(libdir)/$(call soname,xpcalc)) \
+    $(call staged,$(libdir)/$(shared_file))
 LOCALIZE := true
 READLINE_PLACES := /opt/homebrew/opt/readline /usr/local/opt/readline /opt/local
 else
@@ -34,7 +35,7 @@ endif
 
 # Joining objects into one must turn what -flto left into machine code, which gcc does only if it is
 # asked. It must not bring in the run-time library of a sanitizer or a profiler.
-JOIN_FLAGS = $(filter-out --coverage -fprofile% -fsanitize%,$(CFLAGS)) $(filter -fuse-ld=%,$(LDFLAGS)) \
+JOIN_FLAGS = $(filter-out --coverage -fprofile% -fsanitize%,$(EXACT_CFLAGS)) $(filter -fuse-ld=%,$(LDFLAGS)) \
     $(shell $(CC) -flinker-output=nolto-rel -E -x c /dev/null >/dev/null 2>&1 && \
         echo -flinker-output=nolto-rel)
 

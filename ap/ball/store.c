@@ -81,7 +81,10 @@ Ball_T Ball_store(Ball_T z, bool negative, size_t n, const XP_digit *digits, int
     }
     if (n <= FEW_DIGITS) {
 #pragma GCC unroll 4
-        for (size_t i = 0; i < FEW_DIGITS && i < n; i++) {
+        for (size_t i = 0; i < FEW_DIGITS; i++) {
+            if (i == n) {
+                break;
+            }
             mantissa->digits[i] = digits[dropped + i];
         }
     } else {

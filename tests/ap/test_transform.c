@@ -1,9 +1,10 @@
 /* The transform, by identities alone. It needs no oracle, so it also runs on other processors. */
 #include <fenv.h>
+#include <stdlib.h>
 
 #include "ap/integer.h"
 #include "tests/support/check.h"
-#include "xp/kernel/kernel.h"
+#include "xp/ntt/engine.h"
 
 static AP_T random_number(size_t length) {
     AP_T x = AP_temp();
@@ -26,9 +27,11 @@ static void check_by_rows(size_t n, size_t m) {
     Scope_close(scope);
 }
 
-#ifdef KERNEL_NEON
+#ifdef __aarch64__
 TEST(neon_is_chosen) {
-    CHECK(Kernel.has_vectors);
+    const char *cpu = getenv("CALC_CPU");
+    bool is_refused = cpu && strcmp(cpu, "portable") == 0;
+    CHECK(Ntt_plan_for(1000)->engine == (is_refused ? &Ntt_portable : &Ntt_neon));
 }
 #endif
 

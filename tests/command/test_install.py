@@ -1,5 +1,6 @@
 """What `make install` leaves, as a program that is built on it sees it."""
 import re
+import shlex
 
 from support import shell
 
@@ -27,6 +28,21 @@ def test_install_and_uninstall():
 
         shell.make(f"uninstall DESTDIR={home}/stage PREFIX=/opt/x", home)
         assert shell.succeed("find stage ! -type d", home) == ""
+
+
+def test_folders_with_awkward_names():
+    """The quotes keep the tilde from the shell, as zsh and dash do unasked."""
+    for name in ["my apps", "o'brien & \"co\", a|b"]:
+        with shell.scratch() as home:
+            prefix = shlex.quote(f"prefix=~/{name}")
+            shell.make(f"install-links {prefix}", home)
+            folder = home / name
+            assert shell.succeed("bin/xpcalc 6*7", folder) == "42\n"
+            flags = shell.succeed("PKG_CONFIG_PATH=lib/pkgconfig pkg-config --cflags --libs xpcalc", folder)
+            assert shlex.split(flags) == [f"-I{folder}/include", f"-L{folder}/lib", "-lxpcalc"], flags
+
+            shell.make(f"uninstall {prefix}", home)
+            assert shell.succeed("find . ! -type d", home) == ""
 
 
 def test_the_gnu_names_of_folders():

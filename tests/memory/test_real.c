@@ -40,6 +40,9 @@ static void use_reals(void *closure) {
     char *text = Real_tostr(*quotient, *(size_t *)closure);
     FREE(text);
     Real_floor_to(AP_temp(), *quotient);
+    Real_T *rounded = new_slot();
+    *rounded = Real_fromdouble(-Real_todouble(*quotient));
+    CHECK(Real_todouble(*rounded) < -2);
     Scope_close(scope);
 }
 
