@@ -63,7 +63,7 @@ VARIANT := $(if $(filter 1,$(CHECK)),-DXPCALC_CHECK) \
 # The code counts on infinities, and on each operation being rounded as written, whatever CFLAGS asks.
 EXACT_CFLAGS := $(subst -Ofast,-O3,$(CFLAGS)) -fno-fast-math -ffp-contract=off
 ALL_CFLAGS := $(LANGUAGE) -Wall -Wextra -pthread -fPIC -fvisibility=hidden \
-    -fno-semantic-interposition $(VARIANT) $(CPPFLAGS) $(EXACT_CFLAGS)
+    $(SYSTEM_CFLAGS) $(VARIANT) $(CPPFLAGS) $(EXACT_CFLAGS)
 LINK := $(CC) -pthread $(VARIANT) $(EXACT_CFLAGS) $(LDFLAGS)
 LIBS := -lm
 

@@ -119,7 +119,8 @@ def the_kernels_in_mach_o():
         wanted = ["_" + name for name in run(names).split()]
         assert elf and instructions(source, "x86_64-apple-macos11") == elf, source
         assert run(names).split() == wanted, source
-        run(f"clang --target=arm64-apple-macos11 -Werror -I. -c {source} -o {FOLDER}/kernel.o")
+        target = FOLDER / "mac/obj" / source.relative_to(shell.ROOT).with_suffix(".o")
+        run(f"{MAKE} {target} BUILD={FOLDER}/mac CC='clang --target=arm64-apple-macos11' CFLAGS=-Werror")
 
 
 FOLDER.mkdir(parents=True, exist_ok=True)

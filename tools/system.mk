@@ -25,6 +25,7 @@ shared_flags = -shared -Wl,-soname,$(soname),-z,nodelete,-Bsymbolic-functions
 OBJCOPY ?= $(shell command -v "$$($(CC) -print-prog-name=objcopy)" || command -v llvm-objcopy)
 LOCALIZE := $(if $(OBJCOPY),$(OBJCOPY) --localize-hidden)
 THIN_ARCHIVE := T
+SYSTEM_CFLAGS := -fno-semantic-interposition
 endif
 
 ifneq ($(findstring linux,$(SYSTEM)),)

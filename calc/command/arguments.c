@@ -1,6 +1,7 @@
 #include "calc/command/arguments.h"
 
 #include <getopt.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -99,13 +100,23 @@ static const struct option options[] = {
 };
 
 static int refuse(const char *word, const char *problem) {
-    Streams_complain(word, problem, "see calc --help");
+    char advice[sizeof "see xpcalc --help"];
+    snprintf(advice, sizeof advice, "see %s --help", Streams_name());
+    Streams_complain(word, problem, advice);
     return EXIT_USAGE;
 }
 
 int Arguments_show(const char *text) {
     Streams_print("%s", text);
     return Streams_check_printing() ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
+static int show_help(void) {
+    const char *rest = help;
+    for (const char *name; (name = strstr(rest, " calc ")); rest = name + strlen(" calc")) {
+        Streams_print("%.*s %s", (int)(name - rest), rest, Streams_name());
+    }
+    return Arguments_show(rest);
 }
 
 int Arguments_set(Arguments *arguments, Calc_T calc, const struct option *table, int code,
@@ -165,7 +176,7 @@ static int take_option(Arguments *arguments, Calc_T calc, int argc, char **argv)
         Streams_complain(word, "this option needs a value", "if it is an expression, put -- first");
         return EXIT_USAGE;
     case 'h':
-        return Arguments_show(help);
+        return show_help();
     case 'V':
         return Arguments_show("calc (xpcalc) " XPCALC_VERSION "\n");
     case 'i':

@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "calc/command/signals.h"
 #include "calc/command/streams.h"
@@ -12,8 +13,7 @@
 static void do_nothing(void) {
 }
 
-static char *read_plainly(const char *prompt, bool continues) {
-    (void)continues;
+static char *read_line(const char *prompt) {
     Signals_forget_interrupt();
     Streams_tell("%s", prompt);
     if (!Signals_wait_for_key(do_nothing)) {
@@ -35,6 +35,27 @@ static char *read_plainly(const char *prompt, bool continues) {
     }
 
     line[strcspn(line, "\n")] = '\0';
+    return line;
+}
+
+/* A terminal sends Escape, [ or O, and a letter from A to D. */
+static bool has_arrow_key(const char *line) {
+    for (const char *key = line; (key = strchr(key, '\033')); key++) {
+        if ((key[1] == '[' || key[1] == 'O') && key[2] >= 'A' && key[2] <= 'D') {
+            return true;
+        }
+    }
+    return false;
+}
+
+static char *read_plainly(const char *prompt, bool continues) {
+    (void)continues;
+    char *line = read_line(prompt);
+    while (line && has_arrow_key(line) && isatty(STDIN_FILENO)) {
+        free(line);
+        Streams_complain(NULL, "the arrow keys need GNU readline", "type the line again");
+        line = read_line(prompt);
+    }
     return line;
 }
 

@@ -210,6 +210,7 @@ static bool invoke_on_larger_stack(Invocation *invocation) {
 int main(int argc, char **argv) {
     Invocation invocation = {.argc = argc, .argv = argv, .status = EXIT_FAILURE};
     pthread_sigmask(SIG_SETMASK, NULL, &invocation.signals);
+    Streams_take_name(argv[0]);
     Resources_tune_malloc();
 
     if (!invoke_on_larger_stack(&invocation)) {

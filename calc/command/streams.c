@@ -14,8 +14,18 @@
 
 enum { LONG_OUTPUT = 64 << 10, LONGEST_MESSAGE = 8 << 10, RED = 31, YELLOW = 33 };
 
+static bool is_xpcalc;
 static bool pipe_closed;
 static int print_error; /* errno from the first Streams_print that failed */
+
+void Streams_take_name(const char *path) {
+    const char *slash = path ? strrchr(path, '/') : NULL;
+    is_xpcalc = path && strcmp(slash ? slash + 1 : path, "xpcalc") == 0;
+}
+
+const char *Streams_name(void) {
+    return is_xpcalc ? "xpcalc" : "calc";
+}
 
 /* Another program may have made a shared terminal or pipe non-blocking. */
 static bool wait_for(int descriptor, short event) {
@@ -117,12 +127,14 @@ void Streams_report(Calc_status status, const char *message, void *unused) {
     const char *found = strstr(message, severity);
     bool colored = found && Terminal_of(STDERR_FILENO).color;
     Meter_yield(NULL, 0);
+    if (found == message) {
+        Streams_tell("%s: ", Streams_name());
+    }
     if (colored) {
-        Streams_tell("%s%.*s\033[%dm%s\033[0m%s\n", found == message ? "calc: " : "",
-                     (int)(found - message), message, status == CALC_OK ? YELLOW : RED, severity,
-                     found + strlen(severity));
+        Streams_tell("%.*s\033[%dm%s\033[0m%s\n", (int)(found - message), message,
+                     status == CALC_OK ? YELLOW : RED, severity, found + strlen(severity));
     } else {
-        Streams_tell("%s%s\n", found == message ? "calc: " : "", message);
+        Streams_tell("%s\n", message);
     }
 }
 
@@ -140,7 +152,7 @@ static void put_escaped(const char *text) {
 }
 
 void Streams_complain(const char *subject, const char *problem, const char *advice) {
-    Streams_tell("calc: error: ");
+    Streams_tell("%s: error: ", Streams_name());
     if (subject) {
         put_escaped(subject);
         Streams_tell(": ");

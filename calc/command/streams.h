@@ -8,6 +8,11 @@
 
 #include "calc/calc.h"
 
+/* The command's name for itself is xpcalc if it was run so, since calc may then be another program.
+ * Otherwise it is calc. The path may be null. */
+void Streams_take_name(const char *path);
+const char *Streams_name(void);
+
 /* A Calc_reader whose closure points to a file descriptor. A signal that is caught makes it fail.
  */
 long Streams_read(char *buffer, size_t size, void *descriptor);

@@ -66,6 +66,9 @@ def test_the_command_is_xpcalc_too_or_alone():
                                     ("share/bash-completion/completions", "{}")]:
                 assert shell.succeed(f"ls {folder}", home).split() == [pattern.format(name) for name in names]
             assert shell.succeed("bin/xpcalc 6*7", home) == "42\n"
+            usage = shell.succeed("bin/xpcalc --help", home)
+            assert usage == shell.succeed("calc --help", home).replace(" calc ", " xpcalc ") and "Usage: xpcalc " in usage
+            assert shell.bash("bin/xpcalc --no", home)[2] == "xpcalc: error: --no: there is no such option; see xpcalc --help\n"
 
             page = (home / "share/man/man1/xpcalc.1").read_text()
             assert page.startswith(".TH XPCALC 1") and "\nxpcalc \\- " in page and "\n.I .calc\n" in page

@@ -1,4 +1,5 @@
 """The prompt, through a pseudo-terminal."""
+import os
 import re
 import sys
 
@@ -22,6 +23,14 @@ def test_errors_and_interrupts_lose_nothing():
         terminal.ask("(1 +", "\n. ")
         terminal.send("\x03")
         assert terminal.answer("x + 1") == "7"
+        terminal.leave()
+
+
+def test_an_arrow_key_works_or_says_why_not():
+    with shell.scratch() as home, Terminal(home, TERM="xterm") as terminal:
+        terminal.ask("6*7", "42\n")
+        terminal.ask("\x1b[A", "the arrow keys need GNU readline" if os.environ.get("READLINE") == "0" else "42\n")
+        terminal.ask("ans + 1", "43\n")
         terminal.leave()
 
 
