@@ -105,9 +105,10 @@ $(BUILD)/lib%.a:
 	    echo 'note: there is no objcopy, so the inner names of $(@F) may clash with those of a program')
 	@rm -f $@ && $(AR) rcs $@ $(BUILD)/obj/$*.o
 
+# One on top of the main library looks for that in its own folder, which a program's -rpath does not cover.
 $(BUILD)/$(call shared,%):
 	@echo '  LD $@'
-	@$(LINK) $(call shared_flags,$*) $^ $(LIBS) -o $@
+	@$(LINK) $(call shared_flags,$*) $(if $(filter-out xpcalc,$*),$(LOOK_BESIDE)) $^ $(LIBS) -o $@
 	@ln -sf $(@F) $(BUILD)/$(call soname,$*)
 
 $(BUILD)/libxpcalc.a $(BUILD)/$(call shared,xpcalc): $(LIBRARY_OBJECTS)

@@ -174,6 +174,15 @@ AP_T AP_lowbits_to(AP_T z, AP_const_T x, size_t count);
 /* The 64 bits of |x| from bit 64 * index up. */
 uint64_t AP_word_at(AP_const_T x, size_t index);
 
+/* Those words, lowest first, as far as the highest that is not 0. They last until x changes. */
+const uint64_t *AP_words(AP_const_T x);
+
+/* To set the words yourself, call AP_words_open, which returns room for count of them that starts
+ * with those of z. Then make z the number that the first count of them hold, with AP_words_close.
+ */
+uint64_t *AP_words_open(AP_T z, size_t count);
+AP_T AP_words_close(AP_T z, size_t count, int negative);
+
 /* The bits of |x| up to its highest 1; its 1 bits; and the 0 bits below its lowest 1.
  * Each is 0 for zero. */
 size_t AP_bit_length(AP_const_T x);

@@ -7,6 +7,21 @@ uint64_t AP_word_at(AP_const_T x, size_t index) {
     return index < x->length ? x->digits[index] : 0;
 }
 
+const uint64_t *AP_words(AP_const_T x) {
+    REQUIRE(x);
+    return x->length > 0 ? x->digits : AP_one.digits;
+}
+
+uint64_t *AP_words_open(AP_T z, size_t count) {
+    REQUIRE(z);
+    return AP_reserve(z, Size_max(count, 1));
+}
+
+AP_T AP_words_close(AP_T z, size_t count, int negative) {
+    REQUIRE(z && count <= Size_max(z->capacity, z->length));
+    return AP_settle(z, count, negative);
+}
+
 AP_T AP_flip_to(AP_T z, AP_const_T x, size_t index) {
     size_t place = index / XP_DIGIT_BITS;
     if (AP_sign(x) >= 0 && place < x->length) {

@@ -99,8 +99,9 @@ bench:
 	@set -e; for benchmark in $(BENCHMARKS); do $$benchmark; done
 	@$(PYTHON) -B bench/commands.py $(BUILD)/calc
 	@$(PYTHON) -B bench/pi.py $(BUILD)/calc
+	@$(PYTHON) -B bench/gmp_programs.py $(BUILD)
 
-FILES ?= $(call find,$(LAYERS) compat tests bench tools,*.[ch])
+FILES ?= $(call find,$(LAYERS) compat examples tests bench tools,*.[ch])
 
 lint:
 	@JOBS=$(JOBS) FLAGS='$(LANGUAGE)' tools/lint $(FILES)

@@ -15,6 +15,7 @@ shared_flags = -dynamiclib -Wl,-install_name,@rpath/$(soname),-headerpad_max_ins
 name_shared = install_name_tool -id $(call path,$(libdir)/$(soname)) \
     -change @rpath/$(call soname,xpcalc) $(call path,$(libdir)/$(call soname,xpcalc)) \
     $(call staged,$(libdir)/$(shared_file))
+LOOK_BESIDE := -Wl,-rpath,@loader_path
 LOCALIZE := true
 READLINE_PLACES := /opt/homebrew/opt/readline /usr/local/opt/readline /opt/local
 else
@@ -22,6 +23,7 @@ shared = lib$(1).so
 soname = $(shared).$(MAJOR)
 shared_file = $(shared).$(VERSION)
 shared_flags = -shared -Wl,-soname,$(soname),-z,nodelete,-Bsymbolic-functions
+LOOK_BESIDE := -Wl,-rpath,'$$ORIGIN'
 OBJCOPY ?= $(shell command -v "$$($(CC) -print-prog-name=objcopy)" || command -v llvm-objcopy)
 LOCALIZE := $(if $(OBJCOPY),$(OBJCOPY) --localize-hidden)
 THIN_ARCHIVE := T

@@ -115,8 +115,7 @@ void mpq_set_d(mpq_ptr z, double d) {
     mpz_set_d(ABOVE(z), ldexp(frexp(d, &exponent), DBL_MANT_DIG));
     mpz_set_ui(BELOW(z), 1);
     exponent -= DBL_MANT_DIG;
-    (exponent < 0 ? mpq_div_2exp
-                  : mpq_mul_2exp)(z, z, (mp_bitcnt_t)(exponent < 0 ? -exponent : exponent));
+    (exponent < 0 ? mpq_div_2exp : mpq_mul_2exp)(z, z, Layer_magnitude(exponent));
 }
 
 /* To cut a quotient of more bits than a double has is to cut the fraction itself. */
@@ -124,8 +123,7 @@ double mpq_get_d(mpq_srcptr x) {
     AP_scope scope = AP_scope_open();
     TEMPORARY(quotient, 0);
     long shift = LIMB_BITS + (long)AP_bit_length(ap(BELOW(x))) - (long)AP_bit_length(ap(ABOVE(x)));
-    (shift < 0 ? mpz_tdiv_q_2exp : mpz_mul_2exp)(quotient, ABOVE(x),
-                                                 (mp_bitcnt_t)(shift < 0 ? -shift : shift));
+    (shift < 0 ? mpz_tdiv_q_2exp : mpz_mul_2exp)(quotient, ABOVE(x), Layer_magnitude(shift));
     mpz_tdiv_q(quotient, quotient, BELOW(x));
     double d = Layer_truncate(ap(quotient), -shift);
     AP_scope_close(scope);
@@ -316,8 +314,8 @@ size_t mpq_inp_str(mpq_ptr z, FILE *stream, int base) {
         return length;
     }
 
-    c = ungetc(getc(stream), stream);
-    size_t more = isspace(c) ? 0 : mpz_inp_str(BELOW(z), stream, base);
+    c = getc(stream);
+    size_t more = isspace(c) || ungetc(c, stream) == EOF ? 0 : mpz_inp_str(BELOW(z), stream, base);
     if (more == 0) {
         mpq_set_ui(z, 0, 1);
     }

@@ -162,6 +162,23 @@ size_t mpz_size(mpz_srcptr x) {
     return (AP_bit_length(ap(x)) + LIMB_BITS - 1) / LIMB_BITS;
 }
 
+mp_srcptr mpz_limbs_read(mpz_srcptr x) {
+    return (mp_srcptr)AP_words(ap(x));
+}
+
+mp_ptr mpz_limbs_modify(mpz_ptr z, mp_size_t limbs) {
+    Layer_require(limbs > 0);
+    return (mp_ptr)AP_words_open(ap(z), (size_t)limbs);
+}
+
+mp_ptr mpz_limbs_write(mpz_ptr z, mp_size_t limbs) {
+    return mpz_limbs_modify(z, limbs);
+}
+
+void mpz_limbs_finish(mpz_ptr z, mp_size_t limbs) {
+    AP_words_close(ap(z), Layer_magnitude(limbs), limbs < 0);
+}
+
 /* A subnormal double has fewer bits than the others. */
 double Layer_truncate(AP_const_T x, long shift) {
     long length = (long)AP_bit_length(x);

@@ -25,6 +25,10 @@ static inline void Layer_require(bool condition) {
     }
 }
 
+static inline unsigned long Layer_magnitude(long n) {
+    return n < 0 ? -(unsigned long)n : (unsigned long)n;
+}
+
 /* malloc, but it raises. */
 void *Layer_allocate(size_t size);
 

@@ -38,6 +38,23 @@ int gmp_randinit_lc_2exp_size(gmp_randstate_ptr state, mp_bitcnt_t count) {
     return count <= MOST_CONGRUENTIAL_BITS;
 }
 
+int gmp_errno;
+
+void gmp_randinit(gmp_randstate_ptr state, gmp_randalg_t algorithm, ...) {
+    if (algorithm != GMP_RAND_ALG_LC) {
+        gmp_errno |= GMP_ERROR_UNSUPPORTED_ARGUMENT;
+        return;
+    }
+
+    va_list arguments;
+    va_start(arguments, algorithm);
+    unsigned long count = va_arg(arguments, unsigned long);
+    va_end(arguments);
+    if (!gmp_randinit_lc_2exp_size(state, count)) {
+        gmp_errno |= GMP_ERROR_INVALID_ARGUMENT;
+    }
+}
+
 void gmp_randinit_set(gmp_randstate_ptr state, gmp_randstate_srcptr other) {
     *state = *other;
 }
@@ -102,7 +119,7 @@ static void draw(void kind(mpz_ptr, gmp_randstate_ptr, mp_bitcnt_t), mpz_ptr z, 
         gmp_randinit_default(state);
         is_seeded = true;
     }
-    kind(z, state, (limbs < 0 ? -(mp_bitcnt_t)limbs : (mp_bitcnt_t)limbs) * LIMB_BITS);
+    kind(z, state, Layer_magnitude(limbs) * LIMB_BITS);
     mpz_mul_si(z, z, limbs < 0 ? -1 : 1);
 }
 

@@ -2,21 +2,10 @@
  * capitals come first, and then the small letters. */
 #include <ctype.h>
 #include <math.h>
-#include <string.h>
 
-#include "compat/gmp/layer.h"
-
-enum { OCTAL = 8, DECIMAL = 10, HEXADECIMAL = 16, ONE_CASE = 36, MOST_BASE = 62 };
+#include "compat/gmp/format.h"
 
 static const char NUMERALS[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
-
-/* Its value, which is at least the base if it is no numeral. */
-static int value_of(int c, int base) {
-    if (c >= 'a' && c <= 'z') {
-        return c - 'a' + (base > ONE_CASE ? ONE_CASE : DECIMAL);
-    }
-    return c >= '0' && c <= '9' ? c - '0' : c >= 'A' && c <= 'Z' ? c - 'A' + DECIMAL : MOST_BASE;
-}
 
 /* It is judged by the bits alone, as in GMP, and so may be one too many. */
 size_t mpz_sizeinbase(mpz_srcptr x, int base) {
@@ -100,7 +89,7 @@ int Layer_read(mpz_ptr z, const char *text, size_t length, int base) {
     bool negative = text < end && *text == '-';
     text += negative;
     if (base < 0 || base == 1 || base > MOST_BASE || text == end ||
-        value_of(*text, base) >= (base == 0 ? DECIMAL : base)) {
+        Numeral_value(*text, base) >= (base == 0 ? DECIMAL : base)) {
         return -1;
     }
     base = base == 0 ? read_prefix(&text, end) : base;
@@ -110,7 +99,7 @@ int Layer_read(mpz_ptr z, const char *text, size_t length, int base) {
     size_t count = 0;
     bool is_valid = true;
     for (; text < end && is_valid; text++) {
-        int value = value_of(*text, base);
+        int value = Numeral_value(*text, base);
         is_valid = value < base || isspace((unsigned char)*text);
         kept[count] = (char)(base > ONE_CASE ? value : *text);
         count += value < base;
@@ -153,21 +142,10 @@ size_t mpz_out_str(FILE *stream, int base, mpz_srcptr x) {
     return length;
 }
 
-typedef struct Word {
-    char *text;
-    size_t length;
-    size_t capacity;
-} Word;
-
 /* Keeps a character, and returns the next. */
-static int take(Word *word, int c, FILE *stream) {
-    enum { LEAST_CAPACITY = 64 };
-    if (word->length == word->capacity) {
-        word->capacity = 2 * word->capacity + LEAST_CAPACITY;
-        char *larger = AP_scope_bytes(word->capacity);
-        word->text = word->length > 0 ? memcpy(larger, word->text, word->length) : larger;
-    }
-    word->text[word->length++] = (char)c;
+static int take(Characters *word, int c, FILE *stream) {
+    *Characters_reserve(word, 1) = (char)c;
+    word->length++;
     return getc(stream);
 }
 
@@ -181,17 +159,17 @@ size_t mpz_inp_str(mpz_ptr z, FILE *stream, int base) {
     }
 
     AP_scope scope = AP_scope_open();
-    Word word = {0};
+    Characters word = {0};
     c = c == '-' ? take(&word, c, stream) : c;
     int radix = base == 0 ? DECIMAL : base;
-    bool has_number = base <= MOST_BASE && value_of(c, radix) < radix;
+    bool has_number = base <= MOST_BASE && Numeral_value(c, radix) < radix;
     if (base == 0 && c == '0') {
         c = take(&word, c, stream);
         const char *prefix = (const char[]){'0', (char)c};
         radix = read_prefix(&prefix, prefix + 2);
         c = radix == OCTAL ? c : take(&word, c, stream);
     }
-    while (has_number && value_of(c, radix) < radix) {
+    while (has_number && Numeral_value(c, radix) < radix) {
         c = take(&word, c, stream);
     }
 

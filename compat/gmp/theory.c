@@ -144,12 +144,8 @@ static int with_word(mpz_srcptr x, unsigned long size, bool negative, bool word_
     return symbol;
 }
 
-static unsigned long magnitude(long n) {
-    return n < 0 ? -(unsigned long)n : (unsigned long)n;
-}
-
 int mpz_kronecker_si(mpz_srcptr x, long n) {
-    return with_word(x, magnitude(n), n < 0, false);
+    return with_word(x, Layer_magnitude(n), n < 0, false);
 }
 
 int mpz_kronecker_ui(mpz_srcptr x, unsigned long u) {
@@ -157,7 +153,7 @@ int mpz_kronecker_ui(mpz_srcptr x, unsigned long u) {
 }
 
 int mpz_si_kronecker(long n, mpz_srcptr y) {
-    return with_word(y, magnitude(n), n < 0, true);
+    return with_word(y, Layer_magnitude(n), n < 0, true);
 }
 
 int mpz_ui_kronecker(unsigned long u, mpz_srcptr y) {

@@ -26,11 +26,17 @@
 #define GMP_LIMB_BITS 64
 #define GMP_NUMB_BITS 64
 #define GMP_NAIL_BITS 0
+#define GMP_NUMB_MASK ULONG_MAX
+#define GMP_NUMB_MAX ULONG_MAX
+#define GMP_NAIL_MASK 0UL
 
 typedef unsigned long mp_limb_t;
 typedef unsigned long mp_bitcnt_t;
 typedef long mp_size_t;
 typedef long mp_exp_t;
+typedef long mp_limb_signed_t;
+typedef mp_limb_t *mp_ptr;
+typedef const mp_limb_t *mp_srcptr;
 
 /* The fields are private. Programs that keep numbers in containers use these names for the
  * structures. */
@@ -56,6 +62,10 @@ typedef const struct xpcalc_mpq *mpq_srcptr;
 typedef struct xpcalc_gmp_randstate gmp_randstate_t[1], *gmp_randstate_ptr;
 typedef const struct xpcalc_gmp_randstate *gmp_randstate_srcptr;
 
+/* For gmp_randinit, and the bits that it sets in gmp_errno. */
+typedef enum { GMP_RAND_ALG_DEFAULT, GMP_RAND_ALG_LC = GMP_RAND_ALG_DEFAULT } gmp_randalg_t;
+enum { GMP_ERROR_NONE, GMP_ERROR_UNSUPPORTED_ARGUMENT, GMP_ERROR_INVALID_ARGUMENT };
+
 #define mpq_numref(q) (&(q)->above)
 #define mpq_denref(q) (&(q)->below)
 
@@ -68,6 +78,7 @@ extern "C" {
 
 extern const char *const gmp_version;
 extern const int mp_bits_per_limb;
+extern int gmp_errno;
 
 /* Integers: making, setting and reading */
 
@@ -95,6 +106,10 @@ double mpz_get_d(mpz_srcptr x);
 double mpz_get_d_2exp(long *exponent, mpz_srcptr x);
 mp_limb_t mpz_getlimbn(mpz_srcptr x, mp_size_t index);
 size_t mpz_size(mpz_srcptr x);
+mp_srcptr mpz_limbs_read(mpz_srcptr x);
+mp_ptr mpz_limbs_write(mpz_ptr z, mp_size_t limbs);
+mp_ptr mpz_limbs_modify(mpz_ptr z, mp_size_t limbs);
+void mpz_limbs_finish(mpz_ptr z, mp_size_t limbs);
 int mpz_fits_ulong_p(mpz_srcptr x);
 int mpz_fits_slong_p(mpz_srcptr x);
 int mpz_fits_uint_p(mpz_srcptr x);
@@ -287,6 +302,7 @@ void gmp_randinit_lc_2exp(gmp_randstate_ptr state, mpz_srcptr x, unsigned long u
                           mp_bitcnt_t count);
 int gmp_randinit_lc_2exp_size(gmp_randstate_ptr state, mp_bitcnt_t count);
 void gmp_randinit_set(gmp_randstate_ptr state, gmp_randstate_srcptr other);
+void gmp_randinit(gmp_randstate_ptr state, gmp_randalg_t algorithm, ...);
 void gmp_randseed(gmp_randstate_ptr state, mpz_srcptr x);
 void gmp_randseed_ui(gmp_randstate_ptr state, unsigned long u);
 unsigned long gmp_urandomb_ui(gmp_randstate_ptr state, unsigned long u);
@@ -309,6 +325,15 @@ int gmp_snprintf(char *text, size_t size, const char *format, ...);
 int gmp_vsnprintf(char *text, size_t size, const char *format, va_list arguments);
 int gmp_asprintf(char **text, const char *format, ...);
 int gmp_vasprintf(char **text, const char *format, va_list arguments);
+
+/* Formatted input, with %Z and %Q */
+
+int gmp_scanf(const char *format, ...);
+int gmp_vscanf(const char *format, va_list arguments);
+int gmp_fscanf(FILE *stream, const char *format, ...);
+int gmp_vfscanf(FILE *stream, const char *format, va_list arguments);
+int gmp_sscanf(const char *text, const char *format, ...);
+int gmp_vsscanf(const char *text, const char *format, va_list arguments);
 
 /* It gives malloc, realloc and free, in the forms that GMP uses. */
 

@@ -4,9 +4,12 @@
 #define XPCALC_GMP_NAMES_H
 
 #define gmp_asprintf xpcalc_gmp_asprintf
+#define gmp_errno xpcalc_gmp_errno
 #define gmp_fprintf xpcalc_gmp_fprintf
+#define gmp_fscanf xpcalc_gmp_fscanf
 #define gmp_printf xpcalc_gmp_printf
 #define gmp_randclear xpcalc_gmp_randclear
+#define gmp_randinit xpcalc_gmp_randinit
 #define gmp_randinit_default xpcalc_gmp_randinit_default
 #define gmp_randinit_lc_2exp xpcalc_gmp_randinit_lc_2exp
 #define gmp_randinit_lc_2exp_size xpcalc_gmp_randinit_lc_2exp_size
@@ -14,16 +17,21 @@
 #define gmp_randinit_set xpcalc_gmp_randinit_set
 #define gmp_randseed xpcalc_gmp_randseed
 #define gmp_randseed_ui xpcalc_gmp_randseed_ui
+#define gmp_scanf xpcalc_gmp_scanf
 #define gmp_snprintf xpcalc_gmp_snprintf
 #define gmp_sprintf xpcalc_gmp_sprintf
+#define gmp_sscanf xpcalc_gmp_sscanf
 #define gmp_urandomb_ui xpcalc_gmp_urandomb_ui
 #define gmp_urandomm_ui xpcalc_gmp_urandomm_ui
 #define gmp_vasprintf xpcalc_gmp_vasprintf
 #define gmp_version xpcalc_gmp_version
 #define gmp_vfprintf xpcalc_gmp_vfprintf
+#define gmp_vfscanf xpcalc_gmp_vfscanf
 #define gmp_vprintf xpcalc_gmp_vprintf
+#define gmp_vscanf xpcalc_gmp_vscanf
 #define gmp_vsnprintf xpcalc_gmp_vsnprintf
 #define gmp_vsprintf xpcalc_gmp_vsprintf
+#define gmp_vsscanf xpcalc_gmp_vsscanf
 #define mp_bits_per_limb xpcalc_mp_bits_per_limb
 #define mp_get_memory_functions xpcalc_mp_get_memory_functions
 #define mpq_abs xpcalc_mpq_abs
@@ -148,6 +156,10 @@
 #define mpz_kronecker_ui xpcalc_mpz_kronecker_ui
 #define mpz_lcm xpcalc_mpz_lcm
 #define mpz_lcm_ui xpcalc_mpz_lcm_ui
+#define mpz_limbs_finish xpcalc_mpz_limbs_finish
+#define mpz_limbs_modify xpcalc_mpz_limbs_modify
+#define mpz_limbs_read xpcalc_mpz_limbs_read
+#define mpz_limbs_write xpcalc_mpz_limbs_write
 #define mpz_lucnum2_ui xpcalc_mpz_lucnum2_ui
 #define mpz_lucnum_ui xpcalc_mpz_lucnum_ui
 #define mpz_mfac_uiui xpcalc_mpz_mfac_uiui
