@@ -1,28 +1,30 @@
 /* Adding a product to a number, in one pass over it where a factor has one digit. */
 #include "ap/integer.h"
 #include "xp/digit.h"
+#include "xp/kernel/kernel.h"
 
 /* z, which is not x, gains the product of the magnitude of x by y, with this sign. A difference
  * that borrows is a negative number in two's complement. */
 static AP_T add_multiple(AP_T z, AP_const_T x, XP_digit y, bool negative) {
     size_t n = x->length;
-    size_t length = Size_max(z->length, n) + 1;
-    XP_digit *digits = AP_reserve(z, length);
-    for (size_t i = z->length; i < length; i++) {
-        digits[i] = 0;
+    size_t length = Size_max(z->length, n);
+    XP_digit *digits = AP_reserve(z, length + 1);
+    Digits_zero(length - z->length, digits + z->length);
+
+    bool grows = z->negative == negative || z->length == 0;
+    XP_digit carry = (grows ? Kernel.addmul : Kernel.submul)(n, digits, x->digits, y);
+    if (length > n) {
+        carry = (grows ? XP_sum : XP_diff)(length - n, digits + n, digits + n, carry);
     }
 
-    if (z->negative == negative || z->length == 0) {
-        XP_sum(length - n, digits + n, digits + n, XP_addmul(n, digits, x->digits, y));
-    } else if (XP_diff(length - n, digits + n, digits + n, XP_submul(n, digits, x->digits, y))) {
-        XP_neg(length, digits, digits, 1);
-    } else {
-        negative = z->negative;
+    digits[length] = grows ? carry : -carry;
+    if (!grows && carry != 0) {
+        XP_neg(length + 1, digits, digits, 1);
     }
-    return AP_settle(z, length, negative);
+    return AP_settle(z, length + 1, grows || carry != 0 ? negative : z->negative);
 }
 
-static AP_T accumulate(AP_T z, AP_const_T x, AP_const_T y, bool subtracts) {
+static inline AP_T accumulate(AP_T z, AP_const_T x, AP_const_T y, bool subtracts) {
     REQUIRE(z && x && y);
 
     AP_const_T longer = x->length < y->length ? y : x;
@@ -35,8 +37,14 @@ static AP_T accumulate(AP_T z, AP_const_T x, AP_const_T y, bool subtracts) {
                             (x->negative != y->negative) != subtracts);
     }
 
+    AP_T (*combine)(AP_T, AP_const_T, AP_const_T) = subtracts ? AP_sub_to : AP_add_to;
+    AP_short product;
+    if (AP_short_product(&product, x, y)) {
+        return combine(z, z, &product.number);
+    }
+
     Scope scope = Scope_open();
-    (subtracts ? AP_sub_to : AP_add_to)(z, z, AP_mul_to(AP_temp(), x, y));
+    combine(z, z, AP_mul_to(AP_temp(), x, y));
     Scope_close(scope);
     return z;
 }

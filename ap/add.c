@@ -108,12 +108,32 @@ AP_T AP_sub_to(AP_T z, AP_const_T x, AP_const_T y) {
     return add_signed(z, x, y, !y->negative);
 }
 
-AP_T AP_addi_to(AP_T z, AP_const_T x, long y) {
+/* Most sums with a word change only the lowest digit. */
+INLINE AP_T add_word(AP_T z, AP_const_T x, long y, bool subtracts) {
+    REQUIRE(z && x);
+
     AP_word word;
-    return AP_add_to(z, x, AP_view_int(&word, y));
+    bool negative = AP_view_int(&word, y)->negative != subtracts;
+    size_t n = x->length;
+    XP_digit low = AP_low_digit(x);
+    bool grows = x->negative == negative;
+    if (n == 0 || z->capacity < n || (grows ? low + word.digit < low : low <= word.digit)) {
+        return add_signed(z, x, &word.number, negative);
+    }
+
+    z->digits[0] = grows ? low + word.digit : low - word.digit;
+    z->length = n;
+    z->negative = x->negative;
+    if (z != x) {
+        Digits_copy(n - 1, z->digits + 1, x->digits + 1);
+    }
+    return z;
+}
+
+AP_T AP_addi_to(AP_T z, AP_const_T x, long y) {
+    return add_word(z, x, y, false);
 }
 
 AP_T AP_subi_to(AP_T z, AP_const_T x, long y) {
-    AP_word word;
-    return AP_sub_to(z, x, AP_view_int(&word, y));
+    return add_word(z, x, y, true);
 }

@@ -130,6 +130,12 @@ AP_T AP_rem_to(AP_T z, AP_const_T x, AP_const_T y);
 void AP_quorem(AP_T *q, AP_T *r, AP_const_T x, AP_const_T y);
 void AP_quorem_to(AP_T q, AP_T r, AP_const_T x, AP_const_T y);
 
+/* The same for a quotient that is rounded up. The remainder is 0 or has the sign of -y. */
+void AP_divmod_up_to(AP_T q, AP_T r, AP_const_T x, AP_const_T y);
+
+/* Sets q, unless it is null, to x / y rounded toward zero, and returns |x| mod y. */
+unsigned long AP_quoremu_to(AP_T q, AP_const_T x, unsigned long y);
+
 /* x to the power y, and mod p unless p is null. 0^0 is 1. y < 0 and p < 2 are checked errors. */
 AP_T AP_pow(AP_const_T x, AP_const_T y, AP_const_T p);
 AP_T AP_pow_to(AP_T z, AP_const_T x, AP_const_T y, AP_const_T p);
@@ -170,18 +176,6 @@ AP_T AP_flip_to(AP_T z, AP_const_T x, size_t index);
 
 /* x mod 2^count, which is never negative. */
 AP_T AP_lowbits_to(AP_T z, AP_const_T x, size_t count);
-
-/* The 64 bits of |x| from bit 64 * index up. */
-uint64_t AP_word_at(AP_const_T x, size_t index);
-
-/* Those words, lowest first, as far as the highest that is not 0. They last until x changes. */
-const uint64_t *AP_words(AP_const_T x);
-
-/* To set the words yourself, call AP_words_open, which returns room for count of them that starts
- * with those of z. Then make z the number that the first count of them hold, with AP_words_close.
- */
-uint64_t *AP_words_open(AP_T z, size_t count);
-AP_T AP_words_close(AP_T z, size_t count, int negative);
 
 /* The bits of |x| up to its highest 1; its 1 bits; and the 0 bits below its lowest 1.
  * Each is 0 for zero. */
@@ -358,6 +352,9 @@ void AP_seed(AP_generator *generator, AP_const_T seed);
 /* A number drawn uniformly from 0 to n - 1. n < 1 is a checked error. */
 AP_T AP_random(AP_generator *generator, AP_const_T n);
 AP_T AP_random_to(AP_T z, AP_generator *generator, AP_const_T n);
+
+/* A number drawn uniformly from 0 to 2^count - 1. */
+AP_T AP_randombits_to(AP_T z, AP_generator *generator, size_t count);
 
 /* Machine numbers and bytes */
 

@@ -90,9 +90,19 @@ static bool is_order(AP_order order) {
     return order == AP_LITTLE_ENDIAN || order == AP_BIG_ENDIAN;
 }
 
-/* Where the byte of weight 256^i is kept. */
-static size_t place_of(size_t i, size_t size, AP_order order) {
-    return order == AP_LITTLE_ENDIAN ? i : size - 1 - i;
+/* Copies bytes between the order of this machine, which is little-endian, and the given one. */
+static void copy_bytes(unsigned char *to, const unsigned char *from, size_t size, AP_order order) {
+    size_t i = 0;
+    for (; i + DIGIT_BYTES <= size; i += DIGIT_BYTES) {
+        XP_digit digit;
+        memcpy(&digit, from + (order == AP_LITTLE_ENDIAN ? i : size - DIGIT_BYTES - i),
+               DIGIT_BYTES);
+        digit = order == AP_LITTLE_ENDIAN ? digit : __builtin_bswap64(digit);
+        memcpy(to + i, &digit, DIGIT_BYTES);
+    }
+    for (; i < size; i++) {
+        to[i] = from[order == AP_LITTLE_ENDIAN ? i : size - 1 - i];
+    }
 }
 
 AP_T AP_frombytes_to(AP_T z, const void *bytes, size_t size, AP_order order) {
@@ -100,12 +110,8 @@ AP_T AP_frombytes_to(AP_T z, const void *bytes, size_t size, AP_order order) {
 
     size_t length = size / DIGIT_BYTES + 1;
     XP_digit *digits = AP_prepare(z, length);
-    Digits_zero(length, digits);
-
-    for (size_t i = 0; i < size; i++) {
-        XP_digit byte = ((const unsigned char *)bytes)[place_of(i, size, order)];
-        digits[i / DIGIT_BYTES] |= byte << i % DIGIT_BYTES * CHAR_BIT;
-    }
+    digits[length - 1] = 0;
+    copy_bytes((unsigned char *)digits, bytes, size, order);
     return AP_settle(z, length, false);
 }
 
@@ -116,9 +122,12 @@ size_t AP_byte_length(AP_const_T x) {
 void AP_tobytes(void *bytes, size_t size, AP_order order, AP_const_T x) {
     REQUIRE((bytes || size == 0) && is_order(order) && size >= AP_byte_length(x));
 
-    for (size_t i = 0; i < size; i++) {
-        XP_digit digit = i / DIGIT_BYTES < x->length ? x->digits[i / DIGIT_BYTES] : 0;
-        ((unsigned char *)bytes)[place_of(i, size, order)] =
-            (unsigned char)(digit >> i % DIGIT_BYTES * CHAR_BIT);
+    if (size > 0) {
+        unsigned char *start = bytes;
+        size_t used = AP_byte_length(x);
+        bool is_little = order == AP_LITTLE_ENDIAN;
+        memset(start + (is_little ? used : 0), 0, size - used);
+        copy_bytes(start + (is_little ? 0 : size - used), (const unsigned char *)x->digits, used,
+                   order);
     }
 }

@@ -1,12 +1,17 @@
-/* Division. With |x| = Q|y| + R, truncation gives the magnitudes Q and R. Flooring differs only if
- * the signs do and R is not 0, and then gives Q + 1 and |y| - R. */
+/* Division. With |x| = Q|y| + R, truncation gives the magnitudes Q and R. Another rounding differs
+ * only if it is away from zero and R is not 0, and then gives Q + 1 and |y| - R. */
 #include "ap/integer.h"
 #include "xp/digit.h"
 
-typedef enum Rounding { TRUNCATE, FLOOR } Rounding;
+typedef enum Rounding { TRUNCATE, FLOOR, CEILING } Rounding;
+
+static inline bool is_away(Rounding rounding, bool negative) {
+    return rounding == (negative ? FLOOR : CEILING);
+}
 
 /* Returns the magnitude of the remainder. q may be null, or x. */
-static XP_digit divide_by_digit(AP_T q, AP_const_T x, XP_digit y, bool negative, bool rounds_away) {
+static inline XP_digit divide_by_digit(AP_T q, AP_const_T x, XP_digit y, bool negative,
+                                       bool rounds_away) {
     size_t n = x->length;
     if (!q) {
         XP_digit remainder = XP_remainder(n, x->digits, y);
@@ -43,7 +48,7 @@ static void divide_long(AP_T q, AP_T r, AP_const_T x, AP_const_T y, Rounding rou
     size_t m = y->length;
     size_t length = n - m + 1;
     bool negative = x->negative != y->negative;
-    bool rounds_away = rounding == FLOOR && negative;
+    bool rounds_away = is_away(rounding, negative);
     bool remainder_negative = x->negative != rounds_away;
 
     Scope scope = Scope_open();
@@ -73,16 +78,16 @@ static void divide_long(AP_T q, AP_T r, AP_const_T x, AP_const_T y, Rounding rou
 __attribute__((noinline)) static void divide_any(AP_T q, AP_T r, AP_const_T x, AP_const_T y,
                                                  Rounding rounding) {
     bool negative = x->negative != y->negative;
-    bool rounds_away = rounding == FLOOR && negative && x->length > 0;
+    bool rounds_away = is_away(rounding, negative) && x->length > 0;
 
     if (x->length < y->length) {
         if (r && rounds_away) {
-            AP_add_to(r, x, y);
+            (negative ? AP_add_to : AP_sub_to)(r, x, y);
         } else if (r) {
             AP_copy_to(r, x);
         }
         if (q) {
-            AP_fromint_to(q, rounds_away ? -1 : 0);
+            AP_fromint_to(q, !rounds_away ? 0 : negative ? -1 : 1);
         }
     } else if (y->length == 1) {
         bool remainder_negative = x->negative != rounds_away;
@@ -104,8 +109,7 @@ static inline __attribute__((always_inline)) void divide(AP_T q, AP_T r, AP_cons
     size_t n = x->length;
     size_t m = y->length;
     bool negative = x->negative != y->negative;
-    if (m == 1 || n < m || q == x || q == y || r == x || r == y ||
-        (rounding == FLOOR && negative)) {
+    if (m == 1 || n < m || q == x || q == y || r == x || r == y || is_away(rounding, negative)) {
         divide_any(q, r, x, y, rounding);
         return;
     }
@@ -147,6 +151,15 @@ AP_T AP_quo_to(AP_T z, AP_const_T x, AP_const_T y) {
 AP_T AP_rem_to(AP_T z, AP_const_T x, AP_const_T y) {
     divide(NULL, z, x, y, TRUNCATE);
     return z;
+}
+
+void AP_divmod_up_to(AP_T q, AP_T r, AP_const_T x, AP_const_T y) {
+    divide(q, r, x, y, CEILING);
+}
+
+unsigned long AP_quoremu_to(AP_T q, AP_const_T x, unsigned long y) {
+    REQUIRE(x && y != 0);
+    return divide_by_digit(q, x, y, x->negative, false);
 }
 
 AP_T AP_divi_to(AP_T z, AP_const_T x, long y) {

@@ -39,6 +39,16 @@ void AP_grow(AP_T z, size_t capacity) {
     z->capacity = grains * GRAIN_DIGITS;
 }
 
+uint64_t *APRep_reserve(AP_T z, size_t capacity) {
+    REQUIRE(z);
+    return AP_reserve(z, capacity);
+}
+
+void APRep_clear(AP_T z) {
+    REQUIRE(z);
+    AP_clear(z);
+}
+
 static void clear_temp(void *z) {
     AP_clear(z);
 }
@@ -95,10 +105,14 @@ int AP_sign(AP_const_T x) {
 int AP_cmpabs(AP_const_T x, AP_const_T y) {
     REQUIRE(x && y);
 
-    if (x->length != y->length) {
-        return x->length < y->length ? -1 : 1;
+    size_t n = x->length;
+    if (n != y->length) {
+        return n < y->length ? -1 : 1;
     }
-    return XP_cmp(x->length, x->digits, y->digits);
+    while (n > 0 && x->digits[n - 1] == y->digits[n - 1]) {
+        n--;
+    }
+    return n == 0 ? 0 : x->digits[n - 1] < y->digits[n - 1] ? -1 : 1;
 }
 
 int AP_cmp(AP_const_T x, AP_const_T y) {

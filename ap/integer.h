@@ -1,25 +1,13 @@
-/* The representation of AP, for the code that is built on it. */
+/* Working on the digits of a number, for the code that is built on AP. aprep.h defines views. */
 #ifndef AP_INTEGER_H
 #define AP_INTEGER_H
 
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "ap/ap.h"
+#include "ap/aprep.h"
 #include "base/scope.h"
 #include "xp/xp.h"
-
-/* A sign and a magnitude. All zeros is the number 0.
- *
- * A view is a number whose capacity is 0 although it has digits: they belong to something else,
- * which must not change while the view is in use, not even as the destination of the same call. A
- * view needs no AP_clear, and as a destination it first gets digits of its own. */
-struct AP_T {
-    XP_digit *digits; /* from Heap */
-    size_t length;    /* the top digit is not 0 */
-    size_t capacity;
-    bool negative; /* never for zero */
-};
 
 /* Room on the C stack for a view of one word:
  *
@@ -80,7 +68,7 @@ static inline bool AP_to_int64(AP_const_T x, int64_t *n) {
     return true;
 }
 
-/* Frees the digits of z, which becomes 0. */
+/* APRep_clear, inline. */
 static inline void AP_clear(AP_T z) {
     if (z->capacity > 0) {
         Heap_free(z->digits, z->capacity * sizeof *z->digits);
@@ -91,8 +79,7 @@ static inline void AP_clear(AP_T z) {
 /* AP_reserve, when the capacity is too small. */
 void AP_grow(AP_T z, size_t capacity);
 
-/* Gives z room for capacity digits, keeping its value even after Mem_Failed, and returns the
- * digits, which may have moved. Call it before writing any. */
+/* APRep_reserve, inline. */
 static inline XP_digit *AP_reserve(AP_T z, size_t capacity) {
     if (z->capacity < capacity) {
         AP_grow(z, capacity);
@@ -126,6 +113,26 @@ static inline void AP_swap(AP_T x, AP_T y) {
     struct AP_T old = *x;
     *x = *y;
     *y = old;
+}
+
+enum { AP_SHORT_DIGITS = 32 };
+
+/* Room on the C stack for a view of a short product. */
+typedef struct AP_short {
+    struct AP_T number;
+    XP_digit digits[AP_SHORT_DIGITS];
+} AP_short;
+
+/* Makes it x * y and returns true, if there is room. */
+static inline bool AP_short_product(AP_short *product, AP_const_T x, AP_const_T y) {
+    size_t length = x->length + y->length;
+    if (length > AP_SHORT_DIGITS) {
+        return false;
+    }
+    XP_mul(product->digits, x->length, x->digits, y->length, y->digits);
+    product->number = (struct AP_T){.digits = product->digits};
+    AP_settle(&product->number, length, x->negative != y->negative);
+    return true;
 }
 
 /* Returns a 0 that is cleared when the current scope closes. */

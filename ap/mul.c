@@ -1,5 +1,6 @@
 /* Products. */
 #include "ap/integer.h"
+#include "xp/kernel/kernel.h"
 #include "xp/mul/unrolled.h"
 
 /* AP_settle, for a product of numbers that are not 0. It has at most one leading zero. */
@@ -10,11 +11,17 @@ static inline AP_T settle_product(AP_T z, size_t length, bool negative) {
 }
 
 /* z may be x. */
-static AP_T multiply_by_digit(AP_T z, AP_const_T x, XP_digit y, bool negative) {
+static inline AP_T multiply_by_digit(AP_T z, AP_const_T x, XP_digit y, bool negative) {
     size_t n = x->length;
     XP_digit *product = z == x ? AP_reserve(z, n + 1) : AP_prepare(z, n + 1);
 
-    product[n] = XP_product(n, product, x->digits, y);
+    if (n == 1) {
+        XP_wide wide = Digit_mul(x->digits[0], y);
+        product[0] = Digit_low(wide);
+        product[1] = Digit_high(wide);
+    } else {
+        product[n] = Kernel.product(n, product, x->digits, y);
+    }
     return settle_product(z, n + 1, negative);
 }
 
@@ -28,6 +35,11 @@ static inline AP_T multiply_apart(AP_T z, AP_const_T x, AP_const_T y) {
 }
 
 static AP_T multiply_aliased(AP_T z, AP_const_T x, AP_const_T y) {
+    AP_short product;
+    if (AP_short_product(&product, x, y)) {
+        return AP_copy_to(z, &product.number);
+    }
+
     Scope scope = Scope_open();
     AP_swap(z, multiply_apart(AP_temp(), x, y));
     Scope_close(scope);
@@ -80,6 +92,10 @@ AP_T AP_mul_to(AP_T z, AP_const_T x, AP_const_T y) {
 }
 
 AP_T AP_muli_to(AP_T z, AP_const_T x, long y) {
-    AP_word word;
-    return AP_mul_to(z, x, AP_view_int(&word, y));
+    REQUIRE(z && x);
+
+    if (x->length == 0 || y == 0) {
+        return AP_settle(z, 0, false);
+    }
+    return multiply_by_digit(z, x, y < 0 ? -(XP_digit)y : (XP_digit)y, x->negative != (y < 0));
 }

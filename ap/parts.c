@@ -1,32 +1,17 @@
-/* Single words and bits of a number, and its low part. */
+/* Single bits of a number, and its low part. */
 #include "ap/integer.h"
 #include "xp/digit.h"
 
-uint64_t AP_word_at(AP_const_T x, size_t index) {
-    REQUIRE(x);
-    return index < x->length ? x->digits[index] : 0;
-}
-
-const uint64_t *AP_words(AP_const_T x) {
-    REQUIRE(x);
-    return x->length > 0 ? x->digits : AP_one.digits;
-}
-
-uint64_t *AP_words_open(AP_T z, size_t count) {
-    REQUIRE(z);
-    return AP_reserve(z, Size_max(count, 1));
-}
-
-AP_T AP_words_close(AP_T z, size_t count, int negative) {
-    REQUIRE(z && count <= Size_max(z->capacity, z->length));
-    return AP_settle(z, count, negative);
-}
-
 AP_T AP_flip_to(AP_T z, AP_const_T x, size_t index) {
+    REQUIRE(x);
+
     size_t place = index / XP_DIGIT_BITS;
-    if (AP_sign(x) >= 0 && place < x->length) {
-        AP_reserve(AP_copy_to(z, x), 1)[place] ^= (XP_digit)1 << index % XP_DIGIT_BITS;
-        return AP_normalize(z);
+    if (!x->negative) {
+        size_t length = Size_max(x->length, place + 1);
+        XP_digit *digits = AP_reserve(z == x ? z : AP_copy_to(z, x), length);
+        Digits_zero(length - z->length, digits + z->length);
+        digits[place] ^= (XP_digit)1 << index % XP_DIGIT_BITS;
+        return AP_settle(z, length, false);
     }
 
     Scope scope = Scope_open();

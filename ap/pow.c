@@ -3,7 +3,7 @@
 #include "ap/integer.h"
 #include "xp/digit.h"
 
-enum { SHORT_BITS = 24 * XP_DIGIT_BITS };
+enum { SHORT_BITS = 24 * XP_DIGIT_BITS, UNCHECKED_BITS = 1 << 16 };
 
 /* Sets z = base^e, where that has at most so many bits, which are few. Then it is fastest to
  * multiply again and again by step, a power of base that fits in a digit. */
@@ -29,6 +29,21 @@ static AP_T raise_short(AP_T z, XP_digit base, uint64_t e, size_t bits, bool neg
         length += digits[length] != 0;
     }
     return AP_settle(z, length, negative);
+}
+
+/* Sets z = x^e, where each product is short. e is not 0. */
+static AP_T raise_on_stack(AP_T z, AP_const_T x, uint64_t e) {
+    AP_short products[2];
+    size_t made = 0;
+    AP_const_T power = x;
+    for (unsigned bit = XP_DIGIT_BITS - 1 - Digit_leading_zeros(e); bit-- > 0;) {
+        for (uint64_t step = 0; step <= (e >> bit & 1); step++) {
+            AP_short *next = &products[made++ % 2];
+            AP_short_product(next, power, step == 0 ? power : x);
+            power = &next->number;
+        }
+    }
+    return AP_copy_to(z, power);
 }
 
 /* Returns base^e in a temporary. base is above 1, and e is not 0. */
@@ -68,7 +83,11 @@ AP_T AP_powu_to(AP_T z, AP_const_T x, unsigned long y) {
     if (x->length == 1 && most_bits <= SHORT_BITS) {
         return raise_short(z, x->digits[0], y, Digit_low(most_bits), negative);
     }
-    AP_require_bits(AP_log2(x) * (double)y);
+    if (most_bits > UNCHECKED_BITS) {
+        AP_require_bits(AP_log2(x) * (double)y);
+    } else if (x->length * y <= AP_SHORT_DIGITS) {
+        return raise_on_stack(z, x, y);
+    }
 
     Scope scope = Scope_open();
     size_t twos = AP_trailing_zeros(x);

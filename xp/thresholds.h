@@ -44,6 +44,10 @@ enum {
     /* The longest dividend that is shifted and divided on the C stack. */
     DIV_SHORT_THRESHOLD = 16,
 
+    /* With no remainder wanted, a divisor that is this much longer than twice the quotient is cut.
+     */
+    DIV_TOPS_THRESHOLD = 10,
+
     /* Division, by the shorter of divisor and quotient. Newton's thresholds follow the
      * transform's: a multiple of it for a divisor that serves once, and a share of it for one that
      * serves many times. */

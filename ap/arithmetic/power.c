@@ -78,9 +78,37 @@ size_t AP_ispower(AP_const_T x) {
     return exponent > 1 ? exponent : 0;
 }
 
+/* Bit r of a mask is set if r is a square mod its modulus. One in 400 other numbers passes. */
+static bool has_square_residues(AP_const_T x) {
+    static const struct {
+        unsigned modulus;
+        uint64_t mask;
+    } SQUARES[] = {{63, 0x402483012450293}, {55, 0x230148611CA33}, {13, 0x161B},
+                   {17, 0x1A317},           {19, 0x30AF3},         {23, 0x5335F}};
+    enum { PRODUCT = 63 * 55 * 13 * 17 * 19 * 23 };
+
+    unsigned residue = (unsigned)XP_remainder(x->length, x->digits, PRODUCT);
+    uint64_t passes = 1;
+#pragma GCC unroll 8
+    for (size_t i = 0; i < sizeof SQUARES / sizeof *SQUARES; i++) {
+        passes &= SQUARES[i].mask >> residue % SQUARES[i].modulus;
+    }
+    return passes;
+}
+
+/* The odd part of a square is 1 mod 8. */
 int AP_issquare(AP_const_T x) {
+    REQUIRE(x);
+
+    XP_digit low = AP_low_digit(x);
+    unsigned twos = low == 0 ? 0 : Digit_trailing_zeros(low);
+    if (x->negative || twos % 2 == 1 || (low >> twos) % 8 > 1 || !has_square_residues(x)) {
+        return false;
+    }
+
     Scope scope = Scope_open();
-    bool is_square = AP_sign(x) == 0 || has_root(AP_temp(), x, 2);
+    bool is_square =
+        x->length == 0 || XP_sqrt(x->length, SCOPE_ARRAY(XP_digit, x->length), x->digits);
     Scope_close(scope);
     return is_square;
 }

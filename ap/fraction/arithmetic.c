@@ -247,6 +247,12 @@ static int compare_magnitudes(Fraction_const_T x, Fraction_const_T y) {
         return left_bits > right_bits ? 1 : -1;
     }
 
+    AP_short products[2];
+    if (AP_short_product(&products[0], &x->numerator, &y->denominator) &&
+        AP_short_product(&products[1], &y->numerator, &x->denominator)) {
+        return AP_cmpabs(&products[0].number, &products[1].number);
+    }
+
     Scope scope = Scope_open();
     AP_T left = AP_mul_to(AP_temp(), &x->numerator, &y->denominator);
     AP_T right = AP_mul_to(AP_temp(), &y->numerator, &x->denominator);

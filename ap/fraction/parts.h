@@ -1,18 +1,11 @@
-/* The representation of Fraction, for the code that is built on it. */
+/* Working on the parts of a fraction, for the code that is built on Fraction. */
 #ifndef AP_FRACTION_PARTS_H
 #define AP_FRACTION_PARTS_H
 
 #include "ap/fraction/fraction.h"
 #include "ap/integer.h"
 
-/* The parts have no common factor, and the denominator is positive. All zeros is not a value, but
- * it may be cleared or be a destination. */
-struct Fraction_T {
-    struct AP_T numerator;
-    struct AP_T denominator;
-};
-
-/* A view of x / 1, under the rules for views in ap/integer.h. */
+/* A view of x / 1, under the rules for views in aprep.h. */
 static inline struct Fraction_T Fraction_view(AP_const_T x) {
     return (struct Fraction_T){AP_view(x, x->negative), AP_one};
 }

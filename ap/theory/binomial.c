@@ -8,7 +8,31 @@
 #include "ap/theory/sieve.h"
 #include "base/work.h"
 
-enum { SIEVED_RATIO = 64 }; /* the most that n / k may be */
+enum {
+    SIEVED_RATIO = 64, /* the most that n / k may be */
+    MOST_STEPS = 128   /* the greatest k for which single steps are fastest */
+};
+
+/* Steps from C(n, i) to C(n, j), with as many factors at once as a digit holds. k <= n / 2. */
+static AP_T choose_by_steps(AP_T z, uint64_t n, uint64_t k) {
+    XP_digit *digits =
+        AP_prepare(z, k * (XP_DIGIT_BITS - Digit_leading_zeros(n | 1)) / XP_DIGIT_BITS + 2);
+    size_t length = 1;
+    digits[0] = 1;
+
+    for (uint64_t i = 0; i < k;) {
+        XP_digit above = 1;
+        XP_digit below = 1;
+        while (i < k && Digit_high(Digit_mul(above, n - i)) == 0) {
+            above *= n - i;
+            below *= ++i;
+        }
+        digits[length] = XP_product(length, digits, digits, above);
+        XP_quotient(length + 1, digits, digits, below);
+        length += digits[length] != 0;
+    }
+    return AP_settle(z, length, false);
+}
 
 static uint64_t power_in_binomial(uint64_t p, uint64_t n, uint64_t k) {
     uint64_t power = 1;
@@ -64,6 +88,11 @@ static void choose(AP_T z, AP_const_T n, uint64_t k) {
 /* For n < 0, C(n, k) = (-1)^k C(k - n - 1, k). And C(n, k) = C(n, n - k). */
 AP_T AP_binomial_to(AP_T z, AP_const_T n, unsigned long k) {
     REQUIRE(z && n);
+
+    uint64_t low = AP_low_digit(n);
+    if (n->length <= 1 && !n->negative && k <= low && Size_min(k, low - k) <= MOST_STEPS) {
+        return choose_by_steps(z, low, Size_min(k, low - k));
+    }
 
     Scope scope = Scope_open();
     AP_word word;

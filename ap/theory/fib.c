@@ -7,20 +7,31 @@
  *     F(2k) = F(k) (F(k) + 2 F(k - 1))
  *     F(2k + 1) = (2 F(k) + F(k - 1)) (2 F(k) - F(k - 1)) + 2 (-1)^k */
 #include "ap/guard.h"
+#include "xp/digit.h"
 
 enum { LAST_IN_DIGIT = 93 };
 
 static const double BITS_PER_STEP = 0.69424; /* log2 of the golden ratio, rounded down */
 
+/* F(n) and F(n - 1), by the first two rules. Wrapping does no harm to a result that fits. */
+static Digit_pair find_short_pair(uint64_t n) {
+    uint64_t f = 0;
+    uint64_t before = 1;
+    for (unsigned bit = XP_DIGIT_BITS - Digit_leading_zeros(n | 1); bit-- > 0;) {
+        uint64_t below = f * f + before * before;
+        uint64_t above = 4 * f * f - before * before + 2 - 4 * (n >> bit >> 1 & 1);
+        f = n >> bit & 1 ? above : above - below;
+        before = n >> bit & 1 ? above - below : below;
+    }
+    return (Digit_pair){f, before};
+}
+
 /* Sets f = F(n) and before = F(n - 1). */
 static void find_pair(AP_T f, AP_T before, AP_T spare, uint64_t n) {
     if (n <= LAST_IN_DIGIT) {
-        uint64_t pair[2] = {0, 1};
-        for (uint64_t i = 1; i <= n; i++) {
-            pair[i % 2] = i == 1 ? 1 : pair[0] + pair[1];
-        }
-        AP_fromuint_to(f, pair[n % 2]);
-        AP_fromuint_to(before, pair[1 - n % 2]);
+        Digit_pair pair = find_short_pair(n);
+        AP_fromuint_to(f, pair.high);
+        AP_fromuint_to(before, pair.low);
         return;
     }
 
@@ -39,6 +50,11 @@ AP_T AP_fib_to(AP_T z, long n) {
     REQUIRE(z);
 
     uint64_t index = n < 0 ? -(uint64_t)n : (uint64_t)n;
+    bool negative = n < 0 && index % 2 == 0;
+    if (index <= LAST_IN_DIGIT) {
+        return AP_settle(AP_fromuint_to(z, find_short_pair(index).high), 1, negative);
+    }
+
     uint64_t k = index / 2;
     AP_require_bits((double)index * BITS_PER_STEP);
 
@@ -56,7 +72,7 @@ AP_T AP_fib_to(AP_T z, long n) {
         AP_addi_to(z, z, k % 2 ? -2 : 2);
     }
     Scope_close(scope);
-    return AP_settle(z, z->length, n < 0 && index % 2 == 0);
+    return AP_settle(z, z->length, negative);
 }
 
 AP_T AP_fib(long n) {

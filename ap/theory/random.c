@@ -59,26 +59,44 @@ void AP_seed(AP_generator *generator, AP_const_T seed) {
     }
 }
 
+static void fill(size_t length, XP_digit *digits, AP_generator *generator) {
+    AP_generator copy = *generator;
+    for (size_t i = 0; i < length; i++) {
+        digits[i] = draw(&copy);
+        if (i % POLL_DIGITS == POLL_DIGITS - 1) {
+            Work_poll();
+        }
+    }
+    *generator = copy;
+}
+
+AP_T AP_randombits_to(AP_T z, AP_generator *generator, size_t count) {
+    REQUIRE(z && generator);
+
+    size_t length = Size_ceil_div(count, XP_DIGIT_BITS);
+    fill(length, AP_prepare(z, length), generator);
+    if (length > 0) {
+        z->digits[length - 1] >>= -count % XP_DIGIT_BITS;
+    }
+    return AP_settle(z, length, false);
+}
+
 /* Draws numbers with as many bits as n until one is below it, which at least half of them are. */
 AP_T AP_random_to(AP_T z, AP_generator *generator, AP_const_T n) {
     REQUIRE(z && generator && AP_sign(n) > 0);
 
-    Scope scope = Scope_open();
-    size_t length = n->length;
-    XP_digit *digits = SCOPE_ARRAY(XP_digit, length);
-    do {
-        for (size_t i = 0; i < length; i++) {
-            digits[i] = draw(generator);
-            if (i % POLL_DIGITS == POLL_DIGITS - 1) {
-                Work_poll();
-            }
-        }
-        digits[length - 1] >>= Digit_leading_zeros(n->digits[length - 1]);
-    } while (XP_cmp(length, digits, n->digits) >= 0);
+    if (z == n) {
+        Scope scope = Scope_open();
+        AP_random_to(z, generator, AP_copy_to(AP_temp(), n));
+        Scope_close(scope);
+        return z;
+    }
 
-    Digits_copy(length, AP_prepare(z, length), digits);
-    Scope_close(scope);
-    return AP_settle(z, length, false);
+    size_t bits = AP_bit_length(n);
+    do {
+        AP_randombits_to(z, generator, bits);
+    } while (AP_cmpabs(z, n) >= 0);
+    return z;
 }
 
 AP_T AP_random(AP_generator *generator, AP_const_T n) {

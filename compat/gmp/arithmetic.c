@@ -1,14 +1,6 @@
 /* Sums, products, powers and bits. */
 #include "compat/gmp/layer.h"
 
-typedef AP_T Operation(AP_T z, AP_const_T x, AP_const_T y);
-
-static void with_word(Operation *operation, mpz_ptr z, mpz_srcptr x, unsigned long u) {
-    AP_scope scope = AP_scope_open();
-    operation(ap(z), ap(x), AP_scope_number(u));
-    AP_scope_close(scope);
-}
-
 /* Defines mpz_NAME by AP's function, and mpz_NAME_ui too, by a quicker one if the word is a long.
  */
 #define OPERATION(name, of_numbers, of_long, sign)                                                 \
@@ -20,7 +12,7 @@ static void with_word(Operation *operation, mpz_ptr z, mpz_srcptr x, unsigned lo
         if (u <= LONG_MAX) {                                                                       \
             of_long(ap(z), ap(x), (long)u *(sign));                                                \
         } else {                                                                                   \
-            with_word(of_numbers, z, x, u);                                                        \
+            of_numbers(ap(z), ap(x), ap(WORD(u)));                                                 \
         }                                                                                          \
     }
 
@@ -56,7 +48,7 @@ void mpz_pow_ui(mpz_ptr z, mpz_srcptr x, unsigned long u) {
 }
 
 void mpz_ui_pow_ui(mpz_ptr z, unsigned long base, unsigned long u) {
-    AP_powu_to(ap(z), AP_fromuint_to(ap(z), base), u);
+    mpz_pow_ui(z, WORD(base), u);
 }
 
 /* Bits */
@@ -105,7 +97,7 @@ mp_bitcnt_t mpz_popcount(mpz_srcptr x) {
 
 mp_bitcnt_t mpz_hamdist(mpz_srcptr x, mpz_srcptr y) {
     AP_scope scope = AP_scope_open();
-    TEMPORARY(differences, 0);
+    mpz_ptr differences = Layer_temporary(0);
     mpz_xor(differences, x, y);
     mp_bitcnt_t count = mpz_popcount(differences);
     AP_scope_close(scope);
@@ -119,7 +111,7 @@ static mp_bitcnt_t scan(mpz_srcptr x, mp_bitcnt_t bit, bool wanted) {
     size_t size = mpz_size(x);
     uint64_t mask = UINT64_MAX << bit % LIMB_BITS;
     for (size_t i = bit / LIMB_BITS; i < size; i++, mask = UINT64_MAX) {
-        uint64_t word = AP_word_at(ap(x), i);
+        uint64_t word = x->words[i];
         word = !negative ? word : i <= lowest ? -word : ~word;
         word = (wanted ? word : ~word) & mask;
         if (word != 0) {

@@ -13,12 +13,38 @@ typedef struct Layout {
     size_t bits; /* that are used, at the low end of a word */
 } Layout;
 
+static size_t start_of(Layout layout, size_t word) {
+    return (layout.order > 0 ? layout.count - 1 - word : word) * layout.size;
+}
+
+/* Words with no unused bits are copied in the same way in either direction. */
+static void reorder(Layout layout, unsigned char *to, const unsigned char *from) {
+    for (size_t word = 0; word < layout.count; word++, to += layout.size) {
+        const unsigned char *start = from + start_of(layout, word);
+        if (layout.size == sizeof(uint64_t)) {
+            uint64_t value;
+            memcpy(&value, start, sizeof value);
+            value = layout.endian > 0 ? __builtin_bswap64(value) : value;
+            memcpy(to, &value, sizeof value);
+            continue;
+        }
+        for (size_t i = 0; i < layout.size; i++) {
+            to[i] = start[layout.endian > 0 ? layout.size - 1 - i : i];
+        }
+    }
+}
+
 /* Copies between the words and a run of bytes, lowest first, that has a spare one. The destination
  * starts as zeros. */
 static void transfer(Layout layout, unsigned char *to, const unsigned char *from, bool exports) {
+    if (layout.bits == layout.size * CHAR_BIT) {
+        reorder(layout, to, from);
+        return;
+    }
+
     size_t position = 0;
     for (size_t word = 0; word < layout.count; word++) {
-        size_t start = (layout.order > 0 ? layout.count - 1 - word : word) * layout.size;
+        size_t start = start_of(layout, word);
         for (size_t done = 0; done < layout.bits; done += CHAR_BIT) {
             size_t width = layout.bits - done < CHAR_BIT ? layout.bits - done : CHAR_BIT;
             size_t place =
@@ -105,7 +131,7 @@ size_t mpz_out_raw(FILE *stream, mpz_srcptr x) {
     AP_scope scope = AP_scope_open();
     unsigned char *bytes = AP_scope_bytes(HEADER_BYTES + length);
     uint32_t header = (uint32_t)(mpz_sgn(x) < 0 ? -length : length);
-    AP_tobytes(bytes, HEADER_BYTES, AP_BIG_ENDIAN, AP_scope_number(header));
+    AP_tobytes(bytes, HEADER_BYTES, AP_BIG_ENDIAN, ap(WORD(header)));
     AP_tobytes(bytes + HEADER_BYTES, length, AP_BIG_ENDIAN, ap(x));
     size_t written = fwrite(bytes, HEADER_BYTES + length, 1, stream ? stream : stdout);
     AP_scope_close(scope);
@@ -120,9 +146,10 @@ size_t mpz_inp_raw(mpz_ptr z, FILE *stream) {
     }
 
     AP_scope scope = AP_scope_open();
-    AP_T count = AP_frombytes_to(AP_scope_number(0), header, sizeof header, AP_BIG_ENDIAN);
+    mpz_ptr count = Layer_temporary(0);
+    AP_frombytes_to(ap(count), header, sizeof header, AP_BIG_ENDIAN);
     bool negative = header[0] > INT8_MAX;
-    size_t length = (uint32_t)(negative ? -AP_word_at(count, 0) : AP_word_at(count, 0));
+    size_t length = (uint32_t)(negative ? -mpz_get_ui(count) : mpz_get_ui(count));
     unsigned char *bytes = AP_scope_bytes(length + 1);
     bool is_whole = fread(bytes, 1, length, stream) == length;
     if (is_whole) {

@@ -1,26 +1,23 @@
-/* Quotients and remainders. Each rounding is a function that may skip either result, and a shift.
- */
+/* Quotients and remainders. */
 #include "compat/gmp/layer.h"
 
-typedef void Division(AP_T q, AP_T r, AP_const_T x, AP_const_T y);
+/* Each rounding has the sign of the quotients that it takes away from zero. */
+enum { UP = 1, DOWN = -1, TOWARD_ZERO = 0 };
 
-/* To round x / y up is to round x / -y down, and turn its sign. The remainder is the same. */
-static void divide_up(AP_T q, AP_T r, AP_const_T x, AP_const_T y) {
-    AP_scope scope = AP_scope_open();
-    AP_divmod_to(q, r, x, AP_neg_to(AP_scope_number(0), y));
-    if (q) {
-        AP_neg_to(q, q);
+/* Either result may be null. Returns the size of the remainder. */
+static inline unsigned long by_word(int rounding, mpz_ptr q, mpz_ptr r, mpz_srcptr x,
+                                    unsigned long u) {
+    int sign = mpz_sgn(x);
+    unsigned long size = AP_quoremu_to(ap(q), ap(x), u);
+    bool rounds_away = size != 0 && sign == rounding;
+    size = rounds_away ? u - size : size;
+    if (q && rounds_away) {
+        AP_addi_to(ap(q), ap(q), sign);
     }
-    AP_scope_close(scope);
-}
-
-/* Returns the size of the remainder. */
-static unsigned long by_word(Division *divide, AP_T q, AP_T r, mpz_srcptr x, unsigned long u) {
-    AP_scope scope = AP_scope_open();
-    r = r ? r : AP_scope_number(0);
-    divide(q, r, ap(x), AP_scope_number(u));
-    unsigned long size = AP_word_at(r, 0);
-    AP_scope_close(scope);
+    if (r) {
+        mpz_set_ui(r, size);
+        r->negative = size != 0 && (sign < 0) != rounds_away;
+    }
     return size;
 }
 
@@ -32,7 +29,7 @@ static void mirrored(Shift *f, mpz_ptr z, mpz_srcptr x, mp_bitcnt_t count) {
 }
 
 /* Defines the seven functions of one rounding. */
-#define ROUNDING(name, divide)                                                                     \
+#define ROUNDING(name, divide, rounding)                                                           \
     void mpz_##name##_q(mpz_ptr z, mpz_srcptr x, mpz_srcptr y) {                                   \
         divide(ap(z), NULL, ap(x), ap(y));                                                         \
     }                                                                                              \
@@ -43,21 +40,21 @@ static void mirrored(Shift *f, mpz_ptr z, mpz_srcptr x, mp_bitcnt_t count) {
         divide(ap(q), ap(r), ap(x), ap(y));                                                        \
     }                                                                                              \
     unsigned long mpz_##name##_q_ui(mpz_ptr z, mpz_srcptr x, unsigned long u) {                    \
-        return by_word(divide, ap(z), NULL, x, u);                                                 \
+        return by_word(rounding, z, NULL, x, u);                                                   \
     }                                                                                              \
     unsigned long mpz_##name##_r_ui(mpz_ptr z, mpz_srcptr x, unsigned long u) {                    \
-        return by_word(divide, NULL, ap(z), x, u);                                                 \
+        return by_word(rounding, NULL, z, x, u);                                                   \
     }                                                                                              \
     unsigned long mpz_##name##_qr_ui(mpz_ptr q, mpz_ptr r, mpz_srcptr x, unsigned long u) {        \
-        return by_word(divide, ap(q), ap(r), x, u);                                                \
+        return by_word(rounding, q, r, x, u);                                                      \
     }                                                                                              \
     unsigned long mpz_##name##_ui(mpz_srcptr x, unsigned long u) {                                 \
-        return by_word(divide, NULL, NULL, x, u);                                                  \
+        return by_word(rounding, NULL, NULL, x, u);                                                \
     }
 
-ROUNDING(cdiv, divide_up)
-ROUNDING(fdiv, AP_divmod_to)
-ROUNDING(tdiv, AP_quorem_to)
+ROUNDING(cdiv, AP_divmod_up_to, UP)
+ROUNDING(fdiv, AP_divmod_to, DOWN)
+ROUNDING(tdiv, AP_quorem_to, TOWARD_ZERO)
 
 void mpz_fdiv_q_2exp(mpz_ptr z, mpz_srcptr x, mp_bitcnt_t count) {
     AP_ashift_to(ap(z), ap(x), count);
@@ -93,18 +90,14 @@ void mpz_divexact(mpz_ptr z, mpz_srcptr x, mpz_srcptr y) {
 }
 
 void mpz_divexact_ui(mpz_ptr z, mpz_srcptr x, unsigned long u) {
-    if (u <= LONG_MAX) {
-        AP_divi_to(ap(z), ap(x), (long)u);
-    } else {
-        mpz_tdiv_q_ui(z, x, u);
-    }
+    mpz_tdiv_q_ui(z, x, u);
 }
 
 /* Only 0 is a multiple of 0. */
 
 int mpz_divisible_p(mpz_srcptr x, mpz_srcptr y) {
-    if (mpz_sgn(y) == 0) {
-        return mpz_sgn(x) == 0;
+    if (mpz_size(y) <= 1) {
+        return mpz_divisible_ui_p(x, mpz_get_ui(y));
     }
     AP_scope scope = AP_scope_open();
     int divides = AP_sign(AP_rem_to(AP_scope_number(0), ap(x), ap(y))) == 0;
@@ -113,9 +106,7 @@ int mpz_divisible_p(mpz_srcptr x, mpz_srcptr y) {
 }
 
 int mpz_divisible_ui_p(mpz_srcptr x, unsigned long u) {
-    return u == 0          ? mpz_sgn(x) == 0
-           : u <= LONG_MAX ? AP_modi(ap(x), (long)u) == 0
-                           : mpz_tdiv_ui(x, u) == 0;
+    return u == 0 ? mpz_sgn(x) == 0 : mpz_tdiv_ui(x, u) == 0;
 }
 
 int mpz_divisible_2exp_p(mpz_srcptr x, mp_bitcnt_t count) {
@@ -124,7 +115,7 @@ int mpz_divisible_2exp_p(mpz_srcptr x, mp_bitcnt_t count) {
 
 int mpz_congruent_p(mpz_srcptr x, mpz_srcptr y, mpz_srcptr m) {
     AP_scope scope = AP_scope_open();
-    TEMPORARY(difference, 0);
+    mpz_ptr difference = Layer_temporary(0);
     mpz_sub(difference, x, y);
     int congruent = mpz_divisible_p(difference, m);
     AP_scope_close(scope);
@@ -137,7 +128,7 @@ int mpz_congruent_ui_p(mpz_srcptr x, unsigned long u, unsigned long m) {
 
 int mpz_congruent_2exp_p(mpz_srcptr x, mpz_srcptr y, mp_bitcnt_t count) {
     AP_scope scope = AP_scope_open();
-    TEMPORARY(difference, 0);
+    mpz_ptr difference = Layer_temporary(0);
     mpz_sub(difference, x, y);
     int congruent = mpz_divisible_2exp_p(difference, count);
     AP_scope_close(scope);

@@ -1,19 +1,23 @@
-/* Fractions. A program may hold and change the two parts as integers of its own, so they cannot be
- * a Fraction_T. Sums and products cancel before they multiply, after Henrici. */
+/* Fractions. */
 #include <ctype.h>
 #include <float.h>
 #include <math.h>
 #include <string.h>
 
 #include "compat/gmp/layer.h"
+#include "fraction.h"
 
 #define ABOVE(q) mpq_numref(q)
 #define BELOW(q) mpq_denref(q)
 
+static Fraction_T fraction(mpq_srcptr x) {
+    return (Fraction_T)x;
+}
+
+/* The denominator is a view, so that this cannot raise. */
 void mpq_init(mpq_ptr z) {
-    *z = (struct xpcalc_mpq){{NULL}, {NULL}};
-    mpz_init(ABOVE(z));
-    mpz_init_set_ui(BELOW(z), 1);
+    static const mp_limb_t ONE = 1;
+    *z = (struct xpcalc_mpq){.below = {(mp_limb_t *)&ONE, 1, 0, false}};
 }
 
 void mpq_clear(mpq_ptr z) {
@@ -21,19 +25,13 @@ void mpq_clear(mpq_ptr z) {
     mpz_clear(BELOW(z));
 }
 
-/* As mpz_inits. */
 void mpq_inits(mpq_ptr z, ...) {
-    for (int pass = 0; pass < 2; pass++) {
-        va_list others;
-        va_start(others, z);
-        for (mpq_ptr next = z; next; next = va_arg(others, mpq_ptr)) {
-            *next = (struct xpcalc_mpq){{NULL}, {NULL}};
-            if (pass == 1) {
-                mpq_init(next);
-            }
-        }
-        va_end(others);
+    va_list others;
+    va_start(others, z);
+    for (; z; z = va_arg(others, mpq_ptr)) {
+        mpq_init(z);
     }
+    va_end(others);
 }
 
 void mpq_clears(mpq_ptr z, ...) {
@@ -47,27 +45,12 @@ void mpq_clears(mpq_ptr z, ...) {
 
 /* Setting and reading */
 
-static void move_sign_up(mpq_ptr z) {
-    if (mpz_sgn(BELOW(z)) < 0) {
-        mpz_neg(ABOVE(z), ABOVE(z));
-        mpz_neg(BELOW(z), BELOW(z));
-    }
-}
-
 void mpq_canonicalize(mpq_ptr z) {
-    Layer_require(mpz_sgn(BELOW(z)) != 0);
-    AP_scope scope = AP_scope_open();
-    TEMPORARY(common, 0);
-    mpz_gcd(common, ABOVE(z), BELOW(z));
-    mpz_divexact(ABOVE(z), ABOVE(z), common);
-    mpz_divexact(BELOW(z), BELOW(z), common);
-    move_sign_up(z);
-    AP_scope_close(scope);
+    Fraction_ratio_to(fraction(z), ap(ABOVE(z)), ap(BELOW(z)));
 }
 
 void mpq_set(mpq_ptr z, mpq_srcptr x) {
-    mpz_set(ABOVE(z), ABOVE(x));
-    mpz_set(BELOW(z), BELOW(x));
+    Fraction_copy_to(fraction(z), fraction(x));
 }
 
 void mpq_set_z(mpq_ptr z, mpz_srcptr x) {
@@ -121,11 +104,11 @@ void mpq_set_d(mpq_ptr z, double d) {
 /* To cut a quotient of more bits than a double has is to cut the fraction itself. */
 double mpq_get_d(mpq_srcptr x) {
     AP_scope scope = AP_scope_open();
-    TEMPORARY(quotient, 0);
+    mpz_ptr quotient = Layer_temporary(0);
     long shift = LIMB_BITS + (long)AP_bit_length(ap(BELOW(x))) - (long)AP_bit_length(ap(ABOVE(x)));
     (shift < 0 ? mpz_tdiv_q_2exp : mpz_mul_2exp)(quotient, ABOVE(x), Layer_magnitude(shift));
     mpz_tdiv_q(quotient, quotient, BELOW(x));
-    double d = Layer_truncate(ap(quotient), -shift);
+    double d = Layer_truncate(quotient, -shift);
     AP_scope_close(scope);
     return d;
 }
@@ -133,8 +116,7 @@ double mpq_get_d(mpq_srcptr x) {
 /* Arithmetic */
 
 void mpq_neg(mpq_ptr z, mpq_srcptr x) {
-    mpq_set(z, x);
-    mpz_neg(ABOVE(z), ABOVE(z));
+    Fraction_neg_to(fraction(z), fraction(x));
 }
 
 void mpq_abs(mpq_ptr z, mpq_srcptr x) {
@@ -146,59 +128,24 @@ void mpq_inv(mpq_ptr z, mpq_srcptr x) {
     Layer_require(mpq_sgn(x) != 0);
     mpq_set(z, x);
     mpz_swap(ABOVE(z), BELOW(z));
-    move_sign_up(z);
-}
-
-/* x / common, in the caller's scope. */
-static AP_const_T reduced(mpz_srcptr x, AP_const_T common) {
-    return AP_cmpi(common, 1) == 0 ? ap(x) : AP_quo_to(AP_scope_number(0), ap(x), common);
-}
-
-static AP_T gcd_of(mpz_srcptr x, mpz_srcptr y) {
-    return AP_gcd_to(AP_scope_number(0), ap(x), ap(y));
-}
-
-static void add(mpq_ptr z, mpq_srcptr x, mpq_srcptr y, bool subtracts) {
-    AP_scope scope = AP_scope_open();
-    AP_T common = gcd_of(BELOW(x), BELOW(y));
-    AP_const_T own = reduced(BELOW(x), common);
-    TEMPORARY(sum, 0);
-    AP_mul_to(ap(sum), ap(ABOVE(x)), reduced(BELOW(y), common));
-    (subtracts ? AP_submul_to : AP_addmul_to)(ap(sum), ap(ABOVE(y)), own);
-
-    AP_gcd_to(common, common, ap(sum));
-    AP_mul_to(ap(BELOW(z)), own, reduced(BELOW(y), common));
-    AP_copy_to(ap(ABOVE(z)), reduced(sum, common));
-    AP_scope_close(scope);
+    ABOVE(z)->negative = BELOW(z)->negative;
+    BELOW(z)->negative = false;
 }
 
 void mpq_add(mpq_ptr z, mpq_srcptr x, mpq_srcptr y) {
-    add(z, x, y, false);
+    Fraction_add_to(fraction(z), fraction(x), fraction(y));
 }
 
 void mpq_sub(mpq_ptr z, mpq_srcptr x, mpq_srcptr y) {
-    add(z, x, y, true);
-}
-
-/* x times above / below. */
-static void multiply(mpq_ptr z, mpq_srcptr x, mpz_srcptr above, mpz_srcptr below) {
-    AP_scope scope = AP_scope_open();
-    AP_const_T first = gcd_of(ABOVE(x), below);
-    AP_const_T second = gcd_of(above, BELOW(x));
-    AP_T product = AP_mul_to(AP_scope_number(0), reduced(ABOVE(x), first), reduced(above, second));
-    AP_mul_to(ap(BELOW(z)), reduced(BELOW(x), second), reduced(below, first));
-    AP_copy_to(ap(ABOVE(z)), product);
-    move_sign_up(z);
-    AP_scope_close(scope);
+    Fraction_sub_to(fraction(z), fraction(x), fraction(y));
 }
 
 void mpq_mul(mpq_ptr z, mpq_srcptr x, mpq_srcptr y) {
-    multiply(z, x, ABOVE(y), BELOW(y));
+    Fraction_mul_to(fraction(z), fraction(x), fraction(y));
 }
 
 void mpq_div(mpq_ptr z, mpq_srcptr x, mpq_srcptr y) {
-    Layer_require(mpq_sgn(y) != 0);
-    multiply(z, x, BELOW(y), ABOVE(y));
+    Fraction_div_to(fraction(z), fraction(x), fraction(y));
 }
 
 /* Takes what twos it can from one part, and gives the rest to the other. */
@@ -221,40 +168,25 @@ void mpq_div_2exp(mpq_ptr z, mpq_srcptr x, mp_bitcnt_t count) {
 
 /* Comparing */
 
-int mpq_sgn(mpq_srcptr x) {
-    return mpz_sgn(ABOVE(x));
-}
-
 int mpq_equal(mpq_srcptr x, mpq_srcptr y) {
     return mpz_cmp(ABOVE(x), ABOVE(y)) == 0 && mpz_cmp(BELOW(x), BELOW(y)) == 0;
 }
 
-/* With above / below, which are in this scope, and then closes it. */
-static int compare(AP_scope scope, mpq_srcptr x, AP_const_T above, AP_const_T below) {
-    Layer_require(AP_sign(below) != 0);
-    AP_T difference = AP_mul_to(AP_scope_number(0), ap(ABOVE(x)), below);
-    int order = AP_sign(AP_submul_to(difference, above, ap(BELOW(x))));
-    AP_scope_close(scope);
-    return order;
-}
-
 int mpq_cmp(mpq_srcptr x, mpq_srcptr y) {
-    return compare(AP_scope_open(), x, ap(ABOVE(y)), ap(BELOW(y)));
+    Layer_require(mpz_sgn(BELOW(x)) != 0 && mpz_sgn(BELOW(y)) != 0);
+    return Fraction_cmp(fraction(x), fraction(y));
 }
 
 int mpq_cmp_z(mpq_srcptr x, mpz_srcptr y) {
-    AP_scope scope = AP_scope_open();
-    return compare(scope, x, ap(y), AP_scope_number(1));
+    return mpq_cmp(x, &(struct xpcalc_mpq){*y, *WORD(1)});
 }
 
 int mpq_cmp_ui(mpq_srcptr x, unsigned long u, unsigned long below) {
-    AP_scope scope = AP_scope_open();
-    return compare(scope, x, AP_scope_number(u), AP_scope_number(below));
+    return mpq_cmp(x, &(struct xpcalc_mpq){*WORD(u), *WORD(below)});
 }
 
 int mpq_cmp_si(mpq_srcptr x, long n, unsigned long below) {
-    AP_scope scope = AP_scope_open();
-    return compare(scope, x, AP_fromint_to(AP_scope_number(0), n), AP_scope_number(below));
+    return mpq_cmp(x, &(struct xpcalc_mpq){*SIGNED_WORD(n), *WORD(below)});
 }
 
 /* Text. A denominator of 1 is left out. What is read is not put in lowest terms. */

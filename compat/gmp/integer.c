@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "compat/gmp/layer.h"
+#include "xp.h"
 
 const char *const gmp_version = "6.2.1";
 const int mp_bits_per_limb = LIMB_BITS;
@@ -46,27 +47,22 @@ void mp_get_memory_functions(void *(**allocate)(size_t), void *(**resize)(void *
 /* Making */
 
 void mpz_init(mpz_ptr z) {
-    z->number = AP_new(0);
+    *z = (struct xpcalc_mpz){0};
 }
 
 void mpz_clear(mpz_ptr z) {
-    AP_T number = ap(z);
-    z->number = NULL;
-    if (number) {
-        AP_free(&number);
+    if (z->capacity > 0) {
+        APRep_clear(ap(z));
     }
 }
 
-/* Each is marked first, so that after a raise all of them can be cleared. */
 void mpz_inits(mpz_ptr z, ...) {
-    for (int pass = 0; pass < 2; pass++) {
-        va_list others;
-        va_start(others, z);
-        for (mpz_ptr next = z; next; next = va_arg(others, mpz_ptr)) {
-            next->number = pass == 0 ? NULL : AP_new(0);
-        }
-        va_end(others);
+    va_list others;
+    va_start(others, z);
+    for (; z; z = va_arg(others, mpz_ptr)) {
+        mpz_init(z);
     }
+    va_end(others);
 }
 
 void mpz_clears(mpz_ptr z, ...) {
@@ -78,11 +74,9 @@ void mpz_clears(mpz_ptr z, ...) {
     va_end(others);
 }
 
-/* A number finds its own room, so a size only matters where GMP would drop the value for it. */
-
 void mpz_init2(mpz_ptr z, mp_bitcnt_t count) {
-    (void)count;
     mpz_init(z);
+    mpz_realloc2(z, count);
 }
 
 void mpz_array_init(mpz_ptr z, mp_size_t length, mp_size_t bits) {
@@ -92,11 +86,22 @@ void mpz_array_init(mpz_ptr z, mp_size_t length, mp_size_t bits) {
     }
 }
 
+/* A value that does not fit becomes 0. The room is given back, if it is more than is asked. */
 void *mpz_realloc(mpz_ptr z, mp_size_t limbs) {
-    if (mpz_size(z) > (size_t)(limbs > 1 ? limbs : 1)) {
-        mpz_set_ui(z, 0);
+    size_t capacity = limbs > 1 ? (size_t)limbs : 1;
+    if (z->capacity <= capacity + 1 && z->length <= capacity) {
+        return APRep_reserve(ap(z), capacity);
     }
-    return z->number;
+
+    mpz_t moved;
+    mpz_init(moved);
+    APRep_reserve(ap(moved), capacity);
+    if (z->length <= capacity) {
+        mpz_set(moved, z);
+    }
+    mpz_clear(z);
+    *z = *moved;
+    return z->words;
 }
 
 void mpz_realloc2(mpz_ptr z, mp_bitcnt_t count) {
@@ -104,19 +109,23 @@ void mpz_realloc2(mpz_ptr z, mp_bitcnt_t count) {
 }
 
 void mpz_init_set(mpz_ptr z, mpz_srcptr x) {
-    z->number = AP_copy(ap(x));
+    mpz_init(z);
+    mpz_set(z, x);
 }
 
 void mpz_init_set_ui(mpz_ptr z, unsigned long u) {
-    z->number = AP_fromuint(u);
+    mpz_init(z);
+    mpz_set_ui(z, u);
 }
 
 void mpz_init_set_si(mpz_ptr z, long n) {
-    z->number = AP_new(n);
+    mpz_init(z);
+    mpz_set_si(z, n);
 }
 
 void mpz_init_set_d(mpz_ptr z, double d) {
-    z->number = AP_fromdouble(d);
+    mpz_init(z);
+    mpz_set_d(z, d);
 }
 
 /* Setting */
@@ -145,30 +154,19 @@ void mpz_swap(mpz_ptr x, mpz_ptr y) {
 
 /* Reading */
 
-unsigned long mpz_get_ui(mpz_srcptr x) {
-    return AP_word_at(ap(x), 0);
-}
-
 long mpz_get_si(mpz_srcptr x) {
     unsigned long low = mpz_get_ui(x);
     return mpz_sgn(x) < 0 ? -1 - (long)((low - 1) & LONG_MAX) : (long)(low & LONG_MAX);
 }
 
-mp_limb_t mpz_getlimbn(mpz_srcptr x, mp_size_t index) {
-    return AP_word_at(ap(x), (size_t)index);
-}
-
-size_t mpz_size(mpz_srcptr x) {
-    return (AP_bit_length(ap(x)) + LIMB_BITS - 1) / LIMB_BITS;
-}
-
 mp_srcptr mpz_limbs_read(mpz_srcptr x) {
-    return (mp_srcptr)AP_words(ap(x));
+    static const mp_limb_t NONE = 0;
+    return x->length > 0 ? x->words : &NONE;
 }
 
 mp_ptr mpz_limbs_modify(mpz_ptr z, mp_size_t limbs) {
     Layer_require(limbs > 0);
-    return (mp_ptr)AP_words_open(ap(z), (size_t)limbs);
+    return (mp_ptr)APRep_reserve(ap(z), (size_t)limbs);
 }
 
 mp_ptr mpz_limbs_write(mpz_ptr z, mp_size_t limbs) {
@@ -176,32 +174,34 @@ mp_ptr mpz_limbs_write(mpz_ptr z, mp_size_t limbs) {
 }
 
 void mpz_limbs_finish(mpz_ptr z, mp_size_t limbs) {
-    AP_words_close(ap(z), Layer_magnitude(limbs), limbs < 0);
+    z->length = XP_length(Layer_magnitude(limbs), (const XP_digit *)z->words);
+    z->negative = limbs < 0 && z->length > 0;
 }
 
 /* A subnormal double has fewer bits than the others. */
-double Layer_truncate(AP_const_T x, long shift) {
-    long length = (long)AP_bit_length(x);
+double Layer_truncate(mpz_srcptr x, long shift) {
+    long length = (long)AP_bit_length(ap(x));
     long kept = length + shift - (DBL_MIN_EXP - DBL_MANT_DIG);
     kept = kept < DBL_MANT_DIG ? kept : DBL_MANT_DIG;
     if (length == 0 || kept <= 0 || length + shift > DBL_MAX_EXP) {
-        return length == 0 || kept <= 0 ? 0 : AP_sign(x) * HUGE_VAL;
+        return length == 0 || kept <= 0 ? 0 : mpz_sgn(x) * HUGE_VAL;
     }
 
     size_t dropped = length > kept ? (size_t)(length - kept) : 0;
+    mp_size_t place = (mp_size_t)(dropped / LIMB_BITS);
     size_t part = dropped % LIMB_BITS;
-    uint64_t top = AP_word_at(x, dropped / LIMB_BITS) >> part;
-    top |= part > 0 ? AP_word_at(x, dropped / LIMB_BITS + 1) << (LIMB_BITS - part) : 0;
-    return AP_sign(x) * ldexp((double)top, (int)((long)dropped + shift));
+    uint64_t top = mpz_getlimbn(x, place) >> part;
+    top |= part > 0 ? mpz_getlimbn(x, place + 1) << (LIMB_BITS - part) : 0;
+    return mpz_sgn(x) * ldexp((double)top, (int)((long)dropped + shift));
 }
 
 double mpz_get_d(mpz_srcptr x) {
-    return Layer_truncate(ap(x), 0);
+    return Layer_truncate(x, 0);
 }
 
 double mpz_get_d_2exp(long *exponent, mpz_srcptr x) {
     *exponent = (long)AP_bit_length(ap(x));
-    return Layer_truncate(ap(x), -*exponent);
+    return Layer_truncate(x, -*exponent);
 }
 
 static int fits(mpz_srcptr x, long least, unsigned long most) {
@@ -234,18 +234,6 @@ int mpz_fits_sshort_p(mpz_srcptr x) {
 
 /* Comparing */
 
-int mpz_sgn(mpz_srcptr x) {
-    return AP_sign(ap(x));
-}
-
-int mpz_odd_p(mpz_srcptr x) {
-    return (int)(mpz_get_ui(x) % 2);
-}
-
-int mpz_even_p(mpz_srcptr x) {
-    return !mpz_odd_p(x);
-}
-
 int mpz_cmp(mpz_srcptr x, mpz_srcptr y) {
     return AP_cmp(ap(x), ap(y));
 }
@@ -255,7 +243,10 @@ int mpz_cmpabs(mpz_srcptr x, mpz_srcptr y) {
 }
 
 int mpz_cmp_si(mpz_srcptr x, long n) {
-    return AP_cmpi(ap(x), n);
+    if (x->negative != (n < 0)) {
+        return x->negative ? -1 : 1;
+    }
+    return (n < 0 ? -1 : 1) * mpz_cmpabs_ui(x, Layer_magnitude(n));
 }
 
 int mpz_cmpabs_ui(mpz_srcptr x, unsigned long u) {
@@ -263,7 +254,7 @@ int mpz_cmpabs_ui(mpz_srcptr x, unsigned long u) {
 }
 
 int mpz_cmp_ui(mpz_srcptr x, unsigned long u) {
-    return u <= LONG_MAX ? mpz_cmp_si(x, (long)u) : mpz_sgn(x) < 0 ? -1 : mpz_cmpabs_ui(x, u);
+    return x->negative ? -1 : mpz_cmpabs_ui(x, u);
 }
 
 /* If x is cut to the size of d, it is larger where the cut dropped a 1. */

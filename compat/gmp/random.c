@@ -1,23 +1,20 @@
 /* Random numbers. A state is the words of AP's generator. */
-#include <string.h>
-
 #include "compat/gmp/layer.h"
 
 _Static_assert(sizeof(AP_generator) == sizeof(gmp_randstate_t), "a state holds a generator");
 
 enum { MOST_CONGRUENTIAL_BITS = 128 }; /* that GMP has such a generator for */
 
+static AP_generator *generator(gmp_randstate_ptr state) {
+    return (AP_generator *)state;
+}
+
 void gmp_randseed(gmp_randstate_ptr state, mpz_srcptr x) {
-    AP_generator generator;
-    AP_seed(&generator, ap(x));
-    memcpy(state, &generator, sizeof generator);
+    AP_seed(generator(state), ap(x));
 }
 
 void gmp_randseed_ui(gmp_randstate_ptr state, unsigned long u) {
-    AP_scope scope = AP_scope_open();
-    TEMPORARY(seed, u);
-    gmp_randseed(state, seed);
-    AP_scope_close(scope);
+    gmp_randseed(state, WORD(u));
 }
 
 void gmp_randinit_default(gmp_randstate_ptr state) {
@@ -64,23 +61,16 @@ void gmp_randclear(gmp_randstate_ptr state) {
 }
 
 void mpz_urandomm(mpz_ptr z, gmp_randstate_ptr state, mpz_srcptr x) {
-    AP_scope scope = AP_scope_open();
-    AP_generator generator;
-    memcpy(&generator, state, sizeof generator);
-    AP_random_to(ap(z), &generator, AP_abs_to(AP_scope_number(0), ap(x)));
-    memcpy(state, &generator, sizeof generator);
-    AP_scope_close(scope);
+    AP_random_to(ap(z), generator(state), z == x ? AP_abs_to(ap(z), ap(z)) : ap(MAGNITUDE(x)));
 }
 
 void mpz_urandomb(mpz_ptr z, gmp_randstate_ptr state, mp_bitcnt_t count) {
-    mpz_set_ui(z, 1);
-    mpz_mul_2exp(z, z, count);
-    mpz_urandomm(z, state, z);
+    AP_randombits_to(ap(z), generator(state), count);
 }
 
 unsigned long gmp_urandomb_ui(gmp_randstate_ptr state, unsigned long u) {
     AP_scope scope = AP_scope_open();
-    TEMPORARY(z, 0);
+    mpz_ptr z = Layer_temporary(0);
     mpz_urandomb(z, state, u < LIMB_BITS ? u : LIMB_BITS);
     u = mpz_get_ui(z);
     AP_scope_close(scope);
@@ -89,8 +79,8 @@ unsigned long gmp_urandomb_ui(gmp_randstate_ptr state, unsigned long u) {
 
 unsigned long gmp_urandomm_ui(gmp_randstate_ptr state, unsigned long u) {
     AP_scope scope = AP_scope_open();
-    TEMPORARY(z, u);
-    mpz_urandomm(z, state, z);
+    mpz_ptr z = Layer_temporary(0);
+    mpz_urandomm(z, state, WORD(u));
     u = mpz_get_ui(z);
     AP_scope_close(scope);
     return u;

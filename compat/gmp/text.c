@@ -11,7 +11,9 @@ static const char NUMERALS[] = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijkl
 size_t mpz_sizeinbase(mpz_srcptr x, int base) {
     size_t bits = AP_bit_length(ap(x));
     if ((base & (base - 1)) != 0 || bits == 0) {
-        return (size_t)((long double)bits / log2l(base)) + 1;
+        static const double ROUNDED_UP = 1 + 0x1p-50;
+        double digits_per_bit = base == DECIMAL ? M_LN2 / M_LN10 : 1 / log2(base);
+        return (size_t)((double)bits * (digits_per_bit * ROUNDED_UP)) + 1;
     }
     size_t each = (size_t)__builtin_ctz((unsigned)base);
     return (bits + each - 1) / each;
@@ -45,7 +47,7 @@ size_t Layer_write(char *text, int base, mpz_srcptr x) {
         return write_in_two_cases(text, base, x);
     }
 
-    size_t length = AP_totext(text, Layer_text_size(x, base), radix_of(base), ap(x));
+    size_t length = AP_totext(text, SIZE_MAX, radix_of(base), ap(x));
     for (size_t i = 0; base > DECIMAL && i < length; i++) {
         text[i] = (char)(text[i] >= 'A' ? text[i] - 'A' + 'a' : text[i]);
     }
@@ -59,10 +61,15 @@ char *mpz_get_str(char *text, int base, mpz_srcptr x) {
         return NULL;
     }
 
+    if (text) {
+        Layer_write(text, base, x);
+        return text;
+    }
+
     AP_scope scope = AP_scope_open();
-    char *written = text ? text : AP_scope_bytes(size);
+    char *written = AP_scope_bytes(size);
     size = Layer_write(written, base, x) + 1;
-    text = text ? text : memcpy(Layer_allocate(size), written, size);
+    text = memcpy(Layer_allocate(size), written, size);
     AP_scope_close(scope);
     return text;
 }
@@ -82,6 +89,10 @@ static int read_prefix(const char **text, const char *end) {
 
 /* White space may stand anywhere, but not between the sign and the first numeral. */
 int Layer_read(mpz_ptr z, const char *text, size_t length, int base) {
+    if (base > 1 && base <= ONE_CASE && *text != '+' && AP_fromtext_to(ap(z), text, length, base)) {
+        return 0;
+    }
+
     const char *end = text + length;
     while (text < end && isspace((unsigned char)*text)) {
         text++;

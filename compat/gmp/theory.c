@@ -29,7 +29,9 @@ static int take_root(mpz_ptr z, mpz_ptr r, mpz_srcptr x, unsigned long u) {
 }
 
 void mpz_sqrtrem(mpz_ptr z, mpz_ptr r, mpz_srcptr x) {
-    take_root(z, r, x, 2);
+    mpz_set(r, x);
+    mpz_sqrt(z, r);
+    mpz_submul(r, z, z);
 }
 
 int mpz_root(mpz_ptr z, mpz_srcptr x, unsigned long u) {
@@ -54,9 +56,7 @@ int mpz_perfect_power_p(mpz_srcptr x) {
 int mpz_probab_prime_p(mpz_srcptr x, int rounds) {
     static const unsigned long CERTAIN_BELOW = 31UL << 46;
     (void)rounds;
-    AP_scope scope = AP_scope_open();
-    int is_prime = AP_isprime(size_of(x));
-    AP_scope_close(scope);
+    int is_prime = AP_isprime(ap(MAGNITUDE(x)));
     return is_prime && mpz_cmpabs_ui(x, CERTAIN_BELOW) < 0 ? 2 : is_prime;
 }
 
@@ -71,16 +71,17 @@ int mpz_prevprime(mpz_ptr z, mpz_srcptr x) {
 /* Modular arithmetic. The sign of a modulus does not count. */
 
 void mpz_powm(mpz_ptr z, mpz_srcptr x, mpz_srcptr y, mpz_srcptr m) {
+    if (mpz_sgn(m) > 0) {
+        Layer_require(AP_powmod_to(ap(z), ap(x), ap(y), ap(m)) != NULL);
+        return;
+    }
     AP_scope scope = AP_scope_open();
     Layer_require(AP_powmod_to(ap(z), ap(x), ap(y), size_of(m)) != NULL);
     AP_scope_close(scope);
 }
 
 void mpz_powm_ui(mpz_ptr z, mpz_srcptr x, unsigned long u, mpz_srcptr m) {
-    AP_scope scope = AP_scope_open();
-    TEMPORARY(exponent, u);
-    mpz_powm(z, x, exponent, m);
-    AP_scope_close(scope);
+    mpz_powm(z, x, WORD(u), m);
 }
 
 int mpz_invert(mpz_ptr z, mpz_srcptr x, mpz_srcptr m) {
@@ -97,11 +98,12 @@ void mpz_gcd(mpz_ptr z, mpz_srcptr x, mpz_srcptr y) {
 }
 
 unsigned long mpz_gcd_ui(mpz_ptr z, mpz_srcptr x, unsigned long u) {
+    if (z) {
+        mpz_gcd(z, x, WORD(u));
+        return mpz_size(z) <= 1 ? mpz_get_ui(z) : 0;
+    }
     AP_scope scope = AP_scope_open();
-    TEMPORARY(word, u);
-    z = z ? z : word;
-    mpz_gcd(z, x, word);
-    unsigned long result = mpz_fits_ulong_p(z) ? mpz_get_ui(z) : 0;
+    unsigned long result = mpz_gcd_ui(Layer_temporary(0), x, u);
     AP_scope_close(scope);
     return result;
 }
@@ -117,9 +119,7 @@ void mpz_lcm(mpz_ptr z, mpz_srcptr x, mpz_srcptr y) {
 }
 
 void mpz_lcm_ui(mpz_ptr z, mpz_srcptr x, unsigned long u) {
-    AP_scope scope = AP_scope_open();
-    AP_lcm_to(ap(z), ap(x), AP_scope_number(u));
-    AP_scope_close(scope);
+    mpz_lcm(z, x, WORD(u));
 }
 
 mp_bitcnt_t mpz_remove(mpz_ptr z, mpz_srcptr x, mpz_srcptr y) {
@@ -134,30 +134,20 @@ int mpz_kronecker(mpz_srcptr x, mpz_srcptr y) {
     return AP_kronecker(ap(x), ap(y));
 }
 
-/* The symbol of x over a word with this size and sign, or of that over x. */
-static int with_word(mpz_srcptr x, unsigned long size, bool negative, bool word_is_above) {
-    AP_scope scope = AP_scope_open();
-    AP_T word = AP_scope_number(size);
-    word = negative ? AP_neg_to(word, word) : word;
-    int symbol = word_is_above ? AP_kronecker(word, ap(x)) : AP_kronecker(ap(x), word);
-    AP_scope_close(scope);
-    return symbol;
-}
-
-int mpz_kronecker_si(mpz_srcptr x, long n) {
-    return with_word(x, Layer_magnitude(n), n < 0, false);
-}
-
 int mpz_kronecker_ui(mpz_srcptr x, unsigned long u) {
-    return with_word(x, u, false, false);
-}
-
-int mpz_si_kronecker(long n, mpz_srcptr y) {
-    return with_word(y, Layer_magnitude(n), n < 0, true);
+    return mpz_kronecker(x, WORD(u));
 }
 
 int mpz_ui_kronecker(unsigned long u, mpz_srcptr y) {
-    return with_word(y, u, false, true);
+    return mpz_kronecker(WORD(u), y);
+}
+
+int mpz_kronecker_si(mpz_srcptr x, long n) {
+    return mpz_kronecker(x, SIGNED_WORD(n));
+}
+
+int mpz_si_kronecker(long n, mpz_srcptr y) {
+    return mpz_kronecker(SIGNED_WORD(n), y);
 }
 
 /* Counting */
@@ -183,7 +173,7 @@ void mpz_bin_ui(mpz_ptr z, mpz_srcptr x, unsigned long u) {
 }
 
 void mpz_bin_uiui(mpz_ptr z, unsigned long n, unsigned long u) {
-    AP_binomial_to(ap(z), AP_fromuint_to(ap(z), n), u);
+    mpz_bin_ui(z, WORD(n), u);
 }
 
 /* An index that a long cannot hold is too large for memory, as the largest long is. */
@@ -210,7 +200,7 @@ void mpz_lucnum2_ui(mpz_ptr z, mpz_ptr before, unsigned long u) {
 
 void mpz_lucnum_ui(mpz_ptr z, unsigned long u) {
     AP_scope scope = AP_scope_open();
-    TEMPORARY(before, 0);
+    mpz_ptr before = Layer_temporary(0);
     mpz_lucnum2_ui(z, before, u);
     AP_scope_close(scope);
 }

@@ -49,7 +49,7 @@ static void check_division(size_t k, size_t m, size_t uses) {
     CHECKF(memcmp(q, gmp_q, k * sizeof *q) == 0, "quotient, %zu by %zu", n, m);
     CHECKF(memcmp(r, gmp_r, m * sizeof *r) == 0, "remainder, %zu by %zu", n, m);
 
-    if (n < DIV_RECURSIVE_THRESHOLD) {
+    if (n < DIV_RECURSIVE_THRESHOLD || (uses == 0 && m > k)) {
         Check_fill(k, q);
         XP_div(n, q, x, m, y, NULL);
         XP_div(n, NULL, x, m, y, x);

@@ -9,6 +9,7 @@
 
 enum {
     POLL_DIGITS = 1 << 18,
+    DIRECT_DIGITS = 3, /* so few do not repay a reciprocal */
     FOLD = 4,
     FOLD_HEADROOM = 3, /* bits, for the sum of FOLD + 1 products */
     FOLDED_DIGITS = 24,
@@ -22,11 +23,23 @@ static inline void pace(size_t i) {
     }
 }
 
+static inline XP_digit divide_directly(size_t n, XP_digit *q, const XP_digit *x, XP_digit y) {
+    XP_digit r = 0;
+    for (size_t i = n; i-- > 0;) {
+        XP_digit digit = Digit_quotient(r, x[i], y);
+        r = x[i] - digit * y;
+        if (q) {
+            q[i] = digit;
+        }
+    }
+    return r;
+}
+
 /* Both operands are shifted, the dividend as it is read, so that the divisor has its top bit set. q
  * may be null. */
 static inline XP_digit divide(size_t n, XP_digit *q, const XP_digit *x, XP_digit y) {
-    if (n == 0) {
-        return 0;
+    if (n <= DIRECT_DIGITS) {
+        return divide_directly(n, q, x, y);
     }
 
     unsigned shift = Digit_leading_zeros(y);
@@ -57,7 +70,7 @@ static bool can_fold(XP_digit y) {
 static Folder make_folder(XP_digit y) {
     Folder folder = {y, {1 % y}};
     for (size_t i = 1; i < FOLD + 2; i++) {
-        folder.powers[i] = Digit_low(Digit_join(folder.powers[i - 1], 0) % y);
+        folder.powers[i] = -Digit_quotient(folder.powers[i - 1], 0, y) * y;
     }
     return folder;
 }

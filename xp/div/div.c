@@ -71,6 +71,23 @@ void Divisor_divide(const Divisor *divisor, size_t n, XP_digit *q, const XP_digi
     Scope_close(scope);
 }
 
+/* The quotient alone, which has k digits where y has many more. The top digits of both, with k + 1
+ * of y, give it or one more. What is cut from y takes less than the quotient from their remainder,
+ * so only a remainder that small leaves a doubt. */
+static void divide_tops(size_t n, XP_digit *q, const XP_digit *x, size_t m, const XP_digit *y) {
+    size_t k = n - m + 1;
+    size_t cut = m - (k + 1);
+    Scope scope = Scope_open();
+    XP_digit *rest = SCOPE_ARRAY(XP_digit, n + 1);
+    XP_div(n - cut, q, x + cut, k + 1, y + cut, rest);
+
+    if (rest[k] == 0 && XP_cmp(k, rest, q) < 0) {
+        XP_mul(rest, m, y, k, q);
+        XP_diff(k, q, q, rest[n] != 0 || XP_cmp(n, rest, x) > 0);
+    }
+    Scope_close(scope);
+}
+
 /* Kept out of line, so that the shortest divisions do not pay for its frame. */
 __attribute__((noinline)) static void divide(size_t n, XP_digit *q, const XP_digit *x, size_t m,
                                              const XP_digit *y, XP_digit *r) {
@@ -79,6 +96,10 @@ __attribute__((noinline)) static void divide(size_t n, XP_digit *q, const XP_dig
         if (r) {
             r[0] = remainder;
         }
+        return;
+    }
+    if (q && !r && m >= DIV_TOPS_THRESHOLD + 2 * (n - m)) {
+        divide_tops(n, q, x, m, y);
         return;
     }
     if (n <= DIV_SHORT_THRESHOLD) {

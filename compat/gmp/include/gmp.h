@@ -42,7 +42,10 @@ typedef const mp_limb_t *mp_srcptr;
  * structures. */
 /* NOLINTBEGIN(bugprone-reserved-identifier) */
 typedef struct xpcalc_mpz {
-    void *number;
+    mp_limb_t *words;
+    size_t length;
+    size_t capacity;
+    unsigned char negative;
 } __mpz_struct, MP_INT;
 
 typedef struct xpcalc_mpq {
@@ -80,6 +83,42 @@ extern const char *const gmp_version;
 extern const int mp_bits_per_limb;
 extern int gmp_errno;
 
+/* These are too short to be worth a call. */
+
+#if defined(__GNUC__)
+#define XPCALC_GMP_INLINE static __inline__
+#else
+#define XPCALC_GMP_INLINE static inline
+#endif
+
+XPCALC_GMP_INLINE size_t mpz_size(mpz_srcptr x) {
+    return x->length;
+}
+
+XPCALC_GMP_INLINE mp_limb_t mpz_getlimbn(mpz_srcptr x, mp_size_t place) {
+    return (size_t)place < x->length ? x->words[place] : 0;
+}
+
+XPCALC_GMP_INLINE unsigned long mpz_get_ui(mpz_srcptr x) {
+    return x->length > 0 ? x->words[0] : 0;
+}
+
+XPCALC_GMP_INLINE int mpz_sgn(mpz_srcptr x) {
+    return x->negative ? -1 : x->length > 0;
+}
+
+XPCALC_GMP_INLINE int mpq_sgn(mpq_srcptr x) {
+    return mpz_sgn(mpq_numref(x));
+}
+
+XPCALC_GMP_INLINE int mpz_odd_p(mpz_srcptr x) {
+    return mpz_get_ui(x) % 2 == 1;
+}
+
+XPCALC_GMP_INLINE int mpz_even_p(mpz_srcptr x) {
+    return mpz_get_ui(x) % 2 == 0;
+}
+
 /* Integers: making, setting and reading */
 
 void mpz_init(mpz_ptr z);
@@ -100,12 +139,9 @@ void mpz_set_d(mpz_ptr z, double d);
 void mpz_init_set_d(mpz_ptr z, double d);
 void mpz_set_q(mpz_ptr z, mpq_srcptr x);
 void mpz_swap(mpz_ptr x, mpz_ptr y);
-unsigned long mpz_get_ui(mpz_srcptr x);
 long mpz_get_si(mpz_srcptr x);
 double mpz_get_d(mpz_srcptr x);
 double mpz_get_d_2exp(long *exponent, mpz_srcptr x);
-mp_limb_t mpz_getlimbn(mpz_srcptr x, mp_size_t index);
-size_t mpz_size(mpz_srcptr x);
 mp_srcptr mpz_limbs_read(mpz_srcptr x);
 mp_ptr mpz_limbs_write(mpz_ptr z, mp_size_t limbs);
 mp_ptr mpz_limbs_modify(mpz_ptr z, mp_size_t limbs);
@@ -119,9 +155,6 @@ int mpz_fits_sshort_p(mpz_srcptr x);
 
 /* Comparing */
 
-int mpz_sgn(mpz_srcptr x);
-int mpz_odd_p(mpz_srcptr x);
-int mpz_even_p(mpz_srcptr x);
 int mpz_cmp(mpz_srcptr x, mpz_srcptr y);
 int mpz_cmpabs(mpz_srcptr x, mpz_srcptr y);
 int mpz_cmp_ui(mpz_srcptr x, unsigned long u);
@@ -282,7 +315,6 @@ void mpq_mul(mpq_ptr z, mpq_srcptr x, mpq_srcptr y);
 void mpq_div(mpq_ptr z, mpq_srcptr x, mpq_srcptr y);
 void mpq_mul_2exp(mpq_ptr z, mpq_srcptr x, mp_bitcnt_t count);
 void mpq_div_2exp(mpq_ptr z, mpq_srcptr x, mp_bitcnt_t count);
-int mpq_sgn(mpq_srcptr x);
 int mpq_cmp(mpq_srcptr x, mpq_srcptr y);
 int mpq_equal(mpq_srcptr x, mpq_srcptr y);
 int mpq_cmp_z(mpq_srcptr x, mpz_srcptr y);
