@@ -1,6 +1,7 @@
-"""Races programs written for GMP on xpcalc-gmp and on GMP, both as shared libraries: gmp_programs.py BUILD [WORD].
+"""Races programs written for GMP on xpcalc-gmp and on GMP: gmp_programs.py BUILD [WORD...].
 
-A short program is timed as one process, and again as many runs in one process, which leaves out its loading.
+Both are shared libraries. A short program is timed again with both static, and as many runs in one process,
+which leaves out its loading.
 WORD keeps one program, or the table of single calls if it is "calls".
 """
 import subprocess
@@ -11,18 +12,19 @@ from pathlib import Path
 
 TARGET = 1.1
 MILLION_TARGET = 0.4
-SECONDS = 2
-SHORT_SECONDS = 0.02
+SECONDS = 1
+SHORT_SECONDS = 0.005
 WORDS = [1, 2, 5, 50, 5000]
 RUNS = {"spigot": ["10", "100", "1000", "10000"],
         "splitting": ["10", "100", "1000", "10000", "100000", "1000000", "10000000"],
-        "rsa": ["64 100", "128 100", "256 100", "512 100", "1024 100", "2048 100", "4096 10", "8192 1"]}
+        "rsa": ["64 100", "128 100", "256 100", "512 100", "1024 100", "2048 100", "4096 10"]}
 
 
 def build(folder: Path, name: str, *sources: str) -> list[Path]:
     """Returns our program, and then GMP's."""
     library = Path(sys.argv[1]).resolve()
-    sides = {"ours": ["-Icompat/gmp/include", f"-L{library}", f"-Wl,-rpath,{library}", "-lxpcalc-gmp", "-lxpcalc"],
+    sides = {"ours": ["-Icompat/gmp/include", f"-L{library}", f"-Wl,-rpath,{library}", "-lxpcalc-gmp", "-lxpcalc",
+                      *["-lm"] * ("-static" in sources)],
              "gmp": ["-lgmp"]}
     for side, flags in sides.items():
         subprocess.run(["cc", "-O2", "-o", folder / f"{name}-{side}", *sources, *flags], check=True)
@@ -48,24 +50,19 @@ def report(name: str, ours: float, theirs: float, target: float) -> None:
 
 
 def race_program(folder: Path, name: str) -> None:
-    programs = build(folder, name, "-Dmain=program", f"examples/gmp/{name}.c", "bench/gmp/repeat.c")
+    sources = ["-Dmain=program", f"examples/gmp/{name}.c", "bench/gmp/repeat.c"]
+    programs = build(folder, name, *sources)
+    static_programs = build(folder, f"{name}-static", "-static", *sources)
     for run in RUNS[name]:
         target = MILLION_TARGET if run == "1000000" else TARGET
         ours, theirs = best_times(programs, ["1", *run.split()])
         report(f"{name} {run}", ours, theirs, target)
-        count = 1
-        while theirs < SHORT_SECONDS * (1 if count == 1 else 3):
-            count *= 10
-            theirs = time_once(programs[1], [str(count), *run.split()])
-        if count > 1:
+        if theirs < SHORT_SECONDS:
+            count = round(SHORT_SECONDS / theirs) ** 2 * 10
+            ours, theirs = best_times(static_programs, ["1", *run.split()])
+            report(f"{name} {run}, static", ours, theirs, target)
             ours, theirs = best_times(programs, [str(count), *run.split()])
             report(f"{name} {run}, repeated", ours / count, theirs / count, target)
-
-
-def time_once(program: Path, arguments: list[str]) -> float:
-    start = time.perf_counter()
-    subprocess.run([program, *arguments], stdout=subprocess.DEVNULL, check=True)
-    return time.perf_counter() - start
 
 
 def time_calls(programs: list[Path], words: int) -> dict[str, list[float]]:

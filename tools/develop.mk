@@ -13,7 +13,7 @@ $(BUILD)/obj/whole.a: $(LIBRARY_OBJECTS)
 $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(call objects,$(wildcard tests/support/*.c)) \
     $(BUILD)/obj/whole.a
 	@mkdir -p $(@D)
-	@$(LINK) $^ $(ORACLES) $(LIBS) -o $@
+	@$(LINK) $(filter %.o,$^) $(filter %.a,$^) $(ORACLES) $(LIBS) -o $@
 
 $(BUILD)/tests/calc/test_cgroup: $(call objects,calc/command/cgroup.c calc/command/facts.c)
 $(BUILD)/bench/bench_balls $(BUILD)/tests/ap/test_special: \
@@ -40,6 +40,8 @@ RUN_TESTS = CC='$(CC)' SANITIZE='$(SANITIZE)' READLINE=$(or $(USE_READLINE),0) \
 
 test-programs: all $(BUILD)/list-builtins $(call programs,$(UNIT_TESTS))
 	@:
+
+$(BUILD)/tests/memory/test_gmp: $(call objects,$(call find,compat/gmp,*.c))
 
 memory-programs: $(call programs,$(MEMORY_TESTS))
 	@:

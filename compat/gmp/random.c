@@ -91,6 +91,7 @@ void mpz_rrandomb(mpz_ptr z, gmp_randstate_ptr state, mp_bitcnt_t count) {
     enum { MOST_SHARES = 8 };
     mp_bitcnt_t longest = count / (1 + gmp_urandomm_ui(state, MOST_SHARES)) + 1;
     mpz_set_ui(z, 0);
+    APRep_reserve(ap(z), count / LIMB_BITS + 2);
     for (bool ones = true; count > 0; ones = !ones) {
         mp_bitcnt_t run = 1 + gmp_urandomm_ui(state, longest < count ? longest : count);
         mpz_add_ui(z, z, ones);

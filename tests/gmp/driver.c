@@ -197,6 +197,7 @@ int main(int argc, char **argv) {
     try_fractions();
     try_text();
     try_formats();
+    try_large_numbers();
     try_random_numbers();
 
     mpz_clears(integers[0], integers[1], integers[2], integers[3], NULL);

@@ -55,6 +55,7 @@ void try_integers(void);
 void try_fractions(void);
 void try_text(void);
 void try_formats(void);
+void try_large_numbers(void);
 void try_random_numbers(void);
 
 #endif

@@ -150,6 +150,21 @@ static int invert(void) {
     return exists;
 }
 
+/* GMP has had it since 6.3. It returns 2 only for a prime that it has proved. */
+static bool find_previous_prime(void) {
+#ifdef mpz_prevprime
+    return mpz_prevprime(z, x) > 0;
+#else
+    if (mpz_cmp_ui(x, 2) <= 0) {
+        return false;
+    }
+    for (mpz_sub_ui(z, x, 1); !mpz_probab_prime_p(z, 25);) {
+        mpz_sub_ui(z, z, 1);
+    }
+    return true;
+#endif
+}
+
 static void try_number_theory(void) {
     DO_IF(has_root(2), mpz_sqrt(z, x))
     DO_IF(has_root(2), mpz_sqrtrem(z, r, x))
@@ -158,9 +173,11 @@ static void try_number_theory(void) {
     GET_IF(has_root(small), mpz_root(NULL, x, small))
     DO_IF(has_root(small), mpz_rootrem(z, r, x, small))
     GET(mpz_perfect_square_p(x))
+    GET((mpz_mul(z, x, x), mpz_perfect_square_p(z)))
     GET(mpz_perfect_power_p(x))
     GET(mpz_probab_prime_p(x, 25))
     GET_IF(is_short(x), (mpz_nextprime(z, x), mpz_probab_prime_p(z, 25)))
+    GET_IF(mpz_size(x) <= 2, find_previous_prime())
 
     DO_IF(mpz_sgn(m) && is_short(y) && (mpz_sgn(y) >= 0 || has_inverse()), mpz_powm(z, x, y, m))
     DO_IF(mpz_sgn(m), mpz_powm_ui(z, x, u, m))
@@ -192,8 +209,10 @@ static void try_counting(void) {
     DO(mpz_bin_ui(z, x, small))
     DO(mpz_bin_uiui(z, u, small))
     DO(mpz_bin_uiui(z, u, u - small > u ? 0 : u - small))
+    DO(mpz_bin_uiui(z, u, 123 + small))
     DO(mpz_bin_uiui(z, bit, small * 20))
     DO(mpz_fib_ui(z, bit))
+    DO(mpz_fib_ui(z, 88 + small))
     DO(mpz_fib2_ui(z, r, bit))
     DO(mpz_lucnum_ui(z, bit))
     DO(mpz_lucnum2_ui(z, r, bit))
