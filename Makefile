@@ -54,7 +54,7 @@ LIBRARIES := xpcalc $(addprefix xpcalc-,$(COMPAT))
 
 # Flags. Public headers include each other by bare name, as they do once installed.
 
-INCLUDES := -iquote . $(addprefix -iquote ,$(sort $(dir $(PUBLIC_HEADERS))))
+INCLUDES := -iquote . $(addprefix -iquote ,$(sort $(dir $(PUBLIC_HEADERS)))) -I$(BUILD)/include
 LANGUAGE := -std=c11 -D_GNU_SOURCE $(if $(USE_READLINE),-DXPCALC_READLINE $(READLINE_FLAGS)) \
     $(INCLUDES)
 VARIANT := $(if $(filter 1,$(CHECK)),-DXPCALC_CHECK) \
@@ -92,6 +92,12 @@ $(BUILD)/obj/%.o: %.S $(BUILD)/flags
 	$(compile)
 
 -include $(call find,$(BUILD)/obj,*.d)
+
+# The headers of compat/cii have the names of ours, so they reach those as <xpcalc/NAME.h>.
+$(BUILD)/include/xpcalc: $(PUBLIC_HEADERS)
+	@mkdir -p $@ && cp $^ $@ && touch $@
+
+$(call objects,$(call find,compat/cii tests/cii tests/memory/test_cii.c,*.c)): $(BUILD)/include/xpcalc
 
 # Products
 

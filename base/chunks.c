@@ -1,6 +1,7 @@
 #include "base/chunks.h"
 
 #include <stdalign.h>
+#include <stdatomic.h>
 
 #include "base/heap.h"
 
@@ -99,5 +100,20 @@ void Chunks_trim(Chunks *chunks) {
     if (last && !last->below && chunks->next == chunks->start) {
         set_top(chunks, NULL);
         free_chunk(last);
+    }
+}
+
+/* The chunks stay on a list, so that a leak checker can tell that they are kept on purpose. */
+void Chunks_abandon(Chunks *chunks) {
+    static _Atomic(Chunk *) abandoned;
+
+    Chunks_trim(chunks);
+    Chunk *bottom = chunks->top;
+    if (bottom) {
+        while (bottom->below) {
+            bottom = bottom->below;
+        }
+        bottom->below = atomic_exchange(&abandoned, chunks->top);
+        set_top(chunks, NULL);
     }
 }

@@ -28,6 +28,9 @@ void Chunks_pop_to(Chunks *chunks, char *position);
 /* Frees the spare chunks, and the last one too if nothing is allocated. */
 void Chunks_trim(Chunks *chunks);
 
+/* Empties the stack, and leaves what was allocated in it to last as long as the process. */
+void Chunks_abandon(Chunks *chunks);
+
 /* Frees the spare chunks alone. */
 void Chunks_free_spares(Chunks *chunks);
 

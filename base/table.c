@@ -9,7 +9,7 @@
 #include "base/hash.h"
 #include "base/heap.h"
 
-enum { LEAST_CAPACITY = 8, MOST_HINTED_CAPACITY = 1 << 16 };
+enum { LEAST_CAPACITY = 8, MOST_HINTED_CAPACITY = 1 << 16, SMALL_CAPACITY = 1 << 12, PASSES = 17 };
 
 typedef struct Entry {
     const void *key; /* null in an empty entry */
@@ -164,15 +164,20 @@ void *Table_remove(Table_T table, const void *key) {
     return value;
 }
 
+/* Keys that came in the order of their hashes would pile up in one part of another table, and take
+ * quadratic time to copy. So a large table is walked in several passes, each over all of it. */
 void Table_map(Table_T table, void apply(const void *key, void **value, void *cl), void *cl) {
     REQUIRE(table && apply);
 
     size_t changes = table->changes;
-    for (size_t i = 0; table->entries && i < table->capacity; i++) {
-        Entry *entry = &table->entries[i];
-        if (entry->key) {
-            apply(entry->key, &entry->value, cl);
-            REQUIRE(table->changes == changes);
+    size_t passes = table->capacity > SMALL_CAPACITY ? PASSES : 1;
+    for (size_t pass = 0; table->entries && pass < passes; pass++) {
+        for (size_t i = pass; i < table->capacity; i += passes) {
+            Entry *entry = &table->entries[i];
+            if (entry->key) {
+                apply(entry->key, &entry->value, cl);
+                REQUIRE(table->changes == changes);
+            }
         }
     }
 }

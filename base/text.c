@@ -184,3 +184,7 @@ void Text_restore(Text_save_T *save) {
     Chunks_release(&Context_current.strings, (*save)->position);
     *save = NULL;
 }
+
+void Text_keep(void) {
+    Chunks_abandon(&Context_current.strings);
+}

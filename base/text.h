@@ -98,6 +98,9 @@ Text_save_T Text_save(void);
  * clears *save. */
 void Text_restore(Text_save_T *save);
 
+/* Makes the strings in this thread's space last as long as the process, and voids its saves. */
+void Text_keep(void);
+
 XPCALC_END_DECLS
 
 #endif

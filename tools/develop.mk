@@ -16,6 +16,8 @@ $(BUILD)/tests/%: $(BUILD)/obj/tests/%.o $(call objects,$(wildcard tests/support
 	@$(LINK) $(filter %.o,$^) $(filter %.a,$^) $(ORACLES) $(LIBS) -o $@
 
 $(BUILD)/tests/calc/test_cgroup: $(call objects,calc/command/cgroup.c calc/command/facts.c)
+$(call programs,$(wildcard tests/cii/test_*.c) tests/memory/test_cii.c): \
+    $(call objects,$(wildcard compat/cii/*.c))
 $(BUILD)/bench/bench_balls $(BUILD)/tests/ap/test_special: \
     ORACLES := -lflint-arb -lflint $(ORACLES)
 
@@ -105,7 +107,7 @@ bench:
 
 FILES ?= $(call find,$(LAYERS) compat examples tests bench tools,*.[ch])
 
-lint:
+lint: $(BUILD)/include/xpcalc
 	@JOBS=$(JOBS) FLAGS='$(LANGUAGE)' tools/lint $(FILES)
 	@mypy --strict --cache-dir=$(BUILD)/mypy --no-error-summary bench/*.py tools/*.py
 

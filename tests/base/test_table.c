@@ -108,6 +108,24 @@ static void remove_key(const void *key, void **value, void *table) {
     Table_remove(table, key);
 }
 
+static void copy_entry(const void *key, void **value, void *copy) {
+    CHECK(!Table_put(copy, key, *value));
+}
+
+TEST(map_visits_each_key_of_a_large_table_once) {
+    enum { MANY = 20000 };
+    Table_T table = Table_new(0, NULL, NULL);
+    Table_T copy = Table_new(0, NULL, NULL);
+    for (uintptr_t i = 1; i <= MANY; i++) {
+        Table_put(table, (void *)i, table);
+    }
+
+    Table_map(table, copy_entry, copy);
+    CHECK(Table_length(copy) == MANY);
+    Table_free(&table);
+    Table_free(&copy);
+}
+
 TEST(checked_errors) {
     Table_T table = Table_new(0, NULL, NULL);
     Table_put(table, "key", NULL);

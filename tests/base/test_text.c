@@ -131,6 +131,25 @@ TEST(each_thread_has_its_own_space_and_mapping) {
     CHECK(verdict && is(ours, "ABC") && is(Text_map(box("aZ"), NULL, NULL), "AZ"));
 }
 
+static void *keep_two_strings(void *strings) {
+    ((Text_T *)strings)[0] = Text_put("first");
+    ((Text_T *)strings)[1] = Text_dup(box("ab"), 100000);
+    Text_keep();
+
+    Text_save_T save = Text_save();
+    Text_dup(box("?"), 300000);
+    Text_restore(&save);
+    return NULL;
+}
+
+TEST(kept_strings_outlast_their_thread) {
+    Text_T strings[2];
+    pthread_t thread;
+    CHECK(pthread_create(&thread, NULL, keep_two_strings, strings) == 0);
+    pthread_join(thread, NULL);
+    CHECK(is(strings[0], "first") && Text_cmp(strings[1], Text_dup(box("ab"), 100000)) == 0);
+}
+
 TEST(errors) {
     Text_T s = box("abc");
     char three[3];

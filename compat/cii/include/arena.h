@@ -1,0 +1,2 @@
+/* Arena needs no adapting. */
+#include <xpcalc/arena.h>

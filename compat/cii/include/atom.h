@@ -1,0 +1,2 @@
+/* Atom needs no adapting. */
+#include <xpcalc/atom.h>

@@ -1,0 +1,2 @@
+/* Except needs no adapting. */
+#include <xpcalc/except.h>

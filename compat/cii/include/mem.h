@@ -1,0 +1,2 @@
+/* Mem needs no adapting. */
+#include <xpcalc/mem.h>

@@ -1,0 +1,2 @@
+/* Seq needs no adapting. */
+#include <xpcalc/seq.h>

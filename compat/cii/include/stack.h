@@ -1,0 +1,2 @@
+/* Stack needs no adapting. */
+#include <xpcalc/stack.h>

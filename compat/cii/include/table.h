@@ -1,0 +1,2 @@
+/* Table needs no adapting. */
+#include <xpcalc/table.h>
