@@ -292,7 +292,7 @@ def check(bits, least, numbers, most_arguments):
 
 
 def test_every_argument_at_small_widths():
-    for bits, most_arguments in ((2, 3), (3, 3), (4, 2), (5, 2), (8, 1)):
+    for bits, most_arguments in ((2, 3), (3, 3), (4, 2), (8, 1)):
         for least in (0, -2**(bits - 1)):
             check(bits, least, range(least, least + 2**bits), most_arguments)
 

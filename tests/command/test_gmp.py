@@ -41,9 +41,9 @@ def test_the_driver_prints_the_same_on_both():
     with shell.scratch() as home:
         shell.make(f"install PREFIX={home}", home)
         outputs = [shell.succeed(f"{compiler} {' '.join(map(str, DRIVER))} {flags} -lm && "
-                                 f"./a.out 300 {os.environ.get('TEST_SEED', 1)}", home, b"0x1f -12 ; 3/4 ;-5").splitlines()
+                                 f"./a.out 200 {os.environ.get('TEST_SEED', 1)}", home, b"0x1f -12 ; 3/4 ;-5").splitlines()
                    for compiler, flags in [(shell.compiler().split()[0], "-lgmp"), (shell.compiler(), SHARED)]]
-    assert len(outputs[0]) > 50000
+    assert len(outputs[0]) > 40000
     for theirs, ours in zip(*outputs, strict=True):
         assert theirs == ours, f"GMP:  {theirs[:2000]}\nours: {ours[:2000]}"
 

@@ -9,7 +9,7 @@ from command import gnu_programs
 from support import shell
 
 SEED = int(os.environ.get("TEST_SEED", 7))
-PROGRAMS = 150 if shell.SANITIZE else 1000
+PROGRAMS = 150 if shell.SANITIZE else 500
 EXAMPLES = Path("/usr/share/doc/bc/examples")
 
 

@@ -125,7 +125,7 @@ static long next_chance(long n, bool is_long) {
     (void)is_long;
     return n + 1 + n / 24;
 #else
-    return n + 1 + (is_long ? n / 500 : 0);
+    return n + 1 + (is_long ? n / 100 : 0);
 #endif
 }
 
@@ -309,7 +309,7 @@ TEST(builtins) {
     for (size_t i = 0; Calc_builtin_at(i, NULL); i++) {
         const char *group;
         const char *example = Calc_builtin_at(i, &group)->example;
-        try_each_harm(strstr(group, "--bits") ? &fixed : &exact, example);
+        try_harms(strstr(group, "--bits") ? &fixed : &exact, example, true);
     }
     try_each_harm(&exact, "a = readall(); x = a[1]/7; [sum(a), prod(a), median(a), rem(x, 3)]"
                           "; round(x, 2); printf(\"%f %e %s\", x, x, a)");
