@@ -155,12 +155,9 @@ static const char *convert(const char *fmt, va_list *app, int put(int c, void *c
     return fmt + 1;
 }
 
-void Fmt_vfmt(int put(int c, void *cl), void *cl, const char *fmt, va_list ap) {
-    REQUIRE(put && fmt);
+void Fmt_consume(int put(int c, void *cl), void *cl, const char *fmt, va_list *app) {
+    REQUIRE(put && fmt && app);
 
-    /* Where va_list is an array, the parameter is a pointer, and its address no va_list *. */
-    va_list arguments;
-    va_copy(arguments, ap);
     while (*fmt) {
         if (fmt[0] != '%') {
             size_t length = strcspn(fmt, "%");
@@ -170,9 +167,16 @@ void Fmt_vfmt(int put(int c, void *cl), void *cl, const char *fmt, va_list ap) {
             put('%', cl);
             fmt += 2;
         } else {
-            fmt = convert(fmt + 1, &arguments, put, cl);
+            fmt = convert(fmt + 1, app, put, cl);
         }
     }
+}
+
+/* Where va_list is an array, the parameter is a pointer, and its address no va_list *. */
+void Fmt_vfmt(int put(int c, void *cl), void *cl, const char *fmt, va_list ap) {
+    va_list arguments;
+    va_copy(arguments, ap);
+    Fmt_consume(put, cl, fmt, &arguments);
     va_end(arguments);
 }
 

@@ -36,6 +36,9 @@ extern const Except_T Fmt_Overflow;
 void Fmt_fmt(int put(int c, void *cl), void *cl, const char *fmt, ...);
 void Fmt_vfmt(int put(int c, void *cl), void *cl, const char *fmt, va_list ap);
 
+/* Fmt_vfmt for a conversion function: it leaves *app after the arguments that it has used. */
+void Fmt_consume(int put(int c, void *cl), void *cl, const char *fmt, va_list *app);
+
 /* Format to standard output, or to a stream. ferror tells of a failure to write. */
 void Fmt_print(const char *fmt, ...);
 void Fmt_fprint(FILE *stream, const char *fmt, ...);

@@ -10,7 +10,7 @@ xpcalc_cii_Fmt_T xpcalc_cii_Fmt_register(int code, xpcalc_cii_Fmt_T cvt) {
 
 void xpcalc_cii_Fmt_vfmt(int put(int c, void *cl), void *cl, const char *fmt, va_list_box *box) {
     REQUIRE(box);
-    Fmt_vfmt(put, cl, fmt, box->ap);
+    Fmt_consume(put, cl, fmt, &box->ap);
 }
 
 int xpcalc_cii_Fmt_vsfmt(char *buf, int size, const char *fmt, va_list_box *box) {

@@ -72,6 +72,10 @@ Task *Scheduler_self(void) {
     return self;
 }
 
+bool Scheduler_is_preemptive(void) {
+    return self && !take_turns;
+}
+
 Task *Scheduler_lock(void) {
     Task *task = Scheduler_self();
     pthread_mutex_lock(&lock);

@@ -32,6 +32,9 @@ void Scheduler_start(Task *task, bool preempt);
 /* The caller's task. It is a checked error if it has none. */
 Task *Scheduler_self(void);
 
+/* Whether the caller is a task, and tasks run at the same time. */
+bool Scheduler_is_preemptive(void);
+
 /* Takes the lock, and returns Scheduler_self(). */
 Task *Scheduler_lock(void);
 

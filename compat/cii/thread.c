@@ -2,6 +2,7 @@
  * kept here comes from malloc: it belongs to no one thread, and must not raise under the lock. */
 #include "compat/cii/layer.h"
 
+#include <setjmp.h>
 #include <stdalign.h>
 #include <stdint.h>
 #include <stdlib.h>
@@ -23,6 +24,7 @@ typedef struct Thread {
     Queue joiners;
     int (*apply)(void *);
     void *args;
+    jmp_buf end;
 } Thread;
 
 /* A thread from Thread_new, with the copy of its arguments. */
@@ -81,10 +83,23 @@ int Thread_init(int preempt, ...) {
     return 1;
 }
 
+static void release(Thread *thread) {
+    pthread_cond_destroy(&thread->task.wake);
+    free(thread);
+}
+
+/* Thread_exit jumps back here, since glibc's pthread_exit aborts if it lacks the memory or the file
+ * descriptor to load its unwinder. */
 static void *run(void *closure) {
     Thread *thread = closure;
     Scheduler_become(&thread->task);
-    Thread_exit(thread->apply(thread->args));
+    if (setjmp(thread->end) == 0) {
+        Thread_exit(thread->apply(thread->args));
+    }
+
+    Text_keep();
+    release(thread);
+    return NULL;
 }
 
 /* Some systems give a thread less stack than the arithmetic may need. */
@@ -115,11 +130,6 @@ static Thread *allocate(int apply(void *), void *args, size_t nbytes) {
     block->thread.apply = apply;
     block->thread.args = args && nbytes > 0 ? memcpy(block->copy, args, nbytes) : args;
     return &block->thread;
-}
-
-static void release(Thread *thread) {
-    pthread_cond_destroy(&thread->task.wake);
-    free(thread);
 }
 
 Thread_T Thread_new(int apply(void *), void *args, int nbytes, ...) {
@@ -179,10 +189,7 @@ void Thread_exit(int code) {
             pause();
         }
     }
-
-    Text_keep();
-    release(thread);
-    pthread_exit(NULL);
+    longjmp(thread->end, 1);
 }
 
 Thread_T Thread_self(void) {

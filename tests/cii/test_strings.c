@@ -184,3 +184,18 @@ TEST(conversions_of_both_kinds) {
     }
     AP_free(&n);
 }
+
+static void inner_format(int code, va_list_box *box, int put(int c, void *cl), void *cl,
+                         unsigned char flags[], int width, int precision) {
+    CHECK(code == 'V');
+    Fmt_puts(">", 1, put, cl, flags, width, precision);
+    const char *fmt = va_arg(box->ap, const char *);
+    Fmt_vfmt(put, cl, fmt, box);
+}
+
+TEST(a_format_within_a_format_uses_up_its_arguments) {
+    Fmt_register('V', inner_format);
+    CHECK(gives(Fmt_string("%V %d %g", "%d %V", 1, "%s %g", "two", 3.5, 4, 5.5),
+                ">1 >two 3.5 4 5.5"));
+    REFUSED(Fmt_consume(Fmt_sink_put, NULL, "", NULL));
+}

@@ -6,6 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -413,6 +414,64 @@ TEST_BOTH_WAYS(threads_share_objects_and_settings) {
         FREE(goods->string);
         FREE(goods->wide);
     }
+}
+
+static FILE *paper;
+
+static int interject(void *unused) {
+    (void)unused;
+    Fmt_fprint(paper, "[other]");
+    return 0;
+}
+
+static void let_another_print(int code, va_list *app, int put(int c, void *cl), void *cl,
+                              unsigned char flags[], int width, int precision) {
+    Fmt_puts(va_arg(*app, char *), 1, put, cl, flags, width, precision);
+    CHECK(code == 'W' && Thread_join(start(interject, NULL)) == 0);
+}
+
+/* Prints a line that is interrupted, one that is long and one that raises. */
+static void check_printing(const char *first) {
+    enum { WIDTH = 10000, ROOM = WIDTH + 100 };
+    static char expected[ROOM];
+    static char printed[ROOM];
+
+    paper = tmpfile();
+    Fmt_register('W', let_another_print);
+    Fmt_fprint(paper, "(%W)", "w");
+    Fmt_fprint(paper, "%*d", WIDTH, 7);
+    REFUSED(Fmt_fprint(paper, "cut%?short"));
+    REFUSED(Fmt_fprint(NULL, "nowhere"));
+
+    rewind(paper);
+    snprintf(expected, ROOM, "%s%*dcut", first, WIDTH, 7);
+    CHECK(fgets(printed, ROOM, paper) && strcmp(printed, expected) == 0);
+    fclose(paper);
+}
+
+static void print_at_once(void) {
+    check_printing("[other](w)");
+}
+
+TEST(preempted_threads_print_in_whole_pieces) {
+    run_in_child(AT_ONCE, print_at_once);
+}
+
+TEST_IN_TURN(threads_in_turn_print_as_they_go) {
+    check_printing("(w[other])");
+}
+
+TEST_BOTH_WAYS(a_thread_can_end_when_no_file_can_be_opened) {
+    struct rlimit old;
+    Sem_init(&gate, 0);
+    Thread_T thread = start(tell_three_times, "e");
+    CHECK(getrlimit(RLIMIT_NOFILE, &old) == 0);
+    CHECK(setrlimit(RLIMIT_NOFILE, &(struct rlimit){0, old.rlim_max}) == 0);
+
+    Sem_signal(&gate);
+    CHECK(Thread_join(thread) == 'e');
+    usleep(10000); /* for the system to finish with the thread */
+    CHECK(setrlimit(RLIMIT_NOFILE, &old) == 0);
 }
 
 #ifdef __GLIBC__

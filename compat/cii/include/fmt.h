@@ -26,6 +26,12 @@ typedef XPCALC_CII_CONVERSION((*xpcalc_cii_Fmt_T));
 
 xpcalc_cii_Fmt_T xpcalc_cii_Fmt_register(int code, xpcalc_cii_Fmt_T cvt);
 
+/* While threads run at the same time, the text of one call reaches the stream in one piece, if it
+ * has at most 4096 bytes. */
+void xpcalc_cii_Fmt_print(const char *fmt, ...);
+void xpcalc_cii_Fmt_fprint(FILE *stream, const char *fmt, ...);
+
+/* The first leaves the box after the arguments that it has used, and the others where it was. */
 void xpcalc_cii_Fmt_vfmt(int put(int c, void *cl), void *cl, const char *fmt, va_list_box *box);
 int xpcalc_cii_Fmt_vsfmt(char *buf, int size, const char *fmt, va_list_box *box);
 char *xpcalc_cii_Fmt_vstring(const char *fmt, va_list_box *box);
@@ -40,6 +46,8 @@ XPCALC_END_DECLS
 #ifndef XPCALC_CII_NO_RENAMING
 #define Fmt_T xpcalc_cii_Fmt_T
 #define Fmt_register xpcalc_cii_Fmt_register
+#define Fmt_print xpcalc_cii_Fmt_print
+#define Fmt_fprint xpcalc_cii_Fmt_fprint
 #define Fmt_putd xpcalc_cii_Fmt_putd
 #define Fmt_puts xpcalc_cii_Fmt_puts
 #define Fmt_flags (*(char **)&Fmt_flags)
