@@ -39,7 +39,7 @@ static AP_T raise_on_stack(AP_T z, AP_const_T x, uint64_t e) {
     for (unsigned bit = XP_DIGIT_BITS - 1 - Digit_leading_zeros(e); bit-- > 0;) {
         for (uint64_t step = 0; step <= (e >> bit & 1); step++) {
             AP_short *next = &products[made++ % 2];
-            AP_short_product(next, power, step == 0 ? power : x);
+            REQUIRE(AP_short_product(next, power, step == 0 ? power : x));
             power = &next->number;
         }
     }

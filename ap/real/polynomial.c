@@ -65,7 +65,7 @@ static Monomial multiply_monomials(Sheet *sheet, const Monomial *x, const Monomi
         size_t left = i < x->count ? x->powers[i].letter->number : SIZE_MAX;
         size_t right = j < y->count ? y->powers[j].letter->number : SIZE_MAX;
         Power power = left < right ? x->powers[i++] : y->powers[j++];
-        if (left == right) {
+        if (i < x->count && left == right) {
             power.exponent = Form_sum(power.exponent, x->powers[i++].exponent);
         }
         if (left >= right && power.letter->kind == LETTER_INTEGER) {

@@ -184,7 +184,7 @@ static int scan(Input input, const char *format, va_list given) {
 }
 
 int gmp_vfscanf(FILE *stream, const char *format, va_list arguments) {
-    return scan((Input){.stream = stream}, format, arguments);
+    return scan((Input){.stream = stream, .text = ""}, format, arguments);
 }
 
 int gmp_vsscanf(const char *text, const char *format, va_list arguments) {

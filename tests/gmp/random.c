@@ -50,7 +50,9 @@ static int count_repeats(void) {
         draw;                                                                                      \
         size_t bits = mpz_sgn(drawn) ? mpz_sizeinbase(drawn, 2) : 0;                               \
         widest = bits > widest ? bits : widest;                                                    \
-        printf(i == DRAWS - 1 ? " %zu" : "", widest);                                              \
+        if (i == DRAWS - 1) {                                                                      \
+            printf(" %zu", widest);                                                                \
+        }                                                                                          \
     }
 
 static void show_widths(void) {
