@@ -58,9 +58,10 @@ static void power_modulo_even(AP_T z, AP_const_T x, AP_const_T y, AP_const_T m) 
 }
 
 /* For an odd m above 1, and a y above 0. */
-static XP_digit power_of_words(XP_digit x, XP_digit y, XP_digit m) {
+static XP_digit power_modulo_word(AP_const_T x, XP_digit y, XP_digit m) {
+    XP_digit base = x->length > 1 ? XP_remainder(x->length, x->digits, m) : AP_low_digit(x);
     Word_ring ring = Word_prepare(m);
-    return Word_mul(ring, Word_pow(ring, Word_enter(ring, x), y), 1);
+    return Word_mul(ring, Word_pow(ring, Word_enter(ring, base), y), 1);
 }
 
 AP_T AP_powmod_to(AP_T z, AP_const_T x, AP_const_T y, AP_const_T m) {
@@ -68,9 +69,8 @@ AP_T AP_powmod_to(AP_T z, AP_const_T x, AP_const_T y, AP_const_T m) {
     if (y->length == 0 || AP_is_unit(m)) {
         return AP_fromint_to(z, !AP_is_unit(m));
     }
-    if (m->length == 1 && m->digits[0] % 2 == 1 && x->length <= 1 && y->length == 1 &&
-        !x->negative && !y->negative) {
-        return AP_fromuint_to(z, power_of_words(AP_low_digit(x), y->digits[0], m->digits[0]));
+    if (m->length == 1 && m->digits[0] % 2 == 1 && y->length == 1 && !x->negative && !y->negative) {
+        return AP_fromuint_to(z, power_modulo_word(x, y->digits[0], m->digits[0]));
     }
 
     Scope scope = Scope_open();

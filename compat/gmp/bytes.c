@@ -21,16 +21,25 @@ static size_t start_of(Layout layout, size_t word) {
 static void reorder(Layout layout, unsigned char *to, const unsigned char *from) {
     for (size_t word = 0; word < layout.count; word++, to += layout.size) {
         const unsigned char *start = from + start_of(layout, word);
-        if (layout.size == sizeof(uint64_t)) {
-            uint64_t value;
-            memcpy(&value, start, sizeof value);
-            value = layout.endian > 0 ? __builtin_bswap64(value) : value;
-            memcpy(to, &value, sizeof value);
-            continue;
-        }
         for (size_t i = 0; i < layout.size; i++) {
             to[i] = start[layout.endian > 0 ? layout.size - 1 - i : i];
         }
+    }
+}
+
+static bool is_of_limbs(Layout layout) {
+    return layout.size == sizeof(mp_limb_t) && layout.bits == LIMB_BITS;
+}
+
+/* The same, for words as wide as a limb. There is at least one. */
+static void reorder_limbs(Layout layout, void *to, const void *from) {
+    ptrdiff_t step = layout.order > 0 ? -(ptrdiff_t)layout.size : (ptrdiff_t)layout.size;
+    const unsigned char *first = (const unsigned char *)from + start_of(layout, 0);
+    for (size_t word = 0; word < layout.count; word++) {
+        mp_limb_t limb;
+        memcpy(&limb, first + (ptrdiff_t)word * step, sizeof limb);
+        limb = layout.endian > 0 ? __builtin_bswap64(limb) : limb;
+        memcpy((unsigned char *)to + word * sizeof limb, &limb, sizeof limb);
     }
 }
 
@@ -80,6 +89,11 @@ void mpz_import(mpz_ptr z, size_t count, int order, size_t size, int endian, siz
     Layer_require(nails <= size * CHAR_BIT);
     Layout layout = {count, order, size, endian, size * CHAR_BIT - nails};
     size_t length = count * size;
+    if (is_of_limbs(layout) && count > 0) {
+        reorder_limbs(layout, APRep_reserve(ap(z), count), data);
+        mpz_limbs_finish(z, (mp_size_t)count);
+        return;
+    }
     if (is_plain(layout) && length > 0) {
         AP_frombytes_to(ap(z), data, length, order_of(layout));
         return;
@@ -103,6 +117,11 @@ void *mpz_export(void *data, size_t *count, int order, size_t size, int endian, 
         *count = layout.count;
     }
     if (length == 0) {
+        return data;
+    }
+    if (is_of_limbs(layout)) {
+        data = data ? data : Layer_allocate(length);
+        reorder_limbs(layout, data, x->words);
         return data;
     }
     if (data && is_plain(layout)) {

@@ -112,6 +112,21 @@ TEST(environment_chooses_the_kernels) {
     CHECK(Kernel.has_wide_vectors == expected.has_wide_vectors);
 }
 
+#if defined(KERNEL_X86_64) && !defined(__APPLE__)
+TEST(features_are_those_that_the_compiler_finds) {
+    Kernel_set set = Kernel_portable;
+    Kernel_upgrade(&set, true);
+    bool has_vectors = __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("avx2") &&
+                       __builtin_cpu_supports("fma");
+    bool is_wide =
+        has_vectors && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq");
+    CHECK(set.has_vectors == has_vectors);
+    CHECK(set.has_wide_vectors == is_wide);
+    CHECK((set.limb_mul != NULL) == (is_wide && __builtin_cpu_supports("avx512ifma")));
+    CHECK((set.mul_from != NULL) == (set.limb_mul && __builtin_cpu_supports("avx512vbmi")));
+}
+#endif
+
 static XP_digit bit_at(const XP_digit *x, size_t index) {
     return x[index / XP_DIGIT_BITS] >> index % XP_DIGIT_BITS & 1;
 }

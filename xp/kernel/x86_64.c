@@ -22,7 +22,7 @@ extern const Kernel_ring Kernel_adx_rings[KERNEL_RING_MAX];
 
 #define AVX2 __attribute__((target("avx2,bmi2")))
 
-enum { VECTOR_DIGITS = 4, EXTENDED_FEATURES_LEAF = 7 };
+enum { VECTOR_DIGITS = 4 };
 
 /* Sets z[i] = x[i + 1] << left | x[i] >> (64 - left), for one vector. */
 AVX2 static inline void shift_vector(XP_digit *z, const XP_digit *x, unsigned left) {
@@ -117,25 +117,51 @@ static void redc(XP_digit *t, size_t n, const XP_digit *m, XP_digit inverse) {
     }
 }
 
-/* Not every compiler's __builtin_cpu_supports knows of ADX. */
-static bool has_adx(void) {
+/* Those features of CPUID's leaf 7 that a program can use here. */
+typedef struct Features {
+    unsigned ebx, ecx;
+    bool has_fma;
+} Features;
+
+/* A virtual machine takes microseconds over each CPUID, and __builtin_cpu_supports runs a dozen.
+ * XGETBV tells which registers the system saves. macOS saves those of AVX-512 only after their
+ * first use, so they go unused there. */
+static Features find_features(void) {
+    enum { BASIC_LEAF = 1, EXTENDED_LEAF = 7, AVX_STATE = 0x06, AVX512_STATE = 0xe6 };
+    Features found = {0};
     unsigned eax = 0;
     unsigned ebx = 0;
     unsigned ecx = 0;
     unsigned edx = 0;
-    return __get_cpuid_count(EXTENDED_FEATURES_LEAF, 0, &eax, &ebx, &ecx, &edx) && (ebx & bit_ADX);
+    if (!__get_cpuid_count(EXTENDED_LEAF, 0, &eax, &found.ebx, &found.ecx, &edx)) {
+        return found;
+    }
+
+    unsigned saved = 0;
+    __cpuid(BASIC_LEAF, eax, ebx, ecx, edx);
+    if (ecx & bit_OSXSAVE) {
+        __asm__ volatile("xgetbv" : "=a"(saved), "=d"(edx) : "c"(0));
+    }
+    found.has_fma = ecx & bit_FMA;
+    if ((saved & AVX_STATE) != AVX_STATE) {
+        found.ebx &= ~(unsigned)bit_AVX2;
+    }
+    if ((saved & AVX512_STATE) != AVX512_STATE) {
+        found.ebx &= ~(unsigned)bit_AVX512F;
+    }
+    return found;
 }
 
 void Kernel_upgrade(Kernel_set *set, bool wide) {
     set->add = Kernel_x86_add;
     set->sub = Kernel_x86_sub;
 
-    __builtin_cpu_init();
-    if (!__builtin_cpu_supports("bmi2")) {
+    Features has = find_features();
+    if (!(has.ebx & bit_BMI2)) {
         return;
     }
 
-    if (has_adx()) {
+    if (has.ebx & bit_ADX) {
         set->product = Kernel_adx_product;
         set->addmul = Kernel_adx_addmul;
         set->submul = Kernel_adx_submul;
@@ -144,20 +170,19 @@ void Kernel_upgrade(Kernel_set *set, bool wide) {
         set->redc = redc;
         set->rings = Kernel_adx_rings;
     }
-    wide = wide && __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq");
-    if (wide && __builtin_cpu_supports("avx512ifma")) {
+    wide = wide && (has.ebx & bit_AVX512F) && (has.ebx & bit_AVX512DQ);
+    if (wide && (has.ebx & bit_AVX512IFMA)) {
         /* The processors that have AVX-512 without IFMA slow their clocks for it. */
         set->add = Kernel_wide_add;
         set->sub = Kernel_wide_sub;
         set->limb_mul = Kernel_ifma_mul;
-        if (has_adx() && __builtin_cpu_supports("avx512bw") &&
-            __builtin_cpu_supports("avx512vbmi")) {
+        if ((has.ebx & bit_ADX) && (has.ebx & bit_AVX512BW) && (has.ecx & bit_AVX512VBMI)) {
             set->mul = mul_with_limbs;
             set->square = square_with_limbs;
             set->mul_from = mul_from;
         }
     }
-    if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma")) {
+    if ((has.ebx & bit_AVX2) && has.has_fma) {
         set->lshift_bits = lshift_bits;
         set->rshift_bits = rshift_bits;
         set->has_vectors = true;
