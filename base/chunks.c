@@ -93,6 +93,16 @@ void Chunks_pop_to(Chunks *chunks, char *position) {
     chunks->next = chunks->top ? position : NULL;
 }
 
+bool Chunks_holds(const Chunks *chunks, const void *address) {
+    for (const Chunk *chunk = chunks->top; chunk; chunk = chunk->below) {
+        size_t used = chunk == chunks->top ? (size_t)(chunks->next - chunks->start) : chunk->size;
+        if ((uintptr_t)address - (uintptr_t)chunk->space < used) {
+            return true;
+        }
+    }
+    return false;
+}
+
 void Chunks_trim(Chunks *chunks) {
     Chunks_free_spares(chunks);
 

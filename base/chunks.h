@@ -25,6 +25,9 @@ void *Chunks_alloc_fresh(Chunks *chunks, size_t nbytes, size_t alignment);
 /* Chunks_release, to a position below the top chunk. */
 void Chunks_pop_to(Chunks *chunks, char *position);
 
+/* Whether the byte at address is in one of the chunks, and below the top of the stack. */
+bool Chunks_holds(const Chunks *chunks, const void *address);
+
 /* Frees the spare chunks, and the last one too if nothing is allocated. */
 void Chunks_trim(Chunks *chunks);
 

@@ -181,7 +181,10 @@ Text_save_T Text_save(void) {
 void Text_restore(Text_save_T *save) {
     REQUIRE(save && *save);
 
-    Chunks_release(&Context_current.strings, (*save)->position);
+    Chunks *strings = &Context_current.strings;
+    if (Chunks_holds(strings, *save)) {
+        Chunks_release(strings, (*save)->position);
+    }
     *save = NULL;
 }
 

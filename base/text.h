@@ -95,7 +95,7 @@ void Text_fmt(int code, va_list *app, int put(int c, void *cl), void *cl, unsign
 Text_save_T Text_save(void);
 
 /* Frees the strings that this thread has made since *save, voids any later saves, and frees and
- * clears *save. */
+ * clears *save. A save that another thread made is only cleared. */
 void Text_restore(Text_save_T *save);
 
 /* Makes the strings in this thread's space last as long as the process, and voids its saves. */

@@ -150,6 +150,26 @@ TEST(kept_strings_outlast_their_thread) {
     CHECK(is(strings[0], "first") && Text_cmp(strings[1], Text_dup(box("ab"), 100000)) == 0);
 }
 
+static void *save_and_keep(void *unused) {
+    (void)unused;
+    Text_save_T save = Text_save();
+    Text_keep();
+    return save;
+}
+
+TEST(the_save_of_another_thread_frees_nothing) {
+    Text_T ours = Text_put("ours");
+    pthread_t thread;
+    void *theirs = NULL;
+    CHECK(pthread_create(&thread, NULL, save_and_keep, NULL) == 0);
+    pthread_join(thread, &theirs);
+
+    Text_save_T save = theirs;
+    Text_restore(&save);
+    Text_put("overwritten");
+    CHECK(!save && is(ours, "ours"));
+}
+
 TEST(errors) {
     Text_T s = box("abc");
     char three[3];
