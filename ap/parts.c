@@ -2,22 +2,25 @@
 #include "ap/integer.h"
 #include "xp/digit.h"
 
+/* To set a bit of a negative number takes its weight from the magnitude, and to clear it adds that.
+ */
 AP_T AP_flip_to(AP_T z, AP_const_T x, size_t index) {
     REQUIRE(x);
 
+    bool negative = x->negative;
+    bool grows = negative && AP_bit(x, index);
     size_t place = index / XP_DIGIT_BITS;
-    if (!x->negative) {
-        size_t length = Size_max(x->length, place + 1);
-        XP_digit *digits = AP_reserve(z == x ? z : AP_copy_to(z, x), length);
-        Digits_zero(length - z->length, digits + z->length);
-        digits[place] ^= (XP_digit)1 << index % XP_DIGIT_BITS;
-        return AP_settle(z, length, false);
-    }
+    size_t length = Size_max(x->length, place + 1) + grows;
+    XP_digit *digits = AP_reserve(z == x ? z : AP_copy_to(z, x), length);
+    Digits_zero(length - z->length, digits + z->length);
 
-    Scope scope = Scope_open();
-    AP_xor_to(z, x, AP_lshift_to(AP_temp(), &AP_one, index));
-    Scope_close(scope);
-    return z;
+    XP_digit weight = (XP_digit)1 << index % XP_DIGIT_BITS;
+    if (negative) {
+        (grows ? XP_sum : XP_diff)(length - place, digits + place, digits + place, weight);
+    } else {
+        digits[place] ^= weight;
+    }
+    return AP_settle(z, length, negative);
 }
 
 AP_T AP_lowbits_to(AP_T z, AP_const_T x, size_t count) {

@@ -64,6 +64,18 @@ static AP_T gcd_with_digit(AP_T z, AP_const_T x, AP_const_T y) {
     return AP_fromuint_to(z, Digit_gcd(residue, digit));
 }
 
+/* Euclid's steps would gain nothing from a long run of low zeros, as in a power of two. */
+static AP_T gcd_of_odd_parts(AP_T z, AP_const_T x, AP_const_T y) {
+    size_t x_twos = AP_trailing_zeros(x);
+    size_t y_twos = AP_trailing_zeros(y);
+    Scope scope = Scope_open();
+    AP_T odd = AP_rshift_to(AP_temp(), x, x_twos);
+    AP_gcd_to(odd, odd, AP_rshift_to(AP_temp(), y, y_twos));
+    AP_lshift_to(z, odd, Size_min(x_twos, y_twos));
+    Scope_close(scope);
+    return z;
+}
+
 AP_T AP_gcd_to(AP_T z, AP_const_T x, AP_const_T y) {
     REQUIRE(z && x && y);
     if (x->length <= 1 || y->length <= 1) {
@@ -71,6 +83,9 @@ AP_T AP_gcd_to(AP_T z, AP_const_T x, AP_const_T y) {
     }
     if (Size_max(x->length, y->length) <= GCD_BINARY_THRESHOLD) {
         return Binary_gcd(z, x, y);
+    }
+    if (x->digits[0] == 0 || y->digits[0] == 0) {
+        return gcd_of_odd_parts(z, x, y);
     }
 
     Scope scope = Scope_open();
@@ -219,6 +234,13 @@ int AP_jacobi(AP_const_T x, AP_const_T m) {
     REQUIRE(x && AP_sign(m) > 0 && m->digits[0] % 2 == 1);
     if (Size_max(x->length, m->length) <= GCD_BINARY_THRESHOLD) {
         return Binary_jacobi(x, m);
+    }
+
+    /* As a function of m, the symbol has the period 4 |x|. */
+    if (x->length == 1 && x->digits[0] <= UINT64_MAX / 4) {
+        AP_word word;
+        XP_digit rest = XP_remainder(m->length, m->digits, 4 * x->digits[0]);
+        return Binary_jacobi(x, AP_view_uint(&word, rest));
     }
 
     Scope scope = Scope_open();

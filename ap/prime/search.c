@@ -13,11 +13,15 @@ static uint64_t trial_limit(AP_const_T x, size_t share) {
 
 static bool has_small_factor(AP_const_T x) {
     enum { SHARE = 256 };
+    uint64_t residue = AP_low_digit(x) % 2;
+    if (residue == 0) {
+        return true;
+    }
+
     Scope scope = Scope_open();
     Trial trial;
     Trial_start(&trial, trial_limit(x, SHARE));
 
-    uint64_t residue = AP_low_digit(x) % 2;
     bool more = true;
     while (more && residue != 0) {
         more = Trial_next(&trial, x, &residue) != 0;

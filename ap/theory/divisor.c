@@ -23,6 +23,14 @@ static size_t divide_out(AP_T x, AP_const_T d) {
 size_t AP_remove_to(AP_T z, AP_const_T x, AP_const_T d) {
     REQUIRE(z && AP_sign(x) != 0 && AP_bit_length(d) > 1);
 
+    size_t twos = AP_trailing_zeros(d);
+    if (twos + 1 == AP_bit_length(d)) {
+        size_t count = AP_trailing_zeros(x) / twos;
+        bool negative = x->negative != (d->negative && count % 2 == 1);
+        AP_rshift_to(z, x, count * twos)->negative = negative;
+        return count;
+    }
+
     Scope scope = Scope_open();
     d = z == d ? AP_copy_to(AP_temp(), d) : d;
     size_t count = divide_out(AP_copy_to(z, x), d);
@@ -39,7 +47,7 @@ int AP_kronecker(AP_const_T x, AP_const_T m) {
 
     Scope scope = Scope_open();
     struct AP_T size = AP_view(m, false);
-    int symbol = AP_jacobi(x, AP_rshift_to(AP_temp(), &size, twos));
+    int symbol = AP_jacobi(x, twos == 0 ? &size : AP_rshift_to(AP_temp(), &size, twos));
     Scope_close(scope);
     bool turns_for_twos = twos % 2 == 1 && AP_bit(x, 1) != AP_bit(x, 2);
     return turns_for_twos != (x->negative && m->negative) ? -symbol : symbol;

@@ -96,6 +96,10 @@ mp_bitcnt_t mpz_popcount(mpz_srcptr x) {
 }
 
 mp_bitcnt_t mpz_hamdist(mpz_srcptr x, mpz_srcptr y) {
+    if (x->negative != y->negative) {
+        return ULONG_MAX;
+    }
+
     AP_scope scope = AP_scope_open();
     mpz_ptr differences = Layer_temporary(0);
     mpz_xor(differences, x, y);

@@ -1,5 +1,6 @@
 /* Quotients and remainders. */
 #include "compat/gmp/layer.h"
+#include "xp.h"
 
 /* Each rounding has the sign of the quotients that it takes away from zero. */
 enum { UP = 1, DOWN = -1, TOWARD_ZERO = 0 };
@@ -25,7 +26,8 @@ typedef AP_T Shift(AP_T z, AP_const_T x, size_t count);
 
 /* -f(-x) */
 static void mirrored(Shift *f, mpz_ptr z, mpz_srcptr x, mp_bitcnt_t count) {
-    AP_neg_to(ap(z), f(ap(z), AP_neg_to(ap(z), ap(x)), count));
+    struct AP_T view = {ap(x)->digits, x->length, 0, mpz_sgn(x) > 0};
+    AP_neg_to(ap(z), f(ap(z), z == x ? AP_neg_to(ap(z), ap(z)) : &view, count));
 }
 
 /* Defines the seven functions of one rounding. */
@@ -99,18 +101,34 @@ int mpz_divisible_p(mpz_srcptr x, mpz_srcptr y) {
     if (mpz_size(y) <= 1) {
         return mpz_divisible_ui_p(x, mpz_get_ui(y));
     }
+    if (mpz_size(x) < mpz_size(y)) {
+        return mpz_sgn(x) == 0;
+    }
     AP_scope scope = AP_scope_open();
     int divides = AP_sign(AP_rem_to(AP_scope_number(0), ap(x), ap(y))) == 0;
     AP_scope_close(scope);
     return divides;
 }
 
+/* The low word shows whether x has the twos of u. */
 int mpz_divisible_ui_p(mpz_srcptr x, unsigned long u) {
-    return u == 0 ? mpz_sgn(x) == 0 : mpz_tdiv_ui(x, u) == 0;
+    unsigned long twos = u & -u;
+    if (u == 0) {
+        return mpz_sgn(x) == 0;
+    }
+    return (mpz_get_ui(x) & (twos - 1)) == 0 && (u == twos || mpz_tdiv_ui(x, u) == 0);
+}
+
+/* A view that is congruent to x modulo 2^count, and has at most one word more than that needs. */
+static struct AP_T low_words(mpz_srcptr x, mp_bitcnt_t count) {
+    size_t most = count / LIMB_BITS + 1;
+    size_t length = XP_length(x->length < most ? x->length : most, ap(x)->digits);
+    return (struct AP_T){ap(x)->digits, length, 0, x->negative && length > 0};
 }
 
 int mpz_divisible_2exp_p(mpz_srcptr x, mp_bitcnt_t count) {
-    return mpz_sgn(x) == 0 || AP_trailing_zeros(ap(x)) >= count;
+    struct AP_T low = low_words(x, count);
+    return low.length == 0 || AP_trailing_zeros(&low) >= count;
 }
 
 int mpz_congruent_p(mpz_srcptr x, mpz_srcptr y, mpz_srcptr m) {
@@ -127,9 +145,11 @@ int mpz_congruent_ui_p(mpz_srcptr x, unsigned long u, unsigned long m) {
 }
 
 int mpz_congruent_2exp_p(mpz_srcptr x, mpz_srcptr y, mp_bitcnt_t count) {
+    struct AP_T left = low_words(x, count);
+    struct AP_T right = low_words(y, count);
     AP_scope scope = AP_scope_open();
     mpz_ptr difference = Layer_temporary(0);
-    mpz_sub(difference, x, y);
+    AP_sub_to(ap(difference), &left, &right);
     int congruent = mpz_divisible_2exp_p(difference, count);
     AP_scope_close(scope);
     return congruent;

@@ -122,6 +122,9 @@ static void try_division(void) {
     GET(mpz_congruent_p(x, y, m))
     GET(mpz_congruent_ui_p(x, v, u))
     GET(mpz_congruent_2exp_p(x, y, bit))
+    GET((mpz_mul_2exp(t, m, bit), mpz_add(t, t, x), mpz_congruent_2exp_p(t, x, bit + small / 4)))
+    GET((mpz_mul_2exp(t, x, bit), mpz_divisible_2exp_p(t, small * 32)))
+    GET((mpz_mul_2exp(t, x, bit % 64), mpz_divisible_ui_p(t, u << small * 5)))
 }
 
 static bool has_root(unsigned long degree) {
@@ -165,6 +168,12 @@ static bool find_previous_prime(void) {
 #endif
 }
 
+/* It has the sign of n. */
+static void set_power_of_two(mpz_ptr number, unsigned long exponent) {
+    mpz_set_si(number, n < 0 ? -1 : 1);
+    mpz_mul_2exp(number, number, exponent);
+}
+
 static void try_number_theory(void) {
     DO_IF(has_root(2), mpz_sqrt(z, x))
     DO_IF(has_root(2), mpz_sqrtrem(z, r, x))
@@ -198,6 +207,7 @@ static void try_number_theory(void) {
     GET(mpz_si_kronecker(n, x))
     GET(mpz_ui_kronecker(u, x))
     GET_IF(mpz_sgn(y), mpz_remove(z, x, y))
+    GET((mpz_mul_2exp(x, x, bit), set_power_of_two(y, 1 + small * small), mpz_remove(z, x, y)))
 }
 
 static void try_counting(void) {
@@ -226,6 +236,8 @@ static void try_bits(void) {
     DO(mpz_setbit(x, bit))
     DO(mpz_clrbit(x, bit))
     DO(mpz_combit(x, bit))
+    DO((set_power_of_two(z, small * 32), mpz_combit(z, bit)))
+    DO((set_power_of_two(z, small * 32), mpz_add_ui(z, z, 1), mpz_combit(z, 0)))
     GET(mpz_tstbit(x, bit))
     GET(mpz_tstbit(x, u))
     GET(mpz_popcount(x))
