@@ -35,7 +35,8 @@ static int meet(Chan_T c, Side side, Message own) {
     Scheduler_lock();
     Scheduler_heed_alert();
     Queue *partners = &c->waiting[side == SENDER ? RECEIVER : SENDER];
-    if (!*partners) {
+    bool is_first = !*partners;
+    if (is_first) {
         Scheduler_wait(&c->waiting[side], &own);
     } else if (side == SENDER) {
         transfer(&own, Scheduler_wake(partners));
@@ -43,6 +44,11 @@ static int meet(Chan_T c, Side side, Message own) {
         transfer(Scheduler_wake(partners), &own);
     }
     Scheduler_unlock();
+
+    /* The book's sender always waits for the receiver to run, and may end the process next. */
+    if (side == SENDER && !is_first && !Scheduler_is_preemptive()) {
+        Scheduler_pause();
+    }
     return own.size;
 }
 

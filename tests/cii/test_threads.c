@@ -309,6 +309,31 @@ TEST_BOTH_WAYS(the_shorter_message_wins) {
     FREE(c);
 }
 
+static int tell_what_comes(void *c) {
+    char letter;
+    while (Chan_receive(c, &letter, 1) > 0) {
+        tell(letter);
+        if (letter == 'c') {
+            Thread_pause();
+        }
+    }
+    return 0;
+}
+
+/* The sender is the first to come for a and d, and the receiver for b and c. */
+TEST_IN_TURN(the_receiver_goes_on_first) {
+    Chan_T c = Chan_new();
+    Thread_T receiver = start(tell_what_comes, c);
+    for (const char *letter = "abcd"; *letter; letter++) {
+        Chan_send(c, letter, 1);
+        tell('-');
+    }
+    CHECKF(strcmp(story, "a-b-c-d-") == 0, "%s", story);
+    Chan_send(c, "", 0);
+    Thread_join(receiver);
+    FREE(c);
+}
+
 enum { WAYS_TO_WAIT = 5 };
 
 static Chan_T idle;

@@ -14,7 +14,7 @@ Chan_T Chan_new(void);
 
 /* Each waits for a thread that calls the other. The lesser of their sizes is then copied from
  * sender to receiver, and both return it. Threads are served in the order that they came. After
- * Thread_Alerted nothing has been copied. */
+ * Thread_Alerted nothing has been copied. When threads take turns, the receiver goes on first. */
 int Chan_send(Chan_T c, const void *ptr, int size);
 int Chan_receive(Chan_T c, void *ptr, int size);
 
