@@ -86,7 +86,7 @@ static AP_order order_of(Layout layout) {
 
 void mpz_import(mpz_ptr z, size_t count, int order, size_t size, int endian, size_t nails,
                 const void *data) {
-    Layer_require(nails <= size * CHAR_BIT);
+    LAYER_REQUIRE(nails <= size * CHAR_BIT);
     Layout layout = {count, order, size, endian, size * CHAR_BIT - nails};
     size_t length = count * size;
     if (is_of_limbs(layout) && count > 0) {
@@ -109,7 +109,7 @@ void mpz_import(mpz_ptr z, size_t count, int order, size_t size, int endian, siz
 /* A new block is made when nothing else can raise. */
 void *mpz_export(void *data, size_t *count, int order, size_t size, int endian, size_t nails,
                  mpz_srcptr x) {
-    Layer_require(nails < size * CHAR_BIT);
+    LAYER_REQUIRE(nails < size * CHAR_BIT);
     size_t bits = size * CHAR_BIT - nails;
     Layout layout = {(AP_bit_length(ap(x)) + bits - 1) / bits, order, size, endian, bits};
     size_t length = layout.count * size;

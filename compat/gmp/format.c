@@ -25,14 +25,20 @@ int Format_read_count(const char **format) {
     return (int)count;
 }
 
-Kind Format_read_kind(const char **format) {
-    Kind kind = {{0}, 0};
-    for (size_t i = 0; i < 2 && **format && strchr("hlLjztqZQM", **format); i++) {
-        kind.type[i] = *(*format)++;
+bool Kind_read_type(Kind *kind, const char **format) {
+    char c = **format;
+    if (c == '\0' || !strchr("hlLjztqZQM", c)) {
+        return false;
     }
-    kind.letter = **format;
+    kind->type[1] = (char)(kind->type[0] == c && (c == 'h' || c == 'l') ? c : '\0');
+    kind->type[0] = c;
+    ++*format;
+    return true;
+}
+
+void Kind_read_letter(Kind *kind, const char **format) {
+    kind->letter = **format;
     *format += **format != '\0';
-    return kind;
 }
 
 void Kind_store_count(Kind kind, void *place, size_t count) {

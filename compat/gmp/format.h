@@ -33,9 +33,12 @@ typedef struct Kind {
     char letter;
 } Kind;
 
-/* Each reads from the format, and passes what it has read. A count stops at INT_MAX. */
+/* Each reads from the format, and passes what it has read. A count stops at INT_MAX. A type is read
+ * a character at a time, if there is one, and replaces any other before it. GMP takes the parts
+ * before the letter in any order, as in %Z5d. */
 int Format_read_count(const char **format);
-Kind Format_read_kind(const char **format);
+bool Kind_read_type(Kind *kind, const char **format);
+void Kind_read_letter(Kind *kind, const char **format);
 
 static inline bool Kind_is(Kind kind, const char *type) {
     return strcmp(kind.type, type) == 0;

@@ -125,7 +125,7 @@ void mpq_abs(mpq_ptr z, mpq_srcptr x) {
 }
 
 void mpq_inv(mpq_ptr z, mpq_srcptr x) {
-    Layer_require(mpq_sgn(x) != 0);
+    LAYER_REQUIRE(mpq_sgn(x) != 0);
     mpq_set(z, x);
     mpz_swap(ABOVE(z), BELOW(z));
     ABOVE(z)->negative = BELOW(z)->negative;
@@ -173,7 +173,7 @@ int mpq_equal(mpq_srcptr x, mpq_srcptr y) {
 }
 
 int mpq_cmp(mpq_srcptr x, mpq_srcptr y) {
-    Layer_require(mpz_sgn(BELOW(x)) != 0 && mpz_sgn(BELOW(y)) != 0);
+    LAYER_REQUIRE(mpz_sgn(BELOW(x)) != 0 && mpz_sgn(BELOW(y)) != 0);
     return Fraction_cmp(fraction(x), fraction(y));
 }
 

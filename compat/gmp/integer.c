@@ -165,8 +165,7 @@ mp_srcptr mpz_limbs_read(mpz_srcptr x) {
 }
 
 mp_ptr mpz_limbs_modify(mpz_ptr z, mp_size_t limbs) {
-    Layer_require(limbs > 0);
-    return (mp_ptr)APRep_reserve(ap(z), (size_t)limbs);
+    return (mp_ptr)APRep_reserve(ap(z), limbs > 1 ? (size_t)limbs : 1);
 }
 
 mp_ptr mpz_limbs_write(mpz_ptr z, mp_size_t limbs) {
@@ -259,7 +258,7 @@ int mpz_cmp_ui(mpz_srcptr x, unsigned long u) {
 
 /* If x is cut to the size of d, it is larger where the cut dropped a 1. */
 int mpz_cmpabs_d(mpz_srcptr x, double d) {
-    Layer_require(!isnan(d));
+    LAYER_REQUIRE(!isnan(d));
     double cut = fabs(mpz_get_d(x));
     if (isinf(d) || cut != fabs(d)) {
         return isinf(d) || cut < fabs(d) ? -1 : 1;

@@ -33,12 +33,8 @@ static inline mpz_ptr Layer_temporary(unsigned long u) {
     (&(struct xpcalc_mpz){&(mp_limb_t){Layer_magnitude(n)}, (n) != 0, 0, (n) < 0})
 #define MAGNITUDE(x) (&(struct xpcalc_mpz){(x)->words, (x)->length, 0, false})
 
-/* Raises where GMP would abort. */
-static inline void Layer_require(bool condition) {
-    if (!condition) {
-        RAISE(Assert_Failed);
-    }
-}
+/* Raises where GMP would abort. It is a macro so that the message names the place. */
+#define LAYER_REQUIRE(condition) ((condition) ? (void)0 : RAISE(Assert_Failed))
 
 static inline unsigned long Layer_magnitude(long n) {
     return n < 0 ? -(unsigned long)n : (unsigned long)n;

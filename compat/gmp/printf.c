@@ -1,5 +1,7 @@
 /* The printf family. The text is built in a scope, a conversion at a time, and then delivered.
  * Those that are not for our numbers go to the C library one by one. */
+#include <ctype.h>
+
 #include "compat/gmp/format.h"
 
 enum { MOST_FLAGS = 8, SPEC_SIZE = 24 };
@@ -37,31 +39,41 @@ static int read_count(const char **format, va_list *arguments) {
     return Format_read_count(format);
 }
 
+static void read_width(Conversion *conversion, const char **format, va_list *arguments) {
+    conversion->width = read_count(format, arguments);
+    if (conversion->width < 0) {
+        add_flag(conversion, '-');
+        conversion->width = conversion->width == INT_MIN ? INT_MAX : -conversion->width;
+    }
+}
+
 /* The format is just past its %. */
 static Conversion read_conversion(const char **format, va_list *arguments) {
-    Conversion conversion = {0};
-    for (; **format && strchr("-+ #0'", **format); ++*format) {
-        add_flag(&conversion, **format);
-        conversion.sign = (char)(strchr("+ ", **format) ? **format : conversion.sign);
+    Conversion conversion = {.precision = -1};
+    bool has_count = false;
+    for (char c; (c = **format) != '\0';) {
+        if (strchr("-+ #0'", c)) {
+            add_flag(&conversion, *(*format)++);
+            conversion.sign = (char)(strchr("+ ", c) ? c : conversion.sign);
+        } else if (c == '*' || isdigit((unsigned char)c)) {
+            read_width(&conversion, format, arguments);
+        } else if (c == '.') {
+            const char *count = ++*format;
+            conversion.precision = read_count(format, arguments);
+            has_count = *format != count;
+        } else if (!Kind_read_type(&conversion.kind, format)) {
+            break;
+        }
     }
-    conversion.width = read_count(format, arguments);
-    if (conversion.width < 0) {
-        add_flag(&conversion, '-');
-        conversion.width = conversion.width == INT_MIN ? INT_MAX : -conversion.width;
-    }
-    bool has_point = **format == '.';
-    *format += has_point;
-    const char *count = *format;
-    int precision = has_point ? read_count(format, arguments) : -1;
-    bool has_count = *format != count;
+    Kind_read_letter(&conversion.kind, format);
 
     /* For its own numbers GMP ignores a bare point, and takes a negative count as 0. C does the
      * reverse. */
-    conversion.kind = Format_read_kind(format);
-    conversion.precision = !Kind_is_ours(conversion.kind) ? precision
-                           : !has_count                   ? -1
-                           : precision < 0                ? 0
-                                                          : precision;
+    if (Kind_is_ours(conversion.kind)) {
+        conversion.precision = !has_count                 ? -1
+                               : conversion.precision < 0 ? 0
+                                                          : conversion.precision;
+    }
     return conversion;
 }
 
@@ -165,6 +177,13 @@ static bool convert(Characters *output, const Conversion *conversion, va_list *a
     return true;
 }
 
+/* Whether its % is just text, as in "5%, or so". With a letter or a $ it may stand for an argument.
+ */
+static bool is_stray(const Conversion *conversion) {
+    char letter = conversion->kind.letter;
+    return letter != '\0' && letter != '%' && letter != '$' && !isalpha((unsigned char)letter);
+}
+
 /* Returns the length of the text, which ends with a null character, or -1. */
 static int build(Characters *output, const char *format, va_list given) {
     va_list arguments;
@@ -175,9 +194,13 @@ static int build(Characters *output, const char *format, va_list given) {
         Characters_add(output, format, plain);
         format += plain;
         if (*format == '%') {
-            format++;
+            const char *start = format++;
             Conversion conversion = read_conversion(&format, &arguments);
-            is_valid = convert(output, &conversion, &arguments);
+            if (is_stray(&conversion)) {
+                Characters_add(output, start, (size_t)(format - start));
+            } else {
+                is_valid = convert(output, &conversion, &arguments);
+            }
         }
     }
     va_end(arguments);

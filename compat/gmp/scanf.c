@@ -135,10 +135,17 @@ static bool pass_set(const char **format) {
 /* The format is at the % of a conversion. One that is not known is a mismatch. */
 static Outcome convert(Input *input, const char **format, va_list *arguments, int *stored) {
     const char *start = (*format)++;
-    bool stores = **format != '*';
-    *format += !stores;
-    int width = Format_read_count(format);
-    Kind kind = Format_read_kind(format);
+    bool stores = true;
+    int width = 0;
+    Kind kind = {{0}, 0};
+    do {
+        for (; **format == '*' || **format == '\''; ++*format) {
+            stores = stores && **format != '*';
+        }
+        width = isdigit((unsigned char)**format) ? Format_read_count(format) : width;
+    } while (Kind_read_type(&kind, format));
+    Kind_read_letter(&kind, format);
+
     const char *letters = Kind_is_ours(kind) ? "diouxXn" : "diouxXnaAeEfgGcsp[";
     if (kind.letter == '%') {
         return match(input, '%');

@@ -72,11 +72,11 @@ int mpz_prevprime(mpz_ptr z, mpz_srcptr x) {
 
 void mpz_powm(mpz_ptr z, mpz_srcptr x, mpz_srcptr y, mpz_srcptr m) {
     if (mpz_sgn(m) > 0) {
-        Layer_require(AP_powmod_to(ap(z), ap(x), ap(y), ap(m)) != NULL);
+        LAYER_REQUIRE(AP_powmod_to(ap(z), ap(x), ap(y), ap(m)) != NULL);
         return;
     }
     AP_scope scope = AP_scope_open();
-    Layer_require(AP_powmod_to(ap(z), ap(x), ap(y), size_of(m)) != NULL);
+    LAYER_REQUIRE(AP_powmod_to(ap(z), ap(x), ap(y), size_of(m)) != NULL);
     AP_scope_close(scope);
 }
 

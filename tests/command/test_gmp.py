@@ -87,6 +87,14 @@ def test_from_cxx_and_old_c():
         shell.succeed("cc -std=c89 -pedantic -Wall -Wextra -fsyntax-only -x c include/xpcalc-gmp/gmp.h", home)
 
 
+def test_cxx_streams_do_the_same_on_both():
+    with shell.scratch() as home:
+        shell.make(f"install PREFIX={home}", home)
+        theirs, ours = [shell.succeed(f"{compiler} -Wall -Wextra {shell.ROOT}/tests/gmp/streams.cpp {flags} && ./a.out", home).splitlines()
+                        for compiler, flags in [(shell.compiler(cxx=True).split()[0], "-lgmpxx -lgmp"), (shell.compiler(cxx=True), SHARED)]]
+    assert len(theirs) > 700 and theirs == ours, [pair for pair in zip(theirs, ours) if pair[0] != pair[1]][:9]
+
+
 def test_it_shares_a_process_with_gmp():
     with shell.scratch() as home:
         shell.make(f"install PREFIX={home}", home)

@@ -203,5 +203,9 @@ int main(int argc, char **argv) {
     mpz_clears(integers[0], integers[1], integers[2], integers[3], NULL);
     mpq_clears(fractions[0], fractions[1], NULL);
     printf("%d bits, version %s\n", mp_bits_per_limb, gmp_version[0] == '6' ? "6" : gmp_version);
+#ifdef __GMP_H__
+    printf("%d, errors %d %d %d %d\n", __GNU_MP__, GMP_ERROR_UNSUPPORTED_ARGUMENT,
+           GMP_ERROR_DIVISION_BY_ZERO, GMP_ERROR_SQRT_OF_NEGATIVE, GMP_ERROR_INVALID_ARGUMENT);
+#endif
     return EXIT_SUCCESS;
 }

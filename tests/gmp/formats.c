@@ -71,6 +71,8 @@ static void try_printing(void) {
                     (int)small, m))
     GET(gmp_printf("%s %5c %% %.3s %Zd %8.3e %Lg %zu %p %Zu", "a%b", 'c', "cutting", x, d,
                    (long double)d, (size_t)u, (void *)u, y))
+    GET(gmp_printf("%Z25d|%Z#x|%9Z.4d|%lZd|%Q-*d|%Z030d", x, y, m, x, (int)bit, g, y))
+    GET(gmp_printf("%Zd%, %d% (of %Zd%)", x, 7, y))
     GET(show_made(gmp_sprintf(text, "%Zd/%Qd", x, g)))
     GET(show_made(gmp_snprintf(text, bit + 1, "%Zd/%Qd", x, g)))
     GET(gmp_snprintf(NULL, 0, "%Zx", x))
@@ -146,6 +148,7 @@ void try_formats(void) {
     for (int i = 0; i < 10; i++) {
         GET(scan())
     }
+    GET(gmp_sscanf("12 345678 9", "%'Zd %Z2d%Z*1d%'2Qd%lZd", z, r, f, t))
     GET(gmp_scanf("%Zi", z))
     GET(scan_list(stdin, " ; %Qd", f))
 }

@@ -33,6 +33,13 @@ static void write_limbs(bool keeps) {
     mpz_limbs_finish(z, n < 0 ? -size - 2 : size + 2);
 }
 
+/* There may be none. */
+static void copy_limbs(void) {
+    mp_size_t size = (mp_size_t)mpz_size(r);
+    memcpy(mpz_limbs_write(z, size), mpz_limbs_read(r), mpz_size(r) * sizeof(mp_limb_t));
+    mpz_limbs_finish(z, size);
+}
+
 static void try_setting(void) {
     long exponent = 0;
     DO(ANEW(mpz_init(z)))
@@ -50,6 +57,7 @@ static void try_setting(void) {
     DO_IF(isfinite(d), mpz_set_d(z, d))
     DO(mpz_swap(x, y))
     DO(write_limbs(small % 2))
+    DO((mpz_mul_ui(r, r, small), ANEW(mpz_init(z)), copy_limbs()))
     DO(show_bytes(mpz_limbs_read(x), mpz_size(x) * sizeof(mp_limb_t)))
 
     GET(mpz_get_ui(x))

@@ -15,8 +15,11 @@
 
 #include "gmp_names.h"
 
-/* The version of GMP whose manual this follows. */
+/* The version of GMP whose manual this follows. Other headers test the first two to learn whether
+ * they may use its types. */
 /* NOLINTBEGIN(bugprone-reserved-identifier) */
+#define __GMP_H__
+#define __GNU_MP__ 6
 #define __GNU_MP_VERSION 6
 #define __GNU_MP_VERSION_MINOR 2
 #define __GNU_MP_VERSION_PATCHLEVEL 1
@@ -67,7 +70,13 @@ typedef const struct xpcalc_gmp_randstate *gmp_randstate_srcptr;
 
 /* For gmp_randinit, and the bits that it sets in gmp_errno. */
 typedef enum { GMP_RAND_ALG_DEFAULT, GMP_RAND_ALG_LC = GMP_RAND_ALG_DEFAULT } gmp_randalg_t;
-enum { GMP_ERROR_NONE, GMP_ERROR_UNSUPPORTED_ARGUMENT, GMP_ERROR_INVALID_ARGUMENT };
+enum {
+    GMP_ERROR_NONE = 0,
+    GMP_ERROR_UNSUPPORTED_ARGUMENT = 1,
+    GMP_ERROR_DIVISION_BY_ZERO = 2,
+    GMP_ERROR_SQRT_OF_NEGATIVE = 4,
+    GMP_ERROR_INVALID_ARGUMENT = 8
+};
 
 #define mpq_numref(q) (&(q)->above)
 #define mpq_denref(q) (&(q)->below)
@@ -377,6 +386,7 @@ void mp_get_memory_functions(void *(**allocate)(size_t), void *(**resize)(void *
 #endif
 #ifdef __cplusplus
 }
+#include "gmp_streams.h"
 #endif
 
 #endif
