@@ -33,7 +33,7 @@ def build(folder: Path, name: str, *sources: str) -> list[Path]:
 
 def best_times(programs: list[Path], arguments: list[str]) -> list[float]:
     times: list[list[float]] = [[] for _ in programs]
-    while len(times[0]) < 3 or sum(map(sum, times)) < SECONDS:
+    while len(times[0]) < 3 or sum(sum(taken) for taken in times) < SECONDS:
         outputs = set()
         for program, taken in zip(programs, times):
             start = time.perf_counter()
