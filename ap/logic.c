@@ -1,6 +1,7 @@
 /* Bitwise operations in two's complement. One pass negates the operands that are negative, combines
  * them, and negates a negative result back into a magnitude. */
 #include "ap/integer.h"
+#include "xp/digit.h"
 
 typedef enum Operation { AND, OR, XOR } Operation;
 
@@ -60,9 +61,10 @@ __attribute__((always_inline)) static inline AP_T combine(Operation operation, A
         XP_digit a = shorter.digits[i] ^ from_shorter.mask;
         digits[i] = apply(operation, a, longer.digits[i] ^ from_longer.mask) ^ to_result.mask;
     }
-    for (; i < length; i++) {
-        XP_digit a = from_shorter.mask;
-        digits[i] = apply(operation, a, longer.digits[i] ^ from_longer.mask) ^ to_result.mask;
+
+    /* A sign that does not decide the operation leaves the rest of the magnitude as it is. */
+    if (i < length && digits != longer.digits) {
+        Digits_copy(length - i, digits + i, longer.digits + i);
     }
 
     digits[length] = to_result.carry;

@@ -64,6 +64,11 @@ static XP_digit power_modulo_word(AP_const_T x, XP_digit y, XP_digit m) {
     return Word_mul(ring, Word_pow(ring, Word_enter(ring, base), y), 1);
 }
 
+/* Such a power needs one division at most, which is what the way into Montgomery's form costs. */
+static bool has_short_power(AP_const_T x, AP_const_T y, AP_const_T m) {
+    return y->length == 1 && y->digits[0] <= 2 * AP_bit_length(m) / Size_max(AP_bit_length(x), 1);
+}
+
 AP_T AP_powmod_to(AP_T z, AP_const_T x, AP_const_T y, AP_const_T m) {
     REQUIRE(z && x && y && AP_sign(m) > 0);
     if (y->length == 0 || AP_is_unit(m)) {
@@ -77,7 +82,9 @@ AP_T AP_powmod_to(AP_T z, AP_const_T x, AP_const_T y, AP_const_T m) {
     AP_const_T base = y->negative   ? AP_invmod_to(AP_temp(), x, m)
                       : x->negative ? AP_mod_to(AP_temp(), x, m)
                                     : x;
-    if (base) {
+    if (base && has_short_power(base, y, m)) {
+        AP_mod_to(z, AP_powu_to(AP_temp(), base, y->digits[0]), m);
+    } else if (base) {
         struct AP_T exponent = AP_view(y, false);
         AP_T power = AP_temp();
         (AP_bit(m, 0) ? power_modulo_odd : power_modulo_even)(power, base, &exponent, m);

@@ -77,6 +77,11 @@ TEST(powers_modulo_any_number) {
         mpz_abs(c, c);
         mpz_add_ui(c, c, 1);
         mpz_mul_2exp(c, c, round % 3 ? 0 : Check_below(200));
+        if (round % 7 == 0) { /* the whole power has about twice the length of the modulus */
+            mpz_tdiv_r_2exp(a, a, Check_below(300));
+            mpz_set_ui(b, 2 * mpz_sizeinbase(c, 2) / mpz_sizeinbase(a, 2) + Check_below(2));
+            mpz_mul_si(b, b, Check_below(4) ? 1 : -1);
+        }
 
         AP_T x = Oracle_integer(a);
         AP_T y = Oracle_integer(b);
