@@ -92,6 +92,13 @@ def fast_math_is_not_obeyed():
         assert code(compiler, "-O3") == code(compiler, "-Ofast") == code(compiler, "-O3 -ffast-math"), compiler
 
 
+def the_transform_has_small_frames_without_optimisation():
+    """It recurses, and a worker's stack is short."""
+    objects = [f"{FOLDER}/plain/obj/xp/ntt/{source.stem}.o" for source in shell.ROOT.glob("xp/ntt/*.c")]
+    assert objects
+    run(f"{MAKE} {' '.join(objects)} BUILD={FOLDER}/plain CC=gcc CFLAGS='-O0 -Werror -Wframe-larger-than=16384'")
+
+
 def readline_7():
     """Debian has it no longer, so this is the present readline with the number 7 and without rl_check_signals."""
     folder = FOLDER / "readline7"
@@ -125,7 +132,8 @@ def the_kernels_in_mach_o():
 
 FOLDER.mkdir(parents=True, exist_ok=True)
 for check in (the_kernels_in_mach_o, musl_static_strict_posix_and_no_objcopy, the_first_thread_of_a_host_on_musl,
-              clang_lto_and_libedit, checking_and_installing_build_nothing_again, fast_math_is_not_obeyed, readline_7):
+              clang_lto_and_libedit, checking_and_installing_build_nothing_again, fast_math_is_not_obeyed,
+              the_transform_has_small_frames_without_optimisation, readline_7):
     start = time.monotonic()
     check()
     print(f"{check.__name__}: passed in {time.monotonic() - start:.0f} s", flush=True)

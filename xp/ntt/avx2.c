@@ -6,7 +6,6 @@
 #include <immintrin.h>
 
 #define ENGINE static __attribute__((target("avx2,fma,bmi2")))
-#define ENGINE_INLINE ENGINE inline __attribute__((always_inline))
 
 enum { LANES = 4 };
 

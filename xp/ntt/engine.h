@@ -10,6 +10,14 @@
 #include "xp/kernel/kernel.h"
 #include "xp/ntt/plan.h"
 
+/* Each engine defines ENGINE, which starts its functions. Without optimisation every inlined vector
+ * gets its own place in the frame, and the recursion of the transform would overflow the stack. */
+#ifdef __OPTIMIZE__
+#define ENGINE_INLINE ENGINE inline __attribute__((always_inline))
+#else
+#define ENGINE_INLINE ENGINE inline
+#endif
+
 /* A vector has LANES residues, in one or two squads of four. A leaf is four squads in a row.
  * load_squads and store_squads take a vector's squads from the same place in successive leaves,
  * spread_squads gives each squad one of successive residues, and transpose works on each apart. */

@@ -7,7 +7,6 @@
 #include <arm_neon.h>
 
 #define ENGINE static
-#define ENGINE_INLINE static inline __attribute__((always_inline))
 
 enum { LANES = 4 };
 

@@ -5,7 +5,6 @@
 enum { LANES = SQUAD };
 
 #define ENGINE static
-#define ENGINE_INLINE static inline __attribute__((always_inline))
 #define UNROLLED _Pragma("GCC unroll 4")
 
 __extension__ typedef __int128 Signed_wide;
